@@ -1,0 +1,97 @@
+import { allPoints, type Metric, nearest, type Point } from "../../src/metric/metric.ts";
+import type { Net } from "../../src/metric/nets.ts";
+
+/** Nested nets H_0 ⊇ H_1 ⊇ … ⊇ H_L, where H_i is an s^i-net and H_L is a single point. */
+export interface Hierarchy {
+  /** The ratio between successive scales, at least 2. */
+  readonly s: number;
+  /** `nets[i]` is H_i. */
+  readonly nets: readonly Net[];
+}
+
+/** For each point, the points of one net H_i within 2s^i of it. Packing keeps these lists short. */
+export type Reach = readonly (readonly Point[])[];
+
+/**
+ * Builds the nets from the top down, extending each greedily to the next. If all distances exceed
+ * 1, as they do after normalisation, then H_0 is the whole space.
+ *
+ * In low doubling dimension a level takes linear time, because each point is compared only with
+ * the children of the coarser net points that reach it.
+ *
+ * @param order - The order in which points are offered to each net. The first is the top point.
+ */
+export function buildHierarchy(
+  metric: Metric,
+  s: number,
+  order: readonly Point[] = allPoints(metric),
+): Hierarchy {
+  const nets: Net[] = [[order[0]]];
+  let reach: Reach = order.map(() => nets[0]);
+  for (let level = topLevel(metric, s, order[0]) - 1; level >= 0; level--) {
+    const scale = s ** level;
+    const net = [...nets[0]];
+    const children = childrenOf(metric, net, reach);
+    for (const x of order) {
+      const covers = (u: Point): boolean => metric.distance(u, x) <= scale;
+      if (reach[x].some((parent) => children[parent].some(covers))) continue;
+      net.push(x);
+      children[nearest(metric, x, reach[x])].push(x);
+    }
+    nets.unshift(net);
+    reach = descend(metric, reach, children, scale);
+  }
+  return { s, nets };
+}
+
+/** The {@link Reach} of every level, so that partitions need not try every centre on every point. */
+export function reachOf(metric: Metric, { s, nets }: Hierarchy): Reach[] {
+  const L = nets.length - 1;
+  const reaches: Reach[] = [allPoints(metric).map(() => nets[L])];
+  for (let level = L - 1; level >= 0; level--) {
+    const children = childrenOf(metric, nets[level], reaches[0]);
+    reaches.unshift(descend(metric, reaches[0], children, s ** level));
+  }
+  return reaches;
+}
+
+/** H_level. Below level 0 a net is the whole space, and above L it is the top point. */
+export function netAt(metric: Metric, { nets }: Hierarchy, level: number): Net {
+  return level < 0 ? allPoints(metric) : nets[Math.min(level, nets.length - 1)];
+}
+
+/** The largest i ≥ 0 with s^i ≤ length, or −1 if there is none. Logarithms would round wrongly. */
+export function levelOf(length: number, s: number): number {
+  let level = -1;
+  while (s ** (level + 1) <= length) level++;
+  return level;
+}
+
+/** L: the first level at which `top` alone covers the space. It is at most ⌈log_s diam(S)⌉. */
+function topLevel(metric: Metric, s: number, top: Point): number {
+  let level = 0;
+  for (const x of allPoints(metric)) {
+    while (metric.distance(top, x) > s ** level) level++;
+  }
+  return level;
+}
+
+/** Hands each point of `net` to its nearest point in the net above. */
+function childrenOf(metric: Metric, net: Net, reachAbove: Reach): Point[][] {
+  const children: Point[][] = reachAbove.map(() => []);
+  for (const u of net) children[nearest(metric, u, reachAbove[u])].push(u);
+  return children;
+}
+
+/** A net point within 2s^i of x has its parent within 2s^i + s^(i+1) ≤ 2s^(i+1) of x. */
+function descend(metric: Metric, reachAbove: Reach, children: Point[][], scale: number): Reach {
+  return reachAbove.map((parents, x) => {
+    const reach: Point[] = [];
+    for (const parent of parents) {
+      for (const u of children[parent]) {
+        if (metric.distance(u, x) <= 2 * scale) reach.push(u);
+      }
+    }
+    return reach;
+  });
+}

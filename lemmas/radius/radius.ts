@@ -1,0 +1,13 @@
+/**
+ * F(r): the chance that a random radius at scale `a` is at most r. Radii lie in [a, 2a], with
+ * density proportional to 2^(−8·ddim·r/a).
+ */
+export function radiusDistribution(a: number, ddim: number, r: number): number {
+  const x = Math.min(1, Math.max(0, r / a - 1));
+  return (1 - 2 ** (-8 * ddim * x)) / (1 - 2 ** (-8 * ddim));
+}
+
+/** The radius r with F(r) = u. A uniform u in [0, 1) gives the paper's exponential radius. */
+export function exponentialRadius(a: number, ddim: number, u: number): number {
+  return a * (1 - Math.log2(1 - u * (1 - 2 ** (-8 * ddim))) / (8 * ddim));
+}

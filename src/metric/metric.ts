@@ -1,0 +1,56 @@
+/** A point is its position in the space: 0, 1, …, size − 1. */
+export type Point = number;
+
+/** A finite metric space S. The algorithms see nothing else: no coordinates, no dimension. */
+export interface Metric {
+  /** The number of points, n. */
+  readonly size: number;
+  /** d(x, y): symmetric, 0 from a point to itself, and obeying the triangle inequality. */
+  distance(x: Point, y: Point): number;
+}
+
+/** The points of the space, in order. */
+export function allPoints(metric: Metric): Point[] {
+  return Array.from({ length: metric.size }, (_, x) => x);
+}
+
+/** The closed ball B(centre, radius). */
+export function ball(metric: Metric, centre: Point, radius: number): Point[] {
+  return allPoints(metric).filter((x) => metric.distance(centre, x) <= radius);
+}
+
+/** The largest distance among `points`, or 0 if there are fewer than two. */
+export function diameter(metric: Metric, points: readonly Point[] = allPoints(metric)): number {
+  let largest = 0;
+  for (let i = 1; i < points.length; i++) {
+    for (let j = 0; j < i; j++) largest = Math.max(largest, metric.distance(points[i], points[j]));
+  }
+  return largest;
+}
+
+/** The point of the non-empty list `among` that is nearest to x. The earliest wins a tie. */
+export function nearest(metric: Metric, x: Point, among: readonly Point[]): Point {
+  let best = among[0];
+  let least = Infinity;
+  for (const y of among) {
+    const distance = metric.distance(x, y);
+    if (distance < least) [best, least] = [y, distance];
+  }
+  return best;
+}
+
+/** The subspace on `points`: its point i is `points[i]`. */
+export function subspace(metric: Metric, points: readonly Point[]): Metric {
+  return { size: points.length, distance: (x, y) => metric.distance(points[x], points[y]) };
+}
+
+/** The same space, measured in multiples of `unit`. */
+export function inUnitsOf(metric: Metric, unit: number): Metric {
+  return { size: metric.size, distance: (x, y) => metric.distance(x, y) / unit };
+}
+
+/** All distances, as a table. */
+export function distanceMatrix(metric: Metric): number[][] {
+  const points = allPoints(metric);
+  return points.map((x) => points.map((y) => metric.distance(x, y)));
+}

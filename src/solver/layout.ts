@@ -1,0 +1,33 @@
+import {
+  buildHierarchy,
+  type Hierarchy,
+  type Reach,
+  reachOf,
+} from "../../lemmas/nets/hierarchy.ts";
+import { allPoints, inUnitsOf, type Metric } from "../metric/metric.ts";
+import { type Random, shuffled } from "../metric/random.ts";
+
+/** The nets of a space, ready for partitions and for neighbour searches. */
+export interface Layout {
+  /** The space in multiples of `unit`, so that level i has scale s^i. */
+  readonly metric: Metric;
+  readonly unit: number;
+  readonly hierarchy: Hierarchy;
+  readonly reaches: readonly Reach[];
+}
+
+const SAMPLE = 32;
+
+/** Builds nets fine enough that nearly all distinct points are in H_0. No point is snapped. */
+export function layOut(space: Metric, s: number, random: Random): Layout {
+  const order = shuffled(random, allPoints(space));
+  // The closest pair would take quadratic time to find, and a close one serves as well.
+  let closest = Infinity;
+  for (const x of order.slice(0, SAMPLE)) {
+    for (const y of order) closest = Math.min(closest, space.distance(x, y) || Infinity);
+  }
+  const unit = closest === Infinity ? 1 : closest / s ** (0.5 + random() / 2);
+  const metric = inUnitsOf(space, unit);
+  const hierarchy = buildHierarchy(metric, s, order);
+  return { metric, unit, hierarchy, reaches: reachOf(metric, hierarchy) };
+}

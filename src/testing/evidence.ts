@@ -1,0 +1,84 @@
+import type { Arbitrary } from "fast-check";
+import type { Metric } from "../metric/metric.ts";
+import type { Random } from "../metric/random.ts";
+import type { Conclusion, Input, Statement } from "../statement/statement.ts";
+
+/** A plausible mistake that the checks must catch: in the construction, or in the statement. */
+export interface Mutant<I, W> {
+  /** The mistake, in a sentence. */
+  readonly mistake: string;
+  /** A wrong construction, judged in place of the right one. */
+  construct?(input: I): W;
+  /** A wrong conclusion, judged in place of the right ones. */
+  readonly conclusion?: Conclusion<I, W>;
+  /** An input known to expose it, tried if the sampled cases do not. */
+  pinned?(): I;
+}
+
+/** A finite family of inputs, to be checked whole. */
+export interface Enumeration<I> {
+  /** Exactly what the family holds, in plain text. */
+  readonly covers: string;
+  /** Its members. Each meets the hypotheses. */
+  inputs(): Iterable<I>;
+}
+
+/** The mean of independent draws that lie in [0, 1], beside its exact expectation. */
+export interface Observation {
+  /** What was measured. */
+  readonly what: string;
+  /** How many draws were made. */
+  readonly draws: number;
+  /** Their mean. */
+  readonly observed: number;
+  /** What theory says that the mean should be. */
+  readonly expected: number;
+}
+
+/** A claim about a distribution. */
+export interface Experiment<I, W> {
+  /** The claim, in plain text. */
+  readonly says: string;
+  /** Draws from `construct`, which is the statement's own or a mutant's. */
+  observe(construct: (input: I) => W, random: Random): Observation[];
+}
+
+/** A smallest known input on which a printed claim fails. */
+export interface Erratum<I> {
+  /** The name of the conclusion, whose form is `erratum`. */
+  readonly conclusion: string;
+  /** Why it fails there, in a sentence. */
+  readonly because: string;
+  /** The input. */
+  input(): I;
+}
+
+/** All that is needed to test a statement. */
+export interface Evidence<I extends Input = Input, W = unknown> {
+  /** The statement under test. */
+  readonly statement: Statement<I, W>;
+  /** Whether its true forms have a full proof, or only an argument. */
+  readonly standing?: "proved" | "argued";
+  /** Random inputs that meet the hypotheses by construction. */
+  readonly cases: Arbitrary<I>;
+  /** The default number of sampled cases, where 200 would be too slow or too few. */
+  readonly runs?: number;
+  /** Inputs that come near a bound. Every check includes them, and climbs start from them. */
+  nearTheBound?(): I[];
+  /** Small inputs, all of them. A quick run may cover less than a full one. */
+  enumerate?(depth: "quick" | "full"): Enumeration<I>[];
+  /** Claims about distributions, by name. */
+  readonly experiments?: Readonly<Record<string, Experiment<I, W>>>;
+  /** For each hypothesis, inputs that may break it while they meet the others. */
+  readonly without?: Readonly<Record<string, Arbitrary<I>>>;
+  /** Small changes to an input's data. Climbs and shrinking also vary its metric. */
+  neighbours?(input: I): Iterable<I>;
+  /** Inputs on a user's own metric, or the reason why there can be none. */
+  onInstance?(metric: Metric, random: Random): I[] | string;
+  /** Counterexamples to the paper's wording. */
+  readonly errata?: readonly Erratum<I>[];
+  /** Derived values to show with a counterexample, such as `doublingConstant`. */
+  describe?(input: I): Record<string, unknown>;
+  /** Mistakes that the checks must catch, by kebab-case name. */
+  readonly mutants?: Readonly<Record<string, Mutant<I, W>>>;
+}
