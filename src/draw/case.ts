@@ -1,0 +1,79 @@
+import { type Edge, edgesOf } from "../graph/tour.ts";
+import { allPoints, type Metric, type Point } from "../metric/metric.ts";
+import type { Input } from "../statement/statement.ts";
+import { drawFigure, type Panel } from "./figure.ts";
+import type { Mark, PointsMark } from "./marks.ts";
+import { nthColour } from "./palette.ts";
+import { placePoints } from "./placement.ts";
+
+/** One input of a statement, and perhaps what a construction made of it. */
+export interface Case {
+  readonly input: Input;
+  /** It may come from a wrong construction, so nothing about its shape is assumed. */
+  readonly witness?: unknown;
+  readonly title: string;
+  readonly description: string;
+}
+
+/** A list of numbers need not be a list of points, so fields are known by the paper's nouns. */
+const POINT_FIELDS = /^(subset|net|centres?|points|inside|overlap|gates|crossPoints|[uvxy]|S[12])$/;
+const SHAPES: PointsMark["shape"][] = ["ring", "square", "diamond", "disc"];
+const MOST_POINTS_TO_MEASURE = 8;
+
+/** Draws the tours, trees and sets in any statement's input and witness. It needs no coordinates. */
+export function drawCase({ input, witness, title, description }: Case): string {
+  const { metric } = input;
+  const given = marksIn(metric, input, 0);
+  const made = marksIn(metric, fieldsOf(witness), given.length);
+  const sets = given.filter((mark) => !("edges" in mark));
+  const panels: Panel[] = [{ heading: "Input", marks: [...distances(metric, given), ...given] }];
+  if (made.length > 0) panels.push({ heading: "Witness", marks: [...sets, ...made] });
+  return drawFigure({
+    title,
+    description,
+    note: `${description} Positions are sketched from the distances.`,
+    coordinates: placePoints(metric),
+    labels: allPoints(metric).map(String),
+    panels,
+    panelWidth: 400,
+  });
+}
+
+function fieldsOf(witness: unknown): object {
+  if (Array.isArray(witness)) return { points: witness };
+  if (typeof witness !== "object" || witness === null) return {};
+  return "closed" in witness ? { tour: witness } : witness;
+}
+
+/** Where nothing else shows a length, a small space shows them all. */
+function distances(metric: Metric, given: readonly Mark[]): Mark[] {
+  if (metric.size > 6 || given.some((mark) => "edges" in mark)) return [];
+  const points = allPoints(metric);
+  const edges = points.flatMap((x) => points.slice(0, x).map((y): Edge => [x, y]));
+  return [{ edges, colour: "grey", width: 1, lengths: metric }];
+}
+
+function marksIn(metric: Metric, fields: object, marksSoFar: number): Mark[] {
+  const isPoint = (x: unknown): x is Point =>
+    Number.isInteger(x) && (x as number) >= 0 && (x as number) < metric.size;
+  const isSet = (value: unknown): value is Point[] => Array.isArray(value) && value.every(isPoint);
+  const isEdge = (value: unknown): value is Edge => isSet(value) && value.length === 2;
+  const lengths = metric.size <= MOST_POINTS_TO_MEASURE ? metric : undefined;
+
+  const marks: Mark[] = [];
+  for (const [name, value] of Object.entries(fields)) {
+    const turn = marksSoFar + marks.length;
+    const style = { colour: nthColour(turn), legend: marksSoFar > 0 ? `${name} (witness)` : name };
+    const points = [value].flat();
+    if (typeof value?.closed === "boolean" && isSet(value.points)) {
+      marks.push({ ...style, edges: edgesOf(value), lengths });
+    } else if (name === "cluster" && isSet(value)) {
+      marks.push({ ...style, clusters: [value] });
+    } else if (POINT_FIELDS.test(name) && points.length > 0 && isSet(points)) {
+      marks.push({ ...style, points, shape: SHAPES[turn % SHAPES.length] });
+    } else if (/tree/i.test(name) && points.length > 0 && points.every(isEdge)) {
+      marks.push({ ...style, edges: points, dashed: true, lengths });
+    }
+  }
+  return marks;
+}

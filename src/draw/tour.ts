@@ -1,0 +1,29 @@
+import { closedTour, edgesOf, tourWeight } from "../graph/tour.ts";
+import type { Instance } from "../metric/instance.ts";
+import type { Point } from "../metric/metric.ts";
+import { drawFigure } from "./figure.ts";
+import { placePoints } from "./placement.ts";
+
+const MOST_POINTS_TO_LABEL = 60;
+
+/**
+ * A picture of a closed tour, as an SVG document. An instance without coordinates is sketched
+ * from its distances.
+ */
+export function drawTour(instance: Instance, points: readonly Point[]): string {
+  const { name, metric, coordinates, labels } = instance;
+  const tour = closedTour(points);
+  const length = Number(tourWeight(instance.cost, tour).toPrecision(10));
+  const description = `${name}: a tour of ${metric.size} points, of length ${length}.`;
+  const flat = coordinates !== undefined && coordinates[0].length <= 2;
+  const width = Math.max(0.3, Math.min(2, 40 / Math.sqrt(metric.size)));
+  return drawFigure({
+    title: name,
+    description,
+    note: flat ? description : `${description} Positions are sketched from the distances.`,
+    coordinates: flat ? coordinates : placePoints(metric),
+    labels: metric.size <= MOST_POINTS_TO_LABEL ? labels : undefined,
+    panels: [{ marks: [{ edges: edgesOf(tour), width }] }],
+    panelWidth: 720,
+  });
+}
