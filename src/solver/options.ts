@@ -12,6 +12,10 @@ export interface SolveOptions extends ControlOptions {
   readonly portalDepth?: number;
   /** Talwar's algorithm: net portals, one guess per radius, and no dense split. */
   readonly talwar?: boolean;
+  /** With net portals: the names of relaxations to switch off. */
+  readonly without?: readonly string[];
+  /** Use a textbook algorithm instead of the paper's, for comparison. */
+  readonly reference?: "optimal" | "doubled-tree" | "christofides";
   /** ε. */
   readonly epsilon?: number;
   /** s, the ratio between the scales of successive nets. */
