@@ -1,0 +1,51 @@
+import { InputError } from "../metric/input-error.ts";
+
+/** Decodes UTF-8, UTF-16 with or without a byte-order mark, or else Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if (first === 0x50 && second === 0x4b && bytes[2] === 3) {
+    throw new InputError("this is a workbook or a zip archive: save the sheet as CSV");
+  }
+  let text: string;
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) {
+    text = new TextDecoder("utf-16le").decode(bytes);
+  } else if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) {
+    text = new TextDecoder("utf-16be").decode(bytes);
+  } else {
+    try {
+      text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    } catch {
+      text = new TextDecoder("windows-1252").decode(bytes);
+    }
+  }
+  if (text.includes("\0")) throw new InputError("this is not a text file");
+  return text;
+}
+
+/** Drops a byte-order mark and the end-of-file mark of DOS, and ends every line with \n. */
+export function plainLines(text: string): string {
+  const body = text.slice(
+    text.startsWith("\uFEFF") ? 1 : 0,
+    text.endsWith("\x1a") ? -1 : undefined,
+  );
+  return body.replace(/\r\r?\n|\r/g, "\n");
+}
+
+/** A user's text on one line, with nothing in it that a terminal would obey. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202A-\u202E\u2066-\u2069]+/gu, " ");
+}
+
+/** A user's text as a message quotes it. */
+export function quoted(text: string): string {
+  return `"${printable(text.length > 40 ? `${text.slice(0, 39)}…` : text)}"`;
+}
+
+/** Runs `read`, and puts `place` in front of the message of any InputError. */
+export function at<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}

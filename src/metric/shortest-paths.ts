@@ -1,0 +1,130 @@
+import { Heap } from "../graph/heap.ts";
+import { InputError } from "./input-error.ts";
+import type { Metric, Point } from "./metric.ts";
+
+/** An undirected edge and its length, which is not negative. */
+export type WeightedEdge = readonly [Point, Point, number];
+
+/**
+ * The shortest-path metric of a connected graph on the points 0, …, `size` − 1. It stores every
+ * distance, which takes 4n² bytes.
+ *
+ * @param nameOf - What the error calls a point.
+ * @throws InputError if two points have no path between them.
+ * @example
+ * ```ts
+ * import { graphMetric } from "doubling-tsp";
+ *
+ * graphMetric(3, [[0, 1, 2], [1, 2, 3]]).distance(0, 2); // => 5
+ * ```
+ */
+export function graphMetric(
+  size: number,
+  edges: readonly WeightedEdge[],
+  nameOf: (x: Point) => string = String,
+): Metric {
+  const distancesFrom = dijkstra(size, edges);
+  const stranded = size > 0 ? distancesFrom(0).indexOf(Infinity) : -1;
+  if (stranded >= 0) {
+    throw new InputError(
+      `the graph is disconnected: there is no path between ${nameOf(0)} and ${nameOf(stranded)}`,
+    );
+  }
+  // Keeping one triangle halves the memory, and rounding cannot make d(x, y) and d(y, x) differ.
+  const rows = Array.from({ length: size }, (_, x) => distancesFrom(x).slice(0, x + 1));
+  return { size, distance: (x, y) => (x > y ? rows[x][y] : rows[y][x]) };
+}
+
+/** Prepares Dijkstra's search. Each call of the result overwrites the array of the last. */
+function dijkstra(size: number, edges: readonly WeightedEdge[]): (source: Point) => Float64Array {
+  // The edges at x are the entries from first[x] up to first[x + 1] of `ends` and `lengths`.
+  const first = new Int32Array(size + 1);
+  for (const [x, y] of edges) {
+    first[x]++;
+    first[y]++;
+  }
+  for (let x = 0; x < size; x++) first[x + 1] += first[x];
+  const ends = new Int32Array(2 * edges.length);
+  const lengths = new Float64Array(2 * edges.length);
+  for (const [x, y, length] of edges) {
+    ends[--first[x]] = y;
+    lengths[first[x]] = length;
+    ends[--first[y]] = x;
+    lengths[first[y]] = length;
+  }
+
+  const distances = new Float64Array(size);
+  const heap = new Heap();
+  return (source) => {
+    distances.fill(Infinity)[source] = 0;
+    heap.push(0, source);
+    while (heap.size > 0) {
+      const reached = heap.topKey;
+      const x = heap.pop();
+      if (reached > distances[x]) continue;
+      for (let i = first[x]; i < first[x + 1]; i++) {
+        if (reached + lengths[i] >= distances[ends[i]]) continue;
+        distances[ends[i]] = reached + lengths[i];
+        heap.push(reached + lengths[i], ends[i]);
+      }
+    }
+    return distances;
+  };
+}
+
+/**
+ * The shortest-path closure of a symmetric table: the largest metric below it. An entry of
+ * Infinity is a missing edge.
+ *
+ * Points join one at a time, and the distances among those that have joined are kept closed. That
+ * takes cubic time at worst, but far less where most entries are no shorter than some detour.
+ */
+export function closure(table: readonly ArrayLike<number>[]): Float64Array[] {
+  const rows = table.map((row) => Float64Array.from(row));
+  for (let x = 1; x < rows.length; x++) {
+    const firstSteps = routeFrom(rows, x);
+    const own = rows[x];
+    // A path gains by passing through x only if it gains on the way to x's next step.
+    const gainers: Point[] = [];
+    for (let y = 0; y < x; y++) {
+      rows[y][x] = own[y];
+      if (gainsThrough(rows[y], own, own[y], firstSteps)) gainers.push(y);
+    }
+    for (const y of gainers) {
+      const row = rows[y];
+      for (const z of gainers) {
+        if (own[y] + own[z] >= row[z]) continue;
+        row[z] = own[y] + own[z];
+        rows[z][y] = row[z];
+      }
+    }
+  }
+  return rows;
+}
+
+/** Closes row x over the earlier points, and returns those that x must reach in one step. */
+function routeFrom(rows: readonly Float64Array[], x: Point): Point[] {
+  const own = rows[x];
+  const direct = own.slice(0, x);
+  const nearestFirst = Array.from(direct.keys()).sort((y, z) => direct[y] - direct[z]);
+  own.fill(Infinity, 0, x);
+  const firstSteps: Point[] = [];
+  for (const y of nearestFirst) {
+    const step = direct[y];
+    if (own[y] <= step) continue;
+    firstSteps.push(y);
+    const onward = rows[y];
+    for (let z = 0; z < x; z++) if (step + onward[z] < own[z]) own[z] = step + onward[z];
+  }
+  return firstSteps;
+}
+
+function gainsThrough(
+  row: Float64Array,
+  via: Float64Array,
+  toVia: number,
+  targets: readonly Point[],
+): boolean {
+  for (const z of targets) if (toVia + via[z] < row[z]) return true;
+  return false;
+}
