@@ -1,7 +1,7 @@
 import type { Attributes } from "./markup.ts";
 
 // Okabe and Ito's hues, which stay distinct under colour blindness, for light and for dark pages.
-const PALETTE = {
+export const PALETTE = {
   paper: ["#ffffff", "#1d2026"],
   ink: ["#1f2328", "#e8eaed"],
   grey: ["#8c939c", "#8c939c"],

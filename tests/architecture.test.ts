@@ -1,0 +1,84 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+
+const LAYERS = [
+  ["src/metric", "src/graph"],
+  ["src/statement"],
+  ["src/testing"],
+  ["lemmas"],
+  ["src/solver"],
+  ["src/formats", "src/draw"],
+  ["src/course"],
+  ["src/cli", "src/entries"],
+];
+
+const layerOf = (file) =>
+  LAYERS.findIndex((layer) => layer.some((at) => file.startsWith(`${at}/`)));
+const isEvidence = (file) => /^lemmas\/(evidence\.ts|.*\/(cases|mutants)[^/]*)$/.test(file);
+const isTesting = (file) => file === "fast-check" || file.startsWith("src/testing/");
+
+/** Each source file, with the files and packages that it imports. */
+const imports = new Map(
+  ["src", "lemmas"]
+    .flatMap((top) => readdirSync(top, { recursive: true }).map((name) => `${top}/${name}`))
+    .map((file) => file.replaceAll("\\", "/"))
+    .filter((file) => file.endsWith(".ts"))
+    .map((file) => [
+      file,
+      ts
+        .preProcessFile(readFileSync(file, "utf8"))
+        .importedFiles.map(({ fileName }) =>
+          fileName.startsWith(".") ? posix.join(posix.dirname(file), fileName) : fileName,
+        ),
+    ]),
+);
+
+/** Why `file` may not import `target`, if it may not. */
+function objection(file, target) {
+  if (layerOf(file) < 0) return "is in no layer";
+  if (layerOf(target) > layerOf(file)) return "imports from a later layer";
+  const isBelowFormats = file.startsWith("lemmas/") || file.startsWith("src/solver/");
+  if (isBelowFormats && !isEvidence(file) && (isTesting(target) || isEvidence(target))) {
+    return "imports what only cases and mutants may";
+  }
+}
+
+function reachableFrom(entry) {
+  const reached = new Set([entry]);
+  for (const file of reached) for (const target of imports.get(file) ?? []) reached.add(target);
+  return [...reached];
+}
+
+test("imports go one way", () => {
+  const faults = [...imports].flatMap(([file, targets]) =>
+    targets.flatMap((target) => {
+      const reason = objection(file, target);
+      return reason ? [`${file} ${reason}: ${target}`] : [];
+    }),
+  );
+  expect(imports.size).toBeGreaterThan(50);
+  expect(faults).toEqual([]);
+});
+
+test.each([
+  ["src/metric/metric.ts", "lemmas/nets/hierarchy.ts"],
+  ["lemmas/patching/patch.ts", "fast-check"],
+  ["src/solver/solve.ts", "lemmas/patching/cases.ts"],
+  ["src/stray/file.ts", "src/metric/metric.ts"],
+])("the rule would stop %s from importing %s", (file, target) => {
+  expect(objection(file, target)).toBeDefined();
+});
+
+test("only the command, the course and file access touch Node's modules", () => {
+  const users = [...imports].filter(([, targets]) => targets.some((to) => to.startsWith("node:")));
+  const allowed = /^src\/(cli\/|course\/|formats\/files\.ts)/;
+  expect(users.map(([file]) => file).filter((file) => !allowed.test(file))).toEqual([]);
+});
+
+test.each(["main", "lemmas"])("the entry point %s loads neither Node nor fast-check", (entry) => {
+  const reached = reachableFrom(`src/entries/${entry}.ts`);
+  expect(reached).toContain("lemmas/nets/hierarchy.ts");
+  expect(reached.filter((file) => file.startsWith("node:") || isTesting(file))).toEqual([]);
+});
