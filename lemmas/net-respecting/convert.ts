@@ -1,0 +1,67 @@
+import { edgesOf, type Tour } from "../../src/graph/tour.ts";
+import { tourAlong } from "../../src/graph/walk.ts";
+import { type Metric, nearest, type Point } from "../../src/metric/metric.ts";
+import { type Hierarchy, levelOf, netAt } from "../nets/hierarchy.ts";
+
+/** All that "net-respecting" depends on. */
+export interface NetSpace {
+  /** The space S. */
+  readonly metric: Metric;
+  /** Its nets, with H_0 = S. */
+  readonly hierarchy: Hierarchy;
+  /** The paper's ε: an edge of length ℓ must have its ends in the net at scale εℓ. */
+  readonly epsilon: number;
+}
+
+/** A tour of a space with nets. */
+export interface NetRespectingInput extends NetSpace {
+  /** The tour T, open or closed. */
+  readonly tour: Tour;
+}
+
+/** What Lemma 1.6 builds. */
+export interface Converted {
+  /** The net-respecting tour T′. */
+  readonly tour: Tour;
+}
+
+/**
+ * Lemma 1.6: reroutes every edge through net points, at a cost of at most 16ε times its length.
+ *
+ * @example
+ * ```ts
+ * import { openTour, pointMetric } from "doubling-tsp";
+ * import { buildHierarchy, makeNetRespecting } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [3], [100]]);
+ * const space = { metric, hierarchy: buildHierarchy(metric, 6), epsilon: 1 / 8 };
+ * makeNetRespecting({ ...space, tour: openTour([1, 2]) }).tour.points; // => [1, 0, 2]
+ * ```
+ */
+export function makeNetRespecting(input: NetRespectingInput): Converted {
+  const { points, closed } = input.tour;
+  const onward = edgesOf(input.tour).flatMap(([x, y]) => netRespectingPath(input, x, y));
+  return { tour: tourAlong([...points.slice(0, 1), ...onward], closed) };
+}
+
+/**
+ * The path that replaces the edge (x, y): up to the net at scale 2ε·d(x, y), across, and down. The
+ * factor 2 leaves room for the middle edge to be longer than the edge that it replaces.
+ *
+ * @param highest - The highest level to use. For ε < 1/2 the legs fall below it of themselves.
+ */
+export function netRespectingPath(
+  space: NetSpace,
+  x: Point,
+  y: Point,
+  highest = Infinity,
+): Point[] {
+  const { metric, hierarchy, epsilon } = space;
+  if (x === y) return [x];
+  const level = Math.min(highest, levelOf(2 * epsilon * metric.distance(x, y), hierarchy.s));
+  if (level <= 0) return [x, y];
+  const net = netAt(metric, hierarchy, level);
+  const up = netRespectingPath(space, x, nearest(metric, x, net), level - 1);
+  const down = netRespectingPath(space, nearest(metric, y, net), y, level - 1);
+  return [...up, ...down];
+}

@@ -1,0 +1,71 @@
+import { eulerWalk, oddPoints } from "../../src/graph/euler.ts";
+import { minimumSpanningTree, type Tree, treeJoin } from "../../src/graph/spanning-tree.ts";
+import { type Edge, edgesOf, type Tour } from "../../src/graph/tour.ts";
+import { tourAlong } from "../../src/graph/walk.ts";
+import type { Metric, Point } from "../../src/metric/metric.ts";
+
+/** A tour, and a cluster that it may cross. */
+export interface ClusterInput {
+  /** The space S. */
+  readonly metric: Metric;
+  /** The tour T, open or closed. */
+  readonly tour: Tour;
+  /** The cluster C. */
+  readonly cluster: readonly Point[];
+}
+
+/** What Lemma 1.10 builds. */
+export interface Stitched {
+  /** The closed tour T′ of the cluster. */
+  readonly tour: Tour;
+  /** A minimum spanning tree of the points at which the pieces of T inside the cluster end. */
+  readonly tree: Tree;
+  /** The edges of the tree that are taken a second time, to make every degree even. */
+  readonly join: readonly Edge[];
+}
+
+/**
+ * Lemma 1.10: stitches the pieces of a tour that lie inside a cluster into one closed tour of it.
+ *
+ * @example
+ * ```ts
+ * import { closedTour, pointMetric } from "doubling-tsp";
+ * import { stitch } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [1], [9]]);
+ * stitch({ metric, tour: closedTour([0, 2, 1, 2]), cluster: [0, 1] }).tour.points; // => [0, 1]
+ * ```
+ */
+export function stitch({ metric, tour, cluster }: ClusterInput): Stitched {
+  const inside = new Set(cluster);
+  const pieces = edgesOf(tour).filter(([x, y]) => inside.has(x) && inside.has(y));
+  // A piece ends at a cross-point, or where an open tour ends. The paper overlooks the second.
+  const tourEnds = tour.closed ? [] : [tour.points[0], tour.points[tour.points.length - 1]];
+  const ends = new Set([...crossingEnds(tour, inside), ...tourEnds.filter((x) => inside.has(x))]);
+  const tree = minimumSpanningTree(metric, [...ends]);
+  const { walk, join } = walkWithTree(pieces, tree, cluster[0], cluster[0]);
+  return { tour: tourAlong(walk, true), tree, join };
+}
+
+/** For each step that crosses a cluster, its end inside. Without repeats these are Ĉ. */
+export function crossingEnds(tour: Tour, inside: ReadonlySet<Point>): Point[] {
+  return edgesOf(tour)
+    .filter(([x, y]) => inside.has(x) !== inside.has(y))
+    .map(([x, y]) => (inside.has(x) ? x : y));
+}
+
+/**
+ * One walk from `from` to `to` that takes all of `edges`, and each edge of `tree` once or twice.
+ * The tree must connect the edges, and reach every point whose degree has the wrong parity.
+ */
+export function walkWithTree(
+  edges: readonly Edge[],
+  tree: Tree,
+  from: Point,
+  to: Point,
+): { walk: Point[]; join: Edge[] } {
+  const connected = [...edges, ...tree];
+  // The walk exists once an edge back from its end to its start would make every degree even.
+  const join = treeJoin(tree, oddPoints([...connected, [to, from]]));
+  return { walk: eulerWalk([...connected, ...join], from), join };
+}

@@ -1,0 +1,38 @@
+import { eulerWalk } from "../../src/graph/euler.ts";
+import { minimumSpanningTree, type Tree } from "../../src/graph/spanning-tree.ts";
+import { shortcut, type Tour } from "../../src/graph/tour.ts";
+import { allPoints, type Metric, type Point } from "../../src/metric/metric.ts";
+import type { SubsetInput } from "../packing/cover.ts";
+
+/** What the proof of Lemma 1.7 builds. */
+export interface TreeAndTour {
+  /** A minimum spanning tree of the subset. */
+  readonly tree: Tree;
+  /** A closed tour of the subset, at most twice as heavy as the tree. */
+  readonly tour: Tour;
+}
+
+/** Lemma 1.7: walks round a minimum spanning tree, taking each edge twice, and skips the repeats. */
+export function tourAroundTree({ metric, subset }: SubsetInput): TreeAndTour {
+  const tree = minimumSpanningTree(metric, subset);
+  const walk = eulerWalk([...tree, ...tree], subset[0]);
+  return { tree, tour: shortcut(walk) };
+}
+
+/**
+ * The doubled-tree tour, which is at most twice the optimum.
+ *
+ * @example
+ * ```ts
+ * import { doubledTreeTour, pointMetric, tourWeight } from "doubling-tsp";
+ *
+ * const line = pointMetric([[0], [5], [2], [9]]);
+ * tourWeight(line, doubledTreeTour(line)); // => 18
+ * ```
+ */
+export function doubledTreeTour(
+  metric: Metric,
+  points: readonly Point[] = allPoints(metric),
+): Tour {
+  return points.length === 0 ? shortcut([]) : tourAroundTree({ metric, subset: points }).tour;
+}
