@@ -73,6 +73,12 @@ export interface Evidence<I extends Input = Input, W = unknown> {
   readonly without?: Readonly<Record<string, Arbitrary<I>>>;
   /** Small changes to an input's data. Climbs and shrinking also vary its metric. */
   neighbours?(input: I): Iterable<I>;
+  /**
+   * The fields of an input that hold points (one, lists of them, or a tour), so that a shrink can
+   * drop a point and relabel the rest. Tours, and fields named `cluster`, `subset`, `order`,
+   * `centre`, `edge`, `pair` or `nets`, are recognised without it.
+   */
+  readonly pointFields?: readonly string[];
   /** Inputs on a user's own metric, or the reason why there can be none. */
   onInstance?(metric: Metric, random: Random): I[] | string;
   /** Counterexamples to the paper's wording. */
