@@ -32,16 +32,25 @@ export function judge<I extends Input, W>(
   statement: Statement<I, W>,
   input: I,
   witness: W,
-  { asPrinted = false, exact = false }: JudgeOptions = {},
+  options: JudgeOptions = {},
 ): Finding[] {
-  const findings: Finding[] = [];
+  return [...judgeInTurn(statement, input, witness, options)];
+}
+
+/** {@link judge}, one conclusion at a time, for a caller that stops at the first to fail. */
+export function* judgeInTurn<I extends Input, W>(
+  statement: Statement<I, W>,
+  input: I,
+  witness: W,
+  { asPrinted = false, exact = false }: JudgeOptions = {},
+): Generator<Finding> {
   for (const [name, conclusion] of Object.entries(statement.conclusions)) {
     const { says, form, kind, inexact } = conclusion;
     if (form === "erratum" && !asPrinted) continue;
     const sides = conclusion.sides(input, witness);
     if (!sides) continue;
-    const holds = exact && !inexact ? sides.lhs <= sides.rhs : atMost(sides.lhs, sides.rhs);
-    findings.push({ conclusion: name, says, form, kind, ...sides, holds });
+    const { lhs, rhs, where } = sides;
+    const holds = exact && !inexact ? lhs <= rhs : atMost(lhs, rhs);
+    yield { conclusion: name, says, form, kind, lhs, rhs, where, holds };
   }
-  return findings;
 }

@@ -79,6 +79,8 @@ export interface Evidence<I extends Input = Input, W = unknown> {
    * `centre`, `edge`, `pair` or `nets`, are recognised without it.
    */
   readonly pointFields?: readonly string[];
+  /** Rebuilds what an input derives from its metric, after a climb or a shrink has changed it. */
+  repair?(input: I): I;
   /** Inputs on a user's own metric, or the reason why there can be none. */
   onInstance?(metric: Metric, random: Random): I[] | string;
   /** Counterexamples to the paper's wording. */

@@ -1,0 +1,128 @@
+import { InputError } from "../metric/input-error.ts";
+import type { Input } from "../statement/statement.ts";
+import type { Counterexample } from "./counterexample.ts";
+import { refuteErrata } from "./errata.ts";
+import type { Enumeration, Evidence } from "./evidence.ts";
+import { huntMutants } from "./mutants.ts";
+import type { Coverage, EnumerationReport, StatementReport } from "./report.ts";
+import { DEFAULT_RUNS, type Sampling, search, shrunkCounterexample } from "./search.ts";
+import { FALSE_ALARM, runExperiments } from "./statistics.ts";
+import { reportOf, Tally } from "./tally.ts";
+import { runTrial, type Trial } from "./trial.ts";
+import { withConstruction } from "./variants.ts";
+
+/** What to check, beyond sampled cases and experiments. */
+export interface CheckOptions<I, W> {
+  /** The same seed gives the same report. The default is 1. */
+  readonly seed?: number;
+  /** The number of sampled cases. The default is the statement's own, most often 200. */
+  readonly runs?: number;
+  /** Your own construction, to be judged in place of the statement's. */
+  construct?(input: I): W;
+  /** Also walk every small input: the full families, or smaller ones that take about a second. */
+  readonly exhaustive?: "quick" | "full";
+  /** Also demand that every mutant is caught. */
+  readonly mutants?: boolean;
+  /** Also judge the claims that are false as printed. */
+  readonly asPrinted?: boolean;
+  /** The most that the experiments may risk of a false alarm, together. The default is 1e-6. */
+  readonly falseAlarm?: number;
+}
+
+/**
+ * Gathers the evidence for one statement. A failure is reported, not thrown.
+ *
+ * @throws InputError if `runs` is not a positive whole number.
+ */
+export function check<I extends Input, W>(
+  given: Evidence<I, W>,
+  options: CheckOptions<I, W> = {},
+): StatementReport {
+  const { seed = 1, runs = given.runs ?? DEFAULT_RUNS, falseAlarm = FALSE_ALARM } = options;
+  if (!Number.isSafeInteger(runs) || runs < 1) {
+    throw new InputError(`runs must be a whole number of at least 1, not ${runs}.`);
+  }
+  const evidence = options.construct ? withConstruction(given, options.construct) : given;
+  const total = new Tally();
+
+  const cases: I[] = [];
+  const sampled = sample(evidence, { seed, runs }, new Tally(total), options.mutants && cases);
+  const families = options.exhaustive && (evidence.enumerate?.(options.exhaustive) ?? []);
+  const walks = families?.map((family) => walk(evidence, family, new Tally(total)));
+  const experiments = runExperiments(evidence, seed, falseAlarm);
+  const mutants = options.mutants ? huntMutants(given, { cases, seed, falseAlarm }) : undefined;
+  const errata = options.asPrinted ? refuteErrata(evidence, { seed, runs }, total) : undefined;
+
+  const found = [sampled, ...(walks ?? []), ...(errata ?? [])].find((one) => one.counterexample);
+  const exhaustive = walks?.map(({ report }) => report);
+  const parts = { sampled: sampled.report, exhaustive, experiments, mutants, errata };
+  const problems = [...(sampled.counterexample ? [] : idleness(sampled.report)), ...faults(parts)];
+  return { ...reportOf(evidence, total, found?.counterexample ?? null, problems), ...parts };
+}
+
+interface Outcome<Report> {
+  readonly report: Report;
+  readonly counterexample: Counterexample | null;
+}
+
+/** The cases near the bound, which may fill up to half of the runs, and then random ones. */
+function sample<I extends Input, W>(
+  evidence: Evidence<I, W>,
+  { seed, runs }: Sampling,
+  tally: Tally,
+  keep?: I[] | false,
+): Outcome<Coverage> {
+  let last: Trial<W> | undefined;
+  const fails = (trial: Trial<W>, input: I): boolean => {
+    tally.add(trial);
+    if (keep) keep.push(input);
+    last = trial;
+    return trial.failure !== undefined;
+  };
+  const near = evidence.nearTheBound?.().slice(0, Math.ceil(runs / 2)) ?? [];
+  const failing =
+    near.find((input) => fails(runTrial(evidence.statement, input), input)) ??
+    search(evidence, { seed, runs: runs - near.length }, fails);
+  const counterexample = failing && last ? shrunkCounterexample(evidence, failing, last) : null;
+  return { report: tally.coverage(), counterexample };
+}
+
+/** Every member of a family, with no tolerance. */
+function walk<I extends Input, W>(
+  evidence: Evidence<I, W>,
+  family: Enumeration<I>,
+  tally: Tally,
+): Outcome<EnumerationReport> {
+  let counterexample: Counterexample | null = null;
+  for (const input of family.inputs()) {
+    const trial = runTrial(evidence.statement, input, { exact: true });
+    tally.add(trial);
+    if (!trial.failure) continue;
+    counterexample = shrunkCounterexample(evidence, input, trial);
+    break;
+  }
+  const report = { covers: family.covers, holds: !counterexample, ...tally.coverage() };
+  return { report, counterexample };
+}
+
+/** A check whose cases were mostly vacuous has shown too little to pass. */
+function idleness({ cases, nonVacuous }: Coverage): string[] {
+  if (cases > 0 && 2 * nonVacuous >= cases) return [];
+  return [`Only ${nonVacuous} of ${cases} sampled cases exercised the statement; half must.`];
+}
+
+function faults({
+  exhaustive = [],
+  experiments = [],
+  mutants = [],
+}: Partial<StatementReport>): string[] {
+  return [
+    ...exhaustive
+      .filter(({ cases }) => cases === 0)
+      .map(({ covers }) => `This family is empty: ${covers}.`),
+    ...experiments
+      .filter(({ holds }) => !holds)
+      .map(({ name, error }) => `The experiment ${name} ${error ? `threw ${error}` : "fails"}.`),
+    ...mutants.filter(({ killed }) => !killed).map(({ name }) => `The mutant ${name} survives.`),
+  ];
+}

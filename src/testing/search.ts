@@ -1,0 +1,74 @@
+import fc from "fast-check";
+import { randomIndex, seededRandom } from "../metric/random.ts";
+import type { Input } from "../statement/statement.ts";
+import { type Counterexample, counterexampleOf, type Departure } from "./counterexample.ts";
+import type { Evidence } from "./evidence.ts";
+import { failsAlike, shrinkFailure } from "./shrink.ts";
+import { runTrial, type Trial } from "./trial.ts";
+
+/** How many cases to draw, and from which stream. */
+export interface Sampling {
+  /** The same seed gives the same cases. */
+  readonly seed: number;
+  /** The number of cases. */
+  readonly runs: number;
+}
+
+/** The number of sampled cases, unless the evidence or the user says otherwise. */
+export const DEFAULT_RUNS = 200;
+
+/** The most trials that fast-check may spend on shrinking one failure. */
+const SHRINKS = 500;
+
+/** The random cases that {@link search} tries, in the same order. */
+export function sampleCases<I extends Input, W>(evidence: Evidence<I, W>, sampling: Sampling): I[] {
+  return fc.sample(evidence.cases, parametersFor(evidence, sampling));
+}
+
+/**
+ * Tries random cases until `stopsAt` accepts a trial, and returns that case as fast-check shrinks
+ * it. `stopsAt` sees each drawn case once, and none of the shrunk ones.
+ */
+export function search<I extends Input, W>(
+  evidence: Evidence<I, W>,
+  sampling: Sampling,
+  stopsAt: (trial: Trial<W>, input: I) => boolean,
+): I | undefined {
+  let first: Trial<W> | undefined;
+  let shrinks = 0;
+  const passes = (input: I): boolean => {
+    if (first)
+      return ++shrinks > SHRINKS || !failsAlike(first, runTrial(evidence.statement, input));
+    const trial = runTrial(evidence.statement, input);
+    if (stopsAt(trial, input)) first = trial;
+    return !first;
+  };
+  const run = fc.check(fc.property(evidence.cases, passes), parametersFor(evidence, sampling));
+  if (run.failed && !first) throw run.errorInstance;
+  return run.counterexample?.[0];
+}
+
+/** Shrinks an input on which the statement fails, and writes it down. */
+export function shrunkCounterexample<I extends Input, W>(
+  evidence: Evidence<I, W>,
+  input: I,
+  failed: Trial<W>,
+  departure?: Departure,
+): Counterexample | null {
+  const smallest = shrinkFailure(evidence, input);
+  // A failure that only exact arithmetic sees, or that does not recur, is reported as it was found.
+  const failure = runTrial(evidence.statement, smallest).failure ?? failed.failure;
+  return failure ? counterexampleOf(evidence, smallest, failure, departure) : null;
+}
+
+/**
+ * Each statement has its own stream, so its cases do not depend on which others are checked.
+ * fast-check's bias towards tiny values is off: it would make many cases vacuous.
+ */
+function parametersFor(
+  { statement }: { statement: { id: string } },
+  { seed, runs }: Sampling,
+): { seed: number; numRuns: number; unbiased: true } {
+  const own = randomIndex(seededRandom(seed, "cases", statement.id), 2 ** 31);
+  return { seed: own, numRuns: runs, unbiased: true };
+}
