@@ -1,0 +1,81 @@
+import { minimumSpanningTree } from "../../src/graph/spanning-tree.ts";
+import { edgesOf, type Tour, weight } from "../../src/graph/tour.ts";
+import { allPoints, ball, type Metric, type Point } from "../../src/metric/metric.ts";
+import { greedyNet, type Net } from "../../src/metric/nets.ts";
+import { TOLERANCE } from "../../src/metric/tolerance.ts";
+import { type Hierarchy, levelOf, netAt } from "../nets/hierarchy.ts";
+
+/** The input of Lemma 3.4. */
+export interface AnnulusInput {
+  /** The space S. */
+  readonly metric: Metric;
+  /** Its nets. */
+  readonly hierarchy: Hierarchy;
+  /** The ε for which the tour is net-respecting. */
+  readonly epsilon: number;
+  /** T, a closed tour of S. */
+  readonly tour: Tour;
+  /** The level i of the dense ball. */
+  readonly level: number;
+  /** δ: an annulus is 12δ·s^i wide. */
+  readonly delta: number;
+}
+
+/** A place to cut around the densest ball of a level. */
+export interface Annulus {
+  /** The point v for which MST(B(v, 3s^i)) is heaviest. */
+  readonly centre: Point;
+  /** Z, a 3s^i-net of B(v, 13s^i). No ball around it is denser than v's, which gives (i). */
+  readonly cover: Net;
+  /** The radius h whose annulus holds the least of the tour, which gives (ii). */
+  readonly radius: number;
+  /** N(h): the points of H_k that cover a point within δ·s^i of the cut. They feature in (iii). */
+  readonly boundary: readonly Point[];
+}
+
+/** Lemma 3.4: of the disjoint annuli between 12s^i and 13s^i, one holds little of the tour. */
+export function chooseAnnulus(input: AnnulusInput): Annulus {
+  const { metric, hierarchy, tour, level, delta } = input;
+  const a = hierarchy.s ** level;
+  const treeAround = (u: Point): number =>
+    weight(metric, minimumSpanningTree(metric, ball(metric, u, 3 * a)));
+  const centre = leastBy(allPoints(metric), (u) => -treeAround(u));
+  const cover = greedyNet(metric, 3 * a, ball(metric, centre, 13 * a));
+
+  const radius = leastBy(candidateRadii(a, delta), (h) => {
+    const ring = new Set(annulus(metric, centre, h, 6 * delta * a));
+    const inside = edgesOf(tour).filter(([x, y]) => ring.has(x) && ring.has(y));
+    return weight(metric, inside);
+  });
+
+  const k = signedLevelOf(delta * a, hierarchy.s);
+  const nearCut = annulus(metric, centre, radius, delta * a);
+  const boundary = netAt(metric, hierarchy, k).filter((u) =>
+    nearCut.some((x) => metric.distance(u, x) <= hierarchy.s ** k),
+  );
+  return { centre, cover, radius, boundary };
+}
+
+/** The middles of the ⌊1/(12δ)⌋ disjoint annuli of width 12δa that fit between 12a and 13a. */
+export function candidateRadii(a: number, delta: number): number[] {
+  const count = Math.max(1, Math.floor((1 + TOLERANCE) / (12 * delta)));
+  return Array.from({ length: count }, (_, j) => 12 * a + 6 * delta * a * (2 * j + 1));
+}
+
+/** A(centre, h − margin, h + margin): the outer ball without the inner one. */
+export function annulus(metric: Metric, centre: Point, h: number, margin: number): Point[] {
+  return ball(metric, centre, h + margin).filter((x) => metric.distance(centre, x) > h - margin);
+}
+
+/** The largest k with s^k ≤ length, for a positive length. It is negative below length 1. */
+export function signedLevelOf(length: number, s: number): number {
+  let level = levelOf(length, s);
+  while (s ** level > length) level--;
+  return level;
+}
+
+/** The first of the non-empty `options` with the least cost. */
+export function leastBy<T>(options: readonly T[], cost: (option: T) => number): T {
+  const costs = options.map(cost);
+  return options[costs.reduce((best, value, i) => (value < costs[best] ? i : best), 0)];
+}
