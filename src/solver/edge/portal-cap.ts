@@ -1,0 +1,33 @@
+import type { Merge } from "./merge-tree.ts";
+import type { Piece } from "./piece.ts";
+
+/**
+ * For each edge, 1 if it may be used. The tour's edges may; the others are admitted, best first,
+ * while no cluster gets more than m portals.
+ */
+export function admittedEdges(piece: Piece, merges: readonly Merge[]): Uint8Array {
+  const { size, pointAt, caps } = piece;
+  const admitted = new Uint8Array(pointAt.length / 2).fill(1);
+  if (caps.portals >= admitted.length) return admitted;
+
+  const parent = new Int32Array(2 * size);
+  merges.forEach(({ left, right }, i) => {
+    parent[left] = parent[right] = size + i;
+  });
+  const portalCount = new Int32Array(2 * size);
+  for (let edge = 0; edge < admitted.length; edge++) {
+    // Climb from both ends until they meet. A parent has a larger number than its children.
+    const crossed: number[] = [];
+    for (let a = pointAt[2 * edge], b = pointAt[2 * edge + 1]; a !== b; ) {
+      crossed.push(Math.min(a, b));
+      if (a < b) a = parent[a];
+      else b = parent[b];
+    }
+    if (edge >= size && crossed.some((cluster) => portalCount[cluster] >= caps.portals)) {
+      admitted[edge] = 0;
+    } else {
+      for (const cluster of crossed) portalCount[cluster]++;
+    }
+  }
+  return admitted;
+}
