@@ -25,14 +25,19 @@ export interface Counterexample extends Failure, Departure {
   readonly parameters: Readonly<Record<string, unknown>>;
   /** The names of the parameters that are derived. A replay works them out afresh. */
   readonly derived: readonly string[];
+  /** What the construction returned, unless that is too long to keep. A replay does not read it. */
+  readonly witness?: unknown;
 }
+
+/** The longest witness that is kept, in characters of JSON. */
+const LONGEST_WITNESS = 20_000;
 
 /** Writes down an input with what happened on it. */
 export function counterexampleOf<I extends Input, W>(
   evidence: Evidence<I, W>,
   input: I,
   { kind, conclusion, says, lhs, rhs, where }: Failure,
-  departure: Departure = {},
+  { witness, dropped, mutant }: Departure & { witness?: unknown } = {},
 ): Counterexample {
   const data = dataOf(input);
   const isJudged = kind === "bound" || kind === "structure";
@@ -41,11 +46,12 @@ export function counterexampleOf<I extends Input, W>(
   return {
     format: 1,
     statement: evidence.statement.id,
-    ...departure,
+    ...{ dropped, mutant },
     ...{ kind, conclusion, says, lhs, rhs, where },
     distances: distanceMatrix(input.metric),
     parameters: { ...data, ...Object.fromEntries(derived) },
     derived: derived.map(([name]) => name),
+    witness: asJson(witness),
   };
 }
 
@@ -54,4 +60,14 @@ export function inputOf({ distances, parameters, derived }: Counterexample): Inp
   const data = Object.entries(parameters).filter(([name]) => !derived.includes(name));
   const metric = tabulate(distances.length, (x, y) => distances[x][y]);
   return { ...Object.fromEntries(data), metric };
+}
+
+/** A wrong construction may return anything, even a value that contains itself. */
+function asJson(witness: unknown): unknown {
+  try {
+    const text = JSON.stringify(witness);
+    return text.length <= LONGEST_WITNESS ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
 }

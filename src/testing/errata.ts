@@ -5,7 +5,7 @@ import type { ErratumReport } from "./report.ts";
 import { type Sampling, sampleCases, shrunkCounterexample } from "./search.ts";
 import type { Tally } from "./tally.ts";
 import { refutes, runTrial } from "./trial.ts";
-import { withConclusion } from "./variants.ts";
+import { withConclusions } from "./variants.ts";
 
 /** The names of the conclusions that are false as printed. */
 export function errataOf({ conclusions }: Statement): string[] {
@@ -25,7 +25,7 @@ export function refuteErrata<I extends Input, W>(
   const names = errataOf(statement);
   const cases = names.length > 0 ? sampleCases(evidence, sampling) : [];
   const refute = (conclusion: string): ErratumReport[] => {
-    const printed = withConclusion(evidence, conclusion);
+    const printed = withConclusions(evidence, [conclusion]);
     const found = cases.findIndex((input) => {
       const trial = runTrial(printed.statement, input);
       return refutes(trial) && trial.exercised;
@@ -37,7 +37,7 @@ export function refuteErrata<I extends Input, W>(
       const trial = runTrial(printed.statement, input);
       if (!trial.failure || !refutes(trial)) continue;
       tally.note(trial.findings[0]);
-      const counterexample = counterexampleOf(evidence, input, trial.failure);
+      const counterexample = counterexampleOf(evidence, input, trial.failure, trial);
       return [{ ...heading, because: erratum.because, counterexample }];
     }
     if (found < 0) return [];

@@ -57,8 +57,9 @@ export function shrunkCounterexample<I extends Input, W>(
 ): Counterexample | null {
   const smallest = shrinkFailure(evidence, input);
   // A failure that only exact arithmetic sees, or that does not recur, is reported as it was found.
-  const failure = runTrial(evidence.statement, smallest).failure ?? failed.failure;
-  return failure ? counterexampleOf(evidence, smallest, failure, departure) : null;
+  const again = runTrial(evidence.statement, smallest);
+  const { failure, witness } = again.failure ? again : failed;
+  return failure ? counterexampleOf(evidence, smallest, failure, { ...departure, witness }) : null;
 }
 
 /**

@@ -15,6 +15,9 @@ export type Moves<I extends Input> = Pick<Evidence<I>, "pointFields" | "neighbou
 /** The most candidates that one shrink tries. */
 const BUDGET = 3000;
 
+/** A candidate costs cubic time, so larger inputs are left as they are. */
+const MOST_POINTS = 64;
+
 /** A simpler input of which `keeps` is still true: fewer points, less data, smaller distances. */
 export function shrinkWhile<I extends Input>(
   evidence: Moves<I>,
@@ -22,6 +25,7 @@ export function shrinkWhile<I extends Input>(
   keeps: (input: I) => boolean,
   budget = BUDGET,
 ): I {
+  if (start.metric.size > MOST_POINTS) return start;
   let best = start;
   let tries = 0;
   for (let improved = true; improved; ) {

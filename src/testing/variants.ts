@@ -1,5 +1,5 @@
 // Each question that the runners ask is the plain one, "does it hold?", about a changed statement.
-import type { Conclusion, Input, Statement } from "../statement/statement.ts";
+import type { Input, Statement } from "../statement/statement.ts";
 import type { Evidence, Mutant } from "./evidence.ts";
 
 /** The same claims about another construction. It gets a copy of each input, which it may spoil. */
@@ -14,13 +14,14 @@ export function withConstruction<I extends Input, W>(
   return changed(evidence, { construct: onCopy });
 }
 
-/** One conclusion alone, judged even if it is an erratum. */
-export function withConclusion<I extends Input, W>(
+/** Only the named conclusions, which are judged even if they are errata. */
+export function withConclusions<I extends Input, W>(
   evidence: Evidence<I, W>,
-  name: string,
-  conclusion: Conclusion<I, W> = evidence.statement.conclusions[name],
+  names: readonly string[],
 ): Evidence<I, W> {
-  return changed(evidence, { conclusions: { [name]: { ...conclusion, form: "printed" } } });
+  const { conclusions } = evidence.statement;
+  const kept = names.map((name) => [name, { ...conclusions[name], form: "printed" }]);
+  return changed(evidence, { conclusions: Object.fromEntries(kept) });
 }
 
 /** The statement with a mistake in it. */
@@ -30,7 +31,8 @@ export function withMutant<I extends Input, W>(
   { construct, conclusion }: Mutant<I, W>,
 ): Evidence<I, W> {
   const built = construct ? withConstruction(evidence, construct) : evidence;
-  return conclusion ? withConclusion(built, name, conclusion) : built;
+  if (!conclusion) return built;
+  return changed(built, { conclusions: { [name]: { ...conclusion, form: "printed" } } });
 }
 
 /** The statement without one hypothesis, on cases that may break it. */

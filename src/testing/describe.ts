@@ -1,0 +1,89 @@
+import { distanceMatrix } from "../metric/metric.ts";
+import { atMost } from "../metric/tolerance.ts";
+import type { Input } from "../statement/statement.ts";
+import type { Counterexample } from "./counterexample.ts";
+import { dataOf, isTour } from "./fields.ts";
+import { counted, figure, hanging, WIDTH } from "./text.ts";
+
+/** The longest value that is printed in full, in characters. */
+const LONGEST_VALUE = 240;
+
+/** An input as a person reads it: the table of distances, and then its data. */
+export function describeInput(input: Input): string {
+  return `${tableOf(distanceMatrix(input.metric))}\n\n${listOf(Object.entries(dataOf(input)))}`;
+}
+
+/** A counterexample as a person reads it: the input, what was built, and the claim that it breaks. */
+export function describeCounterexample(found: Counterexample): string {
+  const { distances, parameters, witness } = found;
+  const isRecord = typeof witness === "object" && !Array.isArray(witness) && !isTour(witness);
+  const built = isRecord
+    ? Object.entries(witness ?? {}).map(([name, value]): Row => [`built ${name}`, value])
+    : [["built", witness] satisfies Row];
+  const rows: Row[] = [
+    ...Object.entries(parameters),
+    ...built,
+    [found.kind === "hypothesis" ? "hypothesis" : "claim", found.says],
+    [atMost(found.lhs, found.rhs) ? "here" : "but", verdictOf(found)],
+  ];
+  return `${tableOf(distances)}\n\n${listOf(rows)}`;
+}
+
+type Row = [name: string, value: unknown];
+
+function verdictOf({ kind, lhs, rhs, where }: Counterexample): string {
+  if (kind === "hypothesis") return "this input does not meet it";
+  if (kind !== "bound") {
+    if (lhs <= rhs) return "there is no fault";
+    return `${where ?? "it fails"}${lhs > 1 ? ` (and ${counted(lhs - 1, "more fault")})` : ""}`;
+  }
+  // Two sides that differ must not print alike.
+  const digits = lhs !== rhs && figure(lhs) === figure(rhs) ? 17 : 5;
+  const relation = lhs <= rhs ? "≤" : lhs > rhs ? ">" : "cannot be compared with";
+  return `${figure(lhs, digits)} ${relation} ${figure(rhs, digits)}${where ? ` (${where})` : ""}`;
+}
+
+function tableOf(distances: readonly (readonly number[])[]): string {
+  const tooMany = `${counted(distances.length, "point")}, whose distances do not fit here`;
+  if (distances.length > WIDTH / 3) return tooMany;
+  const cells = [
+    ["d", ...distances.keys()].map(String),
+    ...distances.map((row, x) => [String(x), ...row.map((d, y) => (x === y ? "·" : figure(d, 4)))]),
+  ];
+  const width = Math.max(...cells.flat().map(({ length }) => length));
+  const gap = (width + 2) * distances.length < WIDTH - 12 ? "  " : " ";
+  const [heading, ...lines] = cells.map(([label, ...row]) => {
+    return `${label.padStart(2)} │ ${row.map((cell) => cell.padStart(width)).join(gap)}`;
+  });
+  if (heading.length > WIDTH) return tooMany;
+  return [heading, `───┼${"─".repeat(heading.length - 4)}`, ...lines].join("\n");
+}
+
+function listOf(rows: readonly Row[]): string {
+  const shown = rows.filter(([, value]) => value !== undefined);
+  const width = Math.max(0, ...shown.map(([name]) => name.length));
+  return shown
+    .map(([name, value]) => {
+      const text = typeof value === "string" ? value : shortened(textOf(value));
+      // Reports indent the whole list, so it leaves them room.
+      return hanging(`${name.padEnd(width)}  `, text, WIDTH - 4);
+    })
+    .join("\n");
+}
+
+function textOf(value: unknown): string {
+  if (typeof value === "number") return figure(value);
+  if (isTour(value)) {
+    const { points, closed } = value;
+    const stops = closed ? [...points, ...points.slice(0, 1)] : points;
+    return `${stops.map(String).join(" → ")} (${closed ? "closed" : "open"})`;
+  }
+  if (Array.isArray(value)) return `[${value.map(textOf).join(", ")}]`;
+  if (typeof value !== "object" || value === null) return String(value);
+  const fields = Object.entries(value).map(([name, field]) => `${name}: ${textOf(field)}`);
+  return `{${fields.join(", ")}}`;
+}
+
+function shortened(text: string): string {
+  return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
+}

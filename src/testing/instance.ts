@@ -1,0 +1,51 @@
+import type { Metric } from "../metric/metric.ts";
+import { seededRandom } from "../metric/random.ts";
+import type { Input } from "../statement/statement.ts";
+import type { Counterexample } from "./counterexample.ts";
+import { errataOf } from "./errata.ts";
+import type { Evidence } from "./evidence.ts";
+import type { StatementReport } from "./report.ts";
+import { shrunkCounterexample } from "./search.ts";
+import { reportOf, Tally } from "./tally.ts";
+import { runTrial } from "./trial.ts";
+import { withConclusions } from "./variants.ts";
+
+/** How to check a statement on one metric. */
+export interface InstanceOptions {
+  /** The seed from which tours, clusters and radii on the metric are drawn. The default is 1. */
+  readonly seed?: number;
+  /** Also judge the claims that are false as printed. */
+  readonly asPrinted?: boolean;
+}
+
+/** Checks a statement on your own metric, or says in `skipped` why it cannot. */
+export function checkInstance<I extends Input, W>(
+  given: Evidence<I, W>,
+  metric: Metric,
+  { seed = 1, asPrinted = false }: InstanceOptions = {},
+): StatementReport {
+  const { statement } = given;
+  const errata = errataOf(statement);
+  const truths = Object.keys(statement.conclusions).filter((name) => !errata.includes(name));
+  const evidence = asPrinted ? withConclusions(given, [...truths, ...errata]) : given;
+  const inputs =
+    evidence.onInstance?.(metric, seededRandom(seed, "instance", statement.id)) ??
+    "it does not speak of a given metric";
+
+  const tally = new Tally();
+  let reason = typeof inputs === "string" ? inputs : "the instance gives it no case";
+  let counterexample: Counterexample | null = null;
+  for (const input of typeof inputs === "string" ? [] : inputs) {
+    const trial = runTrial(evidence.statement, input);
+    if (trial.failure?.kind === "hypothesis") {
+      reason = `it assumes that ${trial.failure.says}`;
+    } else if (trial.failure || trial.findings.length > 0) {
+      tally.add(trial);
+      if (trial.failure) counterexample ??= shrunkCounterexample(evidence, input, trial);
+    } else {
+      reason = "none of its conclusions can be judged at this size";
+    }
+  }
+  const report = reportOf(given, tally, counterexample);
+  return report.cases > 0 ? report : { ...report, skipped: reason };
+}

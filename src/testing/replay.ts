@@ -1,0 +1,94 @@
+import { InputError } from "../metric/input-error.ts";
+import { ratioOf } from "../statement/conclusions.ts";
+import type { Input } from "../statement/statement.ts";
+import { type Counterexample, counterexampleOf, inputOf } from "./counterexample.ts";
+import type { Evidence } from "./evidence.ts";
+import { departedFrom } from "./falsify.ts";
+import { dataOf, pointFieldsOf, pointsIn } from "./fields.ts";
+import { nameAmong } from "./names.ts";
+import type { StatementReport } from "./report.ts";
+import { sampleCases } from "./search.ts";
+import { reportOf, Tally } from "./tally.ts";
+import { runTrial } from "./trial.ts";
+import { withConclusions } from "./variants.ts";
+
+/** A saved case, judged afresh. */
+export interface Replay extends StatementReport {
+  /** The case with the sides that its claim has now, whether or not it still fails. */
+  readonly instance: Counterexample | null;
+}
+
+/**
+ * Runs the construction on a saved input and judges it again. The saved sides are not trusted.
+ *
+ * @throws InputError if the input is not one for this statement.
+ */
+export function replay(evidence: Evidence, saved: Counterexample): Replay {
+  const { statement, mutants = {} } = evidence;
+  const departure = {
+    dropped:
+      saved.dropped && nameAmong(statement, "hypothesis", statement.hypotheses, saved.dropped),
+    mutant: saved.mutant && nameAmong(statement, "mutant", mutants, saved.mutant),
+  };
+  const departed = departedFrom(evidence, departure);
+  const { conclusions } = departed.statement;
+  const isClaim = saved.kind === "bound" || saved.kind === "structure";
+  const claim = isClaim && nameAmong(statement, "conclusion", conclusions, saved.conclusion);
+  const isErratum = claim && conclusions[claim].form === "erratum";
+  const judged = isErratum ? withConclusions(departed, [claim]) : departed;
+
+  const input = inputOf(saved);
+  demandShape(evidence, input);
+  const trial = runTrial(judged.statement, input);
+  const { failure, findings, witness } = trial;
+  if (failure?.kind === "hypothesis" && saved.kind !== "hypothesis") {
+    throw new InputError(`the input breaks the hypothesis ${failure.conclusion}: ${failure.says}`);
+  }
+
+  const tally = new Tally();
+  tally.add(trial);
+  const shown =
+    failure ??
+    findings.find(({ conclusion }) => conclusion === claim) ??
+    findings.toSorted((a, b) => ratioOf(a) - ratioOf(b)).at(-1);
+  const instance = shown ? counterexampleOf(judged, input, shown, { ...departure, witness }) : null;
+  return { ...reportOf(departed, tally, failure ? instance : null), instance };
+}
+
+/** Generated cases show which fields an input must have, and of what types. */
+function demandShape(evidence: Evidence, input: Input): void {
+  const models = sampleCases(evidence, { seed: 1, runs: 20 }).map(dataOf);
+  demandLike("parameters", dataOf(input), models);
+  const { size } = input.metric;
+  for (const [name, value] of pointFieldsOf(evidence, input)) {
+    const isPoint = (x: unknown): boolean =>
+      Number.isInteger(x) && Number(x) >= 0 && Number(x) < size;
+    const stray = pointsIn(value).find((x) => !isPoint(x));
+    if (stray === undefined) continue;
+    throw new InputError(`parameters.${name} holds ${stray}, but the points are 0 to ${size - 1}`);
+  }
+}
+
+function demandLike(place: string, value: unknown, models: readonly unknown[]): void {
+  const types = [...new Set(models.map(typeOf))];
+  if (types.length > 0 && !types.includes(typeOf(value))) {
+    throw new InputError(`${place} is ${typeOf(value)}, but must be ${types.join(" or ")}`);
+  }
+  const alike = models.filter((model) => typeOf(model) === typeOf(value));
+  if (Array.isArray(value)) {
+    for (const [i, item] of value.entries()) demandLike(`${place}[${i}]`, item, alike.flat());
+  } else if (typeOf(value) === "an object") {
+    const fieldOf = (object: unknown, name: string): unknown => Object(object)[name];
+    for (const name of new Set(alike.flatMap((model) => Object.keys(Object(model))))) {
+      const fields = alike.map((model) => fieldOf(model, name));
+      demandLike(`${place}.${name}`, fieldOf(value, name), fields);
+    }
+  }
+}
+
+function typeOf(value: unknown): string {
+  if (value === undefined) return "missing";
+  if (value === null) return "null";
+  if (Array.isArray(value)) return "a list";
+  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+}
