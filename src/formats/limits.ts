@@ -12,6 +12,8 @@ export const LIMITS = {
   matrixPoints: 5_000,
   /** Points of a graph. */
   graphPoints: 10_000,
+  /** Edges of a graph. */
+  edges: 2_000_000,
   /** Numbers or cells in one file. */
   values: 26_000_000,
   /** Levels of brackets in JSON. */

@@ -98,13 +98,15 @@ function tree(n: number, random: Random): { edges: WeightedEdge[] } {
   };
 }
 
-/** A random tree and as many random edges again. Its doubling dimension grows with n. */
+/** A random tree and about as many random edges again. Its doubling dimension grows with n. */
 function graph(n: number, random: Random): SpaceData {
-  const extra = times(n - 1, (): WeightedEdge => {
-    const x = randomIndex(random, n);
-    return [x, (x + 1 + randomIndex(random, n - 1)) % n, 1 + randomIndex(random, 100)];
-  });
-  return { edges: [...tree(n, random).edges, ...extra] };
+  const { edges } = tree(n, random);
+  for (let x = 1; x < n; x++) {
+    const [parent] = edges[x - 1];
+    const other = randomIndex(random, x);
+    if (other !== parent) edges.push([other, x, 1 + randomIndex(random, 100)]);
+  }
+  return { edges };
 }
 
 /** The leaves of a random binary tree, at a distance that doubles with each level they climb. */

@@ -20,6 +20,8 @@ export interface Instance {
   readonly coordinates?: Coordinates;
   /** The user's names for the points. */
   readonly labels?: readonly string[];
+  /** What TSPLIB files call the points. Without these, a tour file counts them from 1. */
+  readonly nodeNumbers?: readonly number[];
   /** What the user should know about this input. */
   readonly warnings: readonly string[];
 }

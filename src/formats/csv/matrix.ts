@@ -1,0 +1,126 @@
+import { InputError } from "../../metric/input-error.ts";
+import type { Instance } from "../../metric/instance.ts";
+import { matrixInstance } from "../instances.ts";
+import { checkLimit, LIMITS } from "../limits.ts";
+import type { Row } from "../table.ts";
+import { quoted } from "../text.ts";
+import { isNumeric, numberReader, roughValue } from "./cells.ts";
+import { numericColumns, type Sheet, TITLE_ROWS } from "./sheet.ts";
+
+/** Where a matrix lies in a table. */
+export interface Grid {
+  /** One row for each point. */
+  readonly body: readonly Row[];
+  /** The column of each point. */
+  readonly columns: readonly number[];
+  readonly labels?: readonly string[];
+}
+
+const isBlank = (cell = ""): boolean => /^(|[-–—x]|n\/?a|nan|inf)$/i.test(cell);
+
+/**
+ * Finds a matrix whose header names the same points as its first column, in any order.
+ *
+ * @throws InputError if most names match, but not all.
+ */
+export function findLabelledGrid(rows: readonly Row[]): Grid | undefined {
+  const key = (label: string): string => label.normalize().toLowerCase();
+  for (const [index, header] of rows.slice(0, TITLE_ROWS).entries()) {
+    // Every symmetric matrix has its first row as its first column, so numbers need a corner.
+    if (header.cells.length < 2 || isNumeric(header.cells[0])) continue;
+    if (
+      header.cells[0] !== "" &&
+      header.cells.slice(1).every(isNumeric) &&
+      !countsUp(header.cells.slice(1))
+    )
+      continue;
+    const body = rows.slice(index + 1);
+    const labels = body.slice(0, 2 * header.cells.length).map(({ cells }) => cells[0]);
+    const names = new Set(labels.map(key));
+    // Some programs write no corner, so that the header is one cell short.
+    const hasCorner =
+      header.cells[0] === "" ||
+      !names.has(key(header.cells[0])) ||
+      header.cells.length > body.length;
+    const headings = header.cells.slice(hasCorner ? 1 : 0);
+    const matches = headings.filter((heading) => heading !== "" && names.has(key(heading))).length;
+    const isExact = matches === headings.length && matches === body.length;
+    if (!isExact && (headings.every(isNumeric) || matches < 2 || 2 * matches <= headings.length))
+      continue;
+    if (!body.some(({ cells }) => cells.slice(1).some(isNumeric))) continue;
+    if (headings.every(isNumeric) && !body.every(({ cells }, x) => isOnDiagonal(cells[x + 1])))
+      continue;
+
+    const lost = headings.find((heading) => !names.has(key(heading)));
+    if (lost !== undefined)
+      throw new InputError(`the matrix has a column ${quoted(lost)}, but no such row`);
+    const unclaimed = headings.map((heading): string | undefined => key(heading));
+    const columns = body.map(({ cells: [label], line }) => {
+      const column = unclaimed.indexOf(key(label));
+      if (column < 0)
+        throw new InputError(`line ${line}: the matrix has no column for the row ${quoted(label)}`);
+      unclaimed[column] = undefined;
+      return column + 1;
+    });
+    if (columns.length < headings.length) {
+      throw new InputError(`the matrix has ${headings.length} columns, but ${columns.length} rows`);
+    }
+    return { body, columns, labels };
+  }
+  return undefined;
+}
+
+function countsUp(cells: readonly string[]): boolean {
+  return cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
+}
+
+function isOnDiagonal(cell: string | undefined): boolean {
+  return isBlank(cell) || roughValue(cell) === 0;
+}
+
+/** The sheet as a matrix with labels on one side at most, whether or not it is square. */
+export function plainGrid(sheet: Sheet): Grid {
+  const hasRowLabels = !numericColumns({ ...sheet, allColumns: [0] }).length;
+  const columns = sheet.allColumns.slice(hasRowLabels ? 1 : 0);
+  const [first, ...rest] = sheet.body;
+  if (hasRowLabels)
+    return { body: sheet.body, columns, labels: sheet.body.map(({ cells }) => cells[0]) };
+  const isHeader = rest.length > 2 && rest.length === columns.length && countsUp(first.cells);
+  if (isHeader) return { body: rest, columns, labels: first.cells };
+  const labels = sheet.header?.cells.length === columns.length ? sheet.header.cells : undefined;
+  return { body: sheet.body, columns, labels };
+}
+
+/** Whether the grid has a matrix's diagonal: all zero or blank, or one filler in a symmetric table. */
+export function hasDiagonal({ body, columns }: Grid): boolean {
+  const cell = (x: number, y: number): string | undefined => body[x].cells[columns[y]];
+  const size = Math.min(body.length, columns.length);
+  const points = Array.from({ length: size }, (_, x) => x);
+  return (
+    points.every((x) => isOnDiagonal(cell(x, x))) ||
+    (size > 2 && points.every((x) => cell(x, x) === cell(0, 0) && cell(x, 0) === cell(0, x)))
+  );
+}
+
+/** Reads a matrix. One triangle may be left blank as a whole. */
+export function readMatrix(
+  { body, columns, labels }: Grid,
+  sheet: Pick<Sheet, "separator" | "decimal" | "name" | "strict">,
+): Instance {
+  checkLimit(body.length, LIMITS.matrixPoints, "points for a matrix");
+  if (columns.length !== body.length) {
+    throw new InputError(`the matrix has ${body.length} rows, but ${columns.length} columns`);
+  }
+  const long = body.find(({ cells }) => cells.length > columns.length + 1);
+  if (long) throw new InputError(`line ${long.line} has more cells than the matrix has columns`);
+  const read = numberReader(body, columns, sheet);
+  const blankAt = (x: number, y: number): boolean => isBlank(body[x].cells[columns[y]]);
+  const noUpper = body.every((_, x) => columns.every((_, y) => y <= x || blankAt(x, y)));
+  const noLower = body.every((_, x) => columns.every((_, y) => y >= x || blankAt(x, y)));
+  const entry = (x: number, y: number): number => {
+    if (x === y && blankAt(x, x)) return 0;
+    return (x < y ? noUpper : noLower) ? read(body[y], columns[x]) : read(body[x], columns[y]);
+  };
+  const rows = body.map((_, x) => Float64Array.from(columns, (_, y) => entry(x, y)));
+  return matrixInstance(rows, { name: sheet.name, strict: sheet.strict, labels });
+}

@@ -1,0 +1,89 @@
+import { InputError } from "../../metric/input-error.ts";
+import type { Instance } from "../../metric/instance.ts";
+import { readTable } from "../table.ts";
+import { couldBeEdges, readEdges } from "./edges.ts";
+import { findLabelledGrid, hasDiagonal, plainGrid, readMatrix } from "./matrix.ts";
+import { readPlaces, readPoints } from "./points.ts";
+import {
+  type CsvOptions,
+  hasHeadings,
+  numericColumns,
+  refuseLongRows,
+  type Sheet,
+  toSheet,
+} from "./sheet.ts";
+
+type Kind = NonNullable<CsvOptions["as"]>;
+
+/**
+ * Reads a table as spreadsheets save it: points, latitudes and longitudes, a matrix or edges.
+ *
+ * @throws InputError that names the place, and for an ambiguous table the option that settles it.
+ */
+export function readCsv(text: string, options: CsvOptions = {}): Instance {
+  const { rows, separator } = readTable(text, options.separator);
+  const mayBeMatrix = options.as === "matrix" || (!options.as && !options.columns);
+  const grid = mayBeMatrix ? findLabelledGrid(rows) : undefined;
+  if (grid) return readMatrix(grid, { ...options, separator });
+
+  const sheet = toSheet(rows, { ...options, separator });
+  const kind = options.as ?? kindByHeadings(sheet) ?? kindByShape(sheet);
+  if (kind === "matrix") return readMatrix(plainGrid(sheet), sheet);
+  refuseLongRows(sheet);
+  return { points: readPoints, latlon: readPlaces, edges: readEdges }[kind](sheet);
+}
+
+function kindByHeadings({ header, columns }: Sheet): Kind | undefined {
+  const chosen = columns && { line: 0, cells: columns };
+  if (hasHeadings(chosen, "latitude", "longitude")) return "latlon";
+  if (hasHeadings(chosen, "x", "y")) return "points";
+  const isPlane = hasHeadings(header, "x", "y");
+  const isGlobe = hasHeadings(header, "latitude", "longitude");
+  if (isPlane && isGlobe) {
+    throw ambiguous("it has both x, y and latitude, longitude", "points", "latlon");
+  }
+  if (isGlobe) return "latlon";
+  if (isPlane) return "points";
+  if (hasHeadings(header, "from", "to")) return "edges";
+  return columns ? "points" : undefined;
+}
+
+function kindByShape(sheet: Sheet): Kind {
+  const grid = plainGrid(sheet);
+  const [height, width] = [grid.body.length, grid.columns.length];
+  const numeric = numericColumns(sheet);
+  if (hasDiagonal(grid)) {
+    // Points may well start at the origin, so a short diagonal of zeros says little.
+    if (height === width && height > 2) return "matrix";
+    if (height === width && height === 2)
+      throw ambiguous("it is square, with zeros on its diagonal", "matrix", "points");
+    if (
+      Math.min(height, width) > 2 &&
+      Math.abs(height - width) <= 2 &&
+      mirrors(grid.body, grid.columns)
+    )
+      return "matrix";
+  }
+  if (sheet.allColumns.length === 3 && numeric.join() === "2") return "edges";
+  if (numeric.length === 3 && height > 1 && couldBeEdges(sheet)) {
+    throw ambiguous(
+      "its three columns could be from, to and length, or coordinates",
+      "edges",
+      "points",
+    );
+  }
+  if (height === width && height > 3 && mirrors(grid.body, grid.columns)) {
+    throw ambiguous("it is square, but its diagonal is not zero", "matrix", "points");
+  }
+  return "points";
+}
+
+/** Whether the first row begins as the first column does, as in a matrix that is damaged elsewhere. */
+function mirrors(body: Sheet["body"], columns: readonly number[]): boolean {
+  return [1, 2].every((i) => body[0].cells[columns[i]] === body[i].cells[columns[0]]);
+}
+
+function ambiguous(cause: string, ...kinds: Kind[]): InputError {
+  const flags = kinds.map((kind) => `--as ${kind}`).join(" or ");
+  return new InputError(`the table is ambiguous: ${cause}. Give ${flags}`);
+}

@@ -1,0 +1,146 @@
+import { InputError } from "../../metric/input-error.ts";
+import type { ReadOptions } from "../instances.ts";
+import { headingKey, type Row } from "../table.ts";
+import { quoted } from "../text.ts";
+import { type DecimalMark, isNumeric } from "./cells.ts";
+
+/** What a table may hold. */
+export const TABLE_KINDS = ["points", "latlon", "matrix", "edges"] as const;
+
+/** What settles a table that could be read in more than one way. */
+export interface CsvOptions extends ReadOptions {
+  /** What the table holds. */
+  readonly as?: (typeof TABLE_KINDS)[number];
+  /** The columns to read, by heading or by number from 1: the coordinates, or from, to and length. */
+  readonly columns?: readonly string[];
+  /** The character between cells. A space stands for any run of blanks. */
+  readonly separator?: string;
+  /** Whether three and a half is 3.5 or 3,5. */
+  readonly decimal?: DecimalMark;
+}
+
+/** A table without its title, and how to read it. */
+export interface Sheet extends CsvOptions {
+  readonly separator: string;
+  readonly header?: Row;
+  readonly body: readonly Row[];
+  /** 0, 1, … for each column of the header or the body. */
+  readonly allColumns: readonly number[];
+}
+
+/** The headings that give a column its meaning, as {@link headingKey} spells them. */
+const HEADINGS = {
+  x: /^(x|xcoord(inate)?|coord(inate)?x|posx|xpos|xk?m|east(ing)?)$/,
+  y: /^(y|ycoord(inate)?|coord(inate)?y|posy|ypos|yk?m|north(ing)?)$/,
+  z: /^(z|zcoord(inate)?|coord(inate)?z|posz|zpos|zk?m)$/,
+  w: /^w$/,
+  latitude: /^(gps|geo|stop|decimal)?(lat|latitud[eo]?|latitudine|breite(ngrad)?)(deg(rees)?|dd)?$/,
+  longitude:
+    /^(gps|geo|stop|decimal)?(lon|lng|long|longitud[eo]?|longitudine|lange(ngrad)?)(deg(rees)?|dd)?$/,
+  from: /^(from|source|src|origin|start|tail|u|von|(node|city|point|vertex)[1a])(id|node|city)?$/,
+  to: /^(to|target|dst|dest(ination)?|end|head|v|nach|(node|city|point|vertex)[2b])(id|node|city)?$/,
+  length:
+    /^(weight|w|dist(ance)?|d|length|cost|(travel)?time|duration|km|miles|minutes)(k?m|mi|min|s)?$/,
+  name: /^((stop|city|place|site|point|node|customer|location)?(name|label)|city|place|town|stop|site|location|address|customer|nom|nombre|ort|stadt)$/,
+  id: /^((stop|city|place|site|point|node|customer|location|object)?(id|no|nr|number|index)|node|point|vertex|idx|row|code|unnamed0|)$/,
+};
+
+/** The first column whose heading has this meaning, or −1. */
+export function columnOf(header: Row | undefined, meaning: keyof typeof HEADINGS): number {
+  return header?.cells.findIndex((cell) => HEADINGS[meaning].test(headingKey(cell))) ?? -1;
+}
+
+/** Whether a row has all these headings. */
+export function hasHeadings(row: Row | undefined, ...meanings: (keyof typeof HEADINGS)[]): boolean {
+  return meanings.every((meaning) => columnOf(row, meaning) >= 0);
+}
+
+/** How many rows a title may take. */
+export const TITLE_ROWS = 30;
+
+/** Parts the header and the body from a title above them. */
+export function toSheet(
+  rows: readonly Row[],
+  options: CsvOptions & Pick<Sheet, "separator">,
+): Sheet {
+  const start = firstBodyRow(rows);
+  const above = rows[start - 1];
+  const isComment = ({ cells }: Row): boolean =>
+    cells[0].startsWith("#") && !cells.slice(1).some(isNumeric);
+  const body = rows.slice(start).filter((row) => !isComment(row));
+  if (body.length === 0) {
+    throw new InputError("found no rows of numbers: expected TSPLIB, JSON, or a table such as CSV");
+  }
+  const width = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const header = above && (above.cells.length > 1 || width === 1) ? above : undefined;
+  const length = Math.max(width, header?.cells.length ?? 0);
+  return { ...options, header, body, allColumns: Array.from({ length }, (_, column) => column) };
+}
+
+function firstBodyRow(rows: readonly Row[]): number {
+  const top = rows.slice(0, TITLE_ROWS);
+  const known = top.findIndex(
+    (row) =>
+      hasHeadings(row, "x", "y") ||
+      hasHeadings(row, "latitude", "longitude") ||
+      hasHeadings(row, "from", "to", "length"),
+  );
+  const width = top.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  // A number beside a short title, such as a year, does not start the body.
+  const isTitle = (row: Row, i: number): boolean =>
+    top
+      .slice(i + 1)
+      .some(
+        ({ cells }) =>
+          cells.length > row.cells.length && cells.length >= width - 1 && !cells.some(isNumeric),
+      );
+  const first = top.findIndex((row, i) => row.cells.some(isNumeric) && !isTitle(row, i));
+  if (known >= 0) return known + 1;
+  if (first < 0) return rows.length;
+  // Data frames head their columns 0, 1, …, and leave the corner above the index empty.
+  const [corner, ...rest] = top[first].cells;
+  return corner === "" && rest.every((cell, i) => cell === String(i)) ? first + 1 : first;
+}
+
+/** The columns that the `columns` option names. */
+export function chosenColumns({ columns, header, allColumns }: Sheet): number[] | undefined {
+  return columns?.map((wanted) => {
+    const headings = header?.cells ?? [];
+    const exact = headings.indexOf(wanted);
+    const named =
+      exact >= 0 ? exact : headings.findIndex((cell) => headingKey(cell) === headingKey(wanted));
+    const column = named >= 0 ? named : Number(wanted) - 1;
+    if (allColumns.includes(column)) return column;
+    const choices = header
+      ? headings.slice(0, 12).map(quoted).join(", ")
+      : `1 to ${allColumns.length}`;
+    throw new InputError(
+      `--columns: there is no column ${quoted(wanted)}; the columns are ${choices}`,
+    );
+  });
+}
+
+/** The columns in which most filled cells are numbers. */
+export function numericColumns({ body, allColumns }: Sheet): number[] {
+  const sample = body.slice(0, 200);
+  return allColumns.filter((column) => {
+    const filled = sample.map(({ cells }) => cells[column]).filter(Boolean);
+    return filled.length > 0 && 2 * filled.filter(isNumeric).length >= filled.length;
+  });
+}
+
+/** Refuses a row with cells beyond the header: its numbers may have slid into the wrong columns. */
+export function refuseLongRows({ header, body, separator }: Sheet): void {
+  const width = (header ?? body[0]).cells.length;
+  const long = body.find(
+    ({ cells }) => cells.length > width && (header || cells.slice(width).some(isNumeric)),
+  );
+  if (long === undefined) return;
+  const advice =
+    separator === ","
+      ? "Put quotation marks around any cell with a comma in it"
+      : "If the separator is wrong, give --separator";
+  throw new InputError(
+    `line ${long.line} has ${long.cells.length} cells, but line ${(header ?? body[0]).line} has ${width}. ${advice}`,
+  );
+}
