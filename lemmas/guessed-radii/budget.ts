@@ -1,0 +1,113 @@
+import { InputError } from "../../src/metric/input-error.ts";
+import { MOST_ENDS } from "./join.ts";
+import type { Part } from "./parts.ts";
+import type { Rules } from "./program.ts";
+
+/** About 1 GB of states. */
+const MOST_STATES = 2e6;
+/** About a minute of joins. */
+const MOST_JOINS = 5e8;
+
+/**
+ * `census[whole][loose]` counts the ways to choose `whole` paths that start and end in the same
+ * cluster, and `loose` ends of paths that lead from one cluster to another.
+ */
+type Census = number[][];
+
+/** Estimates, without filling a table, the states that uncapped tables hold and the joins tried. */
+export function forecast(
+  parts: readonly Part[],
+  rulesOf: (part: Part) => Rules,
+): { states: number; joins: number } {
+  const known = new Map<Part, { census: Census; rows: number[] }>();
+  let [states, joins] = [0, 0];
+  for (const part of parts) {
+    const { mostPaths, portals } = rulesOf(part);
+    if (4 * mostPaths > MOST_ENDS) return { states: Infinity, joins: Infinity };
+    let census = censusOf(mostPaths, () => 0);
+    for (const way of part.ways) {
+      const [a, b] = way.flatMap((member) => known.get(member) ?? []);
+      if (b) joins += joinsBetween(a.rows, b.rows, mostPaths);
+      const formed = b ? censusOfUnion(a.census, b.census, mostPaths) : a.census;
+      // Different radii mostly lead to the same keys, so the largest way stands for all.
+      census = censusOf(mostPaths, (i, e) => Math.max(census[i][e], formed[i]?.[e] ?? 0));
+    }
+    let rows = rowSizes(census);
+    if (portals) {
+      const m = portals.length;
+      const pairs = (m * (m + 1)) / 2;
+      joins += m * rows.reduce((sum, size) => sum + size);
+      census = censusOf(mostPaths, (i, e) => multisets(pairs, i) * multisets(m, e));
+      rows = census.map(([size]) => size);
+    }
+    states += rows.reduce((sum, size) => sum + size);
+    known.set(part, { census, rows });
+  }
+  return { states, joins };
+}
+
+/** Throws, with advice on what to lower, if the {@link forecast} is beyond a laptop. */
+export function requireAffordable(
+  parts: readonly Part[],
+  rulesOf: (part: Part) => Rules,
+  advice: string,
+): void {
+  const { states, joins } = forecast(parts, rulesOf);
+  if (states <= MOST_STATES && joins <= MOST_JOINS) return;
+  const [need, what, most] =
+    states <= MOST_STATES ? [joins, "joins", MOST_JOINS] : [states, "states", MOST_STATES];
+  const amount = Number.isFinite(need) ? `about ${need.toExponential(0)}` : "far too many";
+  throw new InputError(
+    `The tables would need ${amount} ${what}, and the limit is ${most.toExponential(0)}. ${advice}`,
+  );
+}
+
+function censusOf(mostPaths: number, count: (whole: number, loose: number) => number): Census {
+  const census: Census = [];
+  for (let whole = 0; whole <= mostPaths; whole++) {
+    census.push([]);
+    for (let loose = 0; loose <= 2 * (mostPaths - whole); loose++) {
+      census[whole].push(count(whole, loose));
+    }
+  }
+  return census;
+}
+
+function censusOfUnion(a: Census, b: Census, mostPaths: number): Census {
+  return censusOf(mostPaths, (whole, loose) => {
+    let count = 0;
+    a.forEach((row, i) => {
+      for (let e = 0; e < row.length; e++) count += row[e] * (b[whole - i]?.[loose - e] ?? 0);
+    });
+    return count;
+  });
+}
+
+/** The states of each number of paths: 2k loose ends can be paired in 1·3·…·(2k − 1) ways. */
+function rowSizes(census: Census): number[] {
+  return census.map((_, paths) => {
+    let [size, pairings] = [0, 1];
+    for (let k = 0; k <= paths; pairings *= 2 * k++ + 1) {
+      size += census[paths - k][2 * k] * pairings;
+    }
+    return size;
+  });
+}
+
+function joinsBetween(rowsA: number[], rowsB: number[], mostPaths: number): number {
+  let total = 0;
+  for (let a = 1; a < rowsA.length; a++) {
+    for (let b = 1; b < rowsB.length; b++) {
+      // `ways` counts the matchings of j of the 2a ends to j of the 2b ends.
+      for (let j = 0, ways = 1; j <= 2 * Math.min(a, b); j++) {
+        if (a + b - j <= mostPaths) total += rowsA[a] * rowsB[b] * ways;
+        ways *= ((2 * a - j) * (2 * b - j)) / (j + 1);
+      }
+    }
+  }
+  return total;
+}
+
+function multisets(kinds: number, size: number): number {
+  return size === 0 ? 1 : (multisets(kinds, size - 1) * (kinds + size - 1)) / size;
+}

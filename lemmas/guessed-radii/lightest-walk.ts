@@ -1,0 +1,51 @@
+import { closedTour, type Tour } from "../../src/graph/tour.ts";
+import type { Point } from "../../src/metric/metric.ts";
+import type { Clustering } from "../clustering/cluster.ts";
+import { type LabelledWalk, type PortalRule, portalsOf } from "../clustering/portals.ts";
+import { requireAffordable } from "./budget.ts";
+import type { Guesses } from "./guesses.ts";
+import { complete } from "./merge.ts";
+import { formParts, type Part } from "./parts.ts";
+import { fillTable, pathLimits, type Rules } from "./program.ts";
+import { pathsOf } from "./state.ts";
+import { KEEP_ALL, type Table } from "./table.ts";
+import { traceWalk } from "./trace.ts";
+
+/** The answer of the dynamic program. */
+export interface LightestWalk {
+  /** The least weight of an r-light walk, over all clusterings that the guesses allow. */
+  readonly value: number;
+  /** A clustering that attains it. */
+  readonly clustering: Clustering;
+  /** An r-light walk of that weight, labelled by the positions of clusters in `clustering`. */
+  readonly walk: LabelledWalk;
+  /** The walk without its detours to portals. It visits each point once. */
+  readonly tour: Tour;
+}
+
+/**
+ * Lemma 3.2: the lightest walk that crosses each cluster at most r times, and only at its portals,
+ * when each cluster may choose among the guessed radii to form its children. Nothing is capped.
+ * With one guess per centre this is Talwar's program of section 2.
+ *
+ * @throws InputError at once, if the tables would take more than about 1 GB or a minute.
+ */
+export function lightestWalk(rule: PortalRule, guesses: Guesses, r: number): LightestWalk {
+  const parts = formParts(rule.metric, guesses);
+  const limits = pathLimits(parts, Math.floor(r / 2), Infinity);
+  const rulesOf = (part: Part): Rules => ({
+    mostPaths: limits.get(part) ?? 0,
+    portals: part.centre === undefined ? undefined : portalsOf(rule, part),
+  });
+  requireAffordable(parts, rulesOf, "Lower the crossings r, the portal depth or the guesses.");
+
+  const tables = new Map<Part, Table>();
+  for (const part of parts) {
+    const ways = part.ways.map((way) => way.map((member) => tables.get(member) ?? []));
+    tables.set(part, complete(fillTable(rule.metric, part, ways, rulesOf(part), KEEP_ALL)));
+  }
+
+  const [best] = [...tables.values()][parts.length - 1].flat();
+  const order: readonly Point[] = pathsOf(best)[0];
+  return { value: best.cost, ...traceWalk(best), tour: closedTour(order) };
+}
