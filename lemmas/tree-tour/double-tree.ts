@@ -15,7 +15,7 @@ export interface TreeAndTour {
 /** Lemma 1.7: walks round a minimum spanning tree, taking each edge twice, and skips the repeats. */
 export function tourAroundTree({ metric, subset }: SubsetInput): TreeAndTour {
   const tree = minimumSpanningTree(metric, subset);
-  const walk = eulerWalk([...tree, ...tree], subset[0]);
+  const walk = tree.length > 0 ? eulerWalk([...tree, ...tree], subset[0]) : subset;
   return { tree, tour: shortcut(walk) };
 }
 
@@ -34,5 +34,5 @@ export function doubledTreeTour(
   metric: Metric,
   points: readonly Point[] = allPoints(metric),
 ): Tour {
-  return points.length === 0 ? shortcut([]) : tourAroundTree({ metric, subset: points }).tour;
+  return tourAroundTree({ metric, subset: points }).tour;
 }

@@ -1,0 +1,45 @@
+// Hypotheses that several statements share.
+import type { Tour } from "../graph/tour.ts";
+import type { Metric } from "../metric/metric.ts";
+import { atMost } from "../metric/tolerance.ts";
+import { range } from "./oracles.ts";
+import { isHierarchy, type Levels } from "./oracles-nets.ts";
+import { circuitFaults } from "./oracles-tours.ts";
+import type { Hypothesis, Input } from "./statement.ts";
+
+/** Triangles take cubic time, so only those among this many points are looked at. */
+const TRIANGLE_REACH = 40;
+
+const obeys = new WeakMap<Metric, boolean>();
+
+function obeysTriangles(metric: Metric): boolean {
+  const points = range(Math.min(metric.size, TRIANGLE_REACH));
+  const d = points.map((x) => points.map((y) => metric.distance(x, y)));
+  return d.every((from, x) =>
+    points.every((y) => y >= x || points.every((via) => atMost(from[y], from[via] + d[via][y]))),
+  );
+}
+
+export const triangleInequality: Hypothesis<Input> = {
+  says: "d(x, z) ≤ d(x, y) + d(y, z)",
+  holds({ metric }) {
+    const holds = obeys.get(metric) ?? obeysTriangles(metric);
+    obeys.set(metric, holds);
+    return holds;
+  },
+};
+
+export const smallEpsilon: Hypothesis<{ readonly epsilon: number }> = {
+  says: "0 < ε ≤ 1/8",
+  holds: ({ epsilon }) => epsilon > 0 && epsilon <= 1 / 8,
+};
+
+export const nestedNets: Hypothesis<Input & { readonly hierarchy: Levels }> = {
+  says: "each H_i is an s^i-net, and S = H_0 ⊇ H_1 ⊇ … ⊇ H_L, a single point",
+  holds: ({ metric, hierarchy }) => isHierarchy(metric, hierarchy),
+};
+
+export const toursTheSpace: Hypothesis<Input & { readonly tour: Tour }> = {
+  says: "T is closed and visits every point",
+  holds: ({ metric, tour }) => circuitFaults(metric, tour, range(metric.size)).length === 0,
+};
