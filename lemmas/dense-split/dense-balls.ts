@@ -1,5 +1,6 @@
 import { minimumSpanningTree } from "../../src/graph/spanning-tree.ts";
 import { weight } from "../../src/graph/tour.ts";
+import { InputError } from "../../src/metric/input-error.ts";
 import { type Metric, nearest, type Point } from "../../src/metric/metric.ts";
 import { TOLERANCE } from "../../src/metric/tolerance.ts";
 import { suspectsIn } from "./suspects.ts";
@@ -30,6 +31,9 @@ export class DenseBalls {
   private guide?: Guide;
 
   constructor(metric: Metric, s: number, q: number) {
+    if (!(s > 1 && q > 0)) {
+      throw new InputError(`Dense balls need s > 1 and q > 0, not s = ${s} and q = ${q}.`);
+    }
     [this.metric, this.s, this.q] = [metric, s, q];
     this.removed = new Uint8Array(metric.size);
     for (const { level, centres, nearby } of suspectsIn(metric, s, q)) {

@@ -1,9 +1,9 @@
-import { eulerWalk, oddPoints } from "../../src/graph/euler.ts";
-import { minimumSpanningTree, treeJoin } from "../../src/graph/spanning-tree.ts";
+import { minimumSpanningTree } from "../../src/graph/spanning-tree.ts";
 import { type Edge, edgesOf, shortcut, type Tour, weight } from "../../src/graph/tour.ts";
 import { allPoints, ball, type Metric, type Point } from "../../src/metric/metric.ts";
 import { greedyNet } from "../../src/metric/nets.ts";
 import { annulus, candidateRadii, leastBy, signedLevelOf } from "../annulus/annulus.ts";
+import { crossingEnds, walkWithTree } from "../stitching/stitch.ts";
 import { type DenseBall, DenseBalls } from "./dense-balls.ts";
 
 /** The input of Lemma 3.3. */
@@ -94,18 +94,13 @@ export function divideTour(
   const inside = new Set(dense ? ball(metric, dense.centre, dense.radius) : inner);
   const edges = edgesOf(tour);
   const isInside = ([x, y]: Edge): boolean => inside.has(x) && inside.has(y);
-  const crossPoints = edges.flatMap((edge) =>
-    isInside(edge) ? [] : edge.filter((x) => inside.has(x)),
-  );
   const inInner = new Set(inner);
-  const Y = [...new Set([...outer.filter((x) => inInner.has(x)), ...crossPoints])];
+  const Y = [...new Set([...outer.filter((x) => inInner.has(x)), ...crossingEnds(tour, inside)])];
   const tree = minimumSpanningTree(metric, Y);
 
   const close = (share: Edge[], points: readonly Point[]): Tour => {
-    const connected = [...share, ...tree];
-    const walk = eulerWalk([...connected, ...treeJoin(tree, oddPoints(connected))], Y[0]);
     const wanted = new Set(points);
-    return shortcut(walk.filter((x) => wanted.has(x)));
+    return shortcut(walkWithTree(share, tree, Y[0], Y[0]).walk.filter((x) => wanted.has(x)));
   };
   return [
     close(edges.filter(isInside), inner),

@@ -1,6 +1,6 @@
 import { allPoints, type Metric, type Point } from "../../src/metric/metric.ts";
 import type { Net } from "../../src/metric/nets.ts";
-import type { Random } from "../../src/metric/random.ts";
+import { type Random, seededRandom } from "../../src/metric/random.ts";
 import type { Reach } from "../nets/hierarchy.ts";
 import { exponentialRadius } from "../radius/radius.ts";
 
@@ -37,4 +37,32 @@ export function partition(metric: Metric, balls: readonly Ball[], reach?: Reach)
     }
     return centres[first];
   });
+}
+
+/** The input of Claim 2.1. */
+export interface PartitionInput {
+  /** The space. */
+  readonly metric: Metric;
+  /** The centres, an a-net, in their order π. */
+  readonly net: Net;
+  /** The scale, s^i. */
+  readonly a: number;
+  /** The dimension D that shapes the radii's density. */
+  readonly ddim: number;
+  /** The seed of the radii. */
+  readonly seed: number;
+}
+
+/** One outcome of the single-scale partition. */
+export interface RandomPartition {
+  /** The ball of each net point, in order. */
+  readonly balls: readonly Ball[];
+  /** For each point, the centre of its ball. */
+  readonly centreOf: readonly Point[];
+}
+
+/** Claim 2.1: draws the radii and partitions the space. Close points are seldom cut apart. */
+export function partitionRandomly({ metric, net, a, ddim, seed }: PartitionInput): RandomPartition {
+  const balls = randomBalls(net, a, ddim, seededRandom(seed));
+  return { balls, centreOf: partition(metric, balls) };
 }

@@ -1,0 +1,186 @@
+import type { Point } from "../../src/metric/metric.ts";
+import { atMost } from "../../src/metric/tolerance.ts";
+import { bound, structure } from "../../src/statement/conclusions.ts";
+import {
+  lengthInside,
+  mstWeight,
+  pointsWithin,
+  range,
+  sum,
+  unvisited,
+} from "../../src/statement/oracles.ts";
+import { doublingOf } from "../../src/statement/oracles-doubling.ts";
+import {
+  crowdedPairs,
+  disrespectfulSteps,
+  isHierarchy,
+  uncoveredPoints,
+} from "../../src/statement/oracles-nets.ts";
+import type { Sides, Statement } from "../../src/statement/statement.ts";
+import { type Annulus, type AnnulusInput, chooseAnnulus } from "./annulus.ts";
+import {
+  boundaryTrees,
+  densest,
+  fineNet,
+  gateTrees,
+  lengthInAnnulus,
+  mostOverlap,
+  ringOf,
+  scaleOf,
+  treeAround,
+} from "./checks.ts";
+
+type Claim = (input: AnnulusInput, witness: Annulus) => Sides;
+
+/** B = B(v, 13s^i). */
+function wideBall(input: AnnulusInput, centre: Point): Point[] {
+  return pointsWithin(input.metric, centre, 13 * scaleOf(input));
+}
+
+/** MST(B) against `copies` of the trees of the covering balls, and a tree on their centres. */
+export function treeAgainstCover(copies: number): Claim {
+  return (input, { centre, cover }) => ({
+    lhs: mstWeight(input.metric, wideBall(input, centre)),
+    rhs:
+      copies * sum(cover.map((z) => treeAround(input, z, 3 * scaleOf(input)))) +
+      mstWeight(input.metric, cover),
+  });
+}
+
+/** The trees along the cut against the tour in the annulus, and `copies` of the gates' trees. */
+export function boundaryAgainstTour(copies: number): Claim {
+  return (input, witness) => ({
+    lhs: boundaryTrees(input, witness),
+    rhs:
+      mostOverlap(input, witness) * lengthInAnnulus(input, witness) +
+      copies * gateTrees(input, witness),
+  });
+}
+
+function annulusAgainstTree(factor: number): Claim {
+  return (input, witness) => ({
+    lhs: lengthInAnnulus(input, witness),
+    rhs:
+      factor *
+      input.delta *
+      (1 + 16 * input.epsilon) *
+      mstWeight(input.metric, wideBall(input, witness.centre)),
+  });
+}
+
+/** Lemma 3.4, with v chosen among balls of radius 3s^i, as its proof and Lemma 3.3 do. */
+export const statement: Statement<AnnulusInput, Annulus> = {
+  id: "3.4",
+  name: "annulus",
+  says: "Around the densest ball of a level lies an annulus that holds little of the tour, and along which trees are light.",
+  restsOn: ["1.11", "1.5", "1.8"],
+  hypotheses: {
+    hierarchy: {
+      says: "the nets are a hierarchy with s ≥ 6, and 0 < ε ≤ 1/8",
+      holds: ({ metric, hierarchy, epsilon }) =>
+        hierarchy.s >= 6 && epsilon > 0 && epsilon <= 1 / 8 && isHierarchy(metric, hierarchy),
+    },
+    thinAnnuli: { says: "0 < δ ≤ 1/12", holds: ({ delta }) => delta > 0 && delta <= 1 / 12 },
+    dense: {
+      says: "q* ≥ 6.5, where q*·s^i is the most that any MST(B(v, 3s^i)) weighs",
+      holds: (input) => densest(input).weight >= 6.5 * scaleOf(input),
+    },
+    netRespecting: {
+      says: "T is a closed, net-respecting tour of every point",
+      holds: (input) =>
+        input.tour.closed &&
+        unvisited(input.tour, range(input.metric.size)).length === 0 &&
+        disrespectfulSteps(input, input.tour).length === 0,
+    },
+    locallyShort: {
+      says: "T[B] ≤ 2(1 + 16ε)·MST(B) for B = B(v, 13s^i), as Lemma 1.11 shows of an optimal T",
+      holds: (input) =>
+        densest(input).centres.every((v) => {
+          const { metric, tour, epsilon } = input;
+          const B = wideBall(input, v);
+          return atMost(
+            lengthInside(metric, tour, B),
+            2 * (1 + 16 * epsilon) * mstWeight(metric, B),
+          );
+        }),
+    },
+  },
+  construct: chooseAnnulus,
+  conclusions: {
+    centreIsDensest: structure("corrected", "v maximises MST(B(v, 3s^i))", (input, { centre }) =>
+      densest(input).centres.includes(centre)
+        ? []
+        : [`the ball around ${centre} is not the heaviest`],
+    ),
+    coverIsANet: structure("sharper", "Z is a 3s^i-net of B", (input, { centre, cover }) => {
+      const [B, b] = [wideBall(input, centre), 3 * scaleOf(input)];
+      const strays = cover.filter((z) => !B.includes(z)).map((z) => `point ${z} is not in B`);
+      if (strays.length > 0) return strays;
+      return [
+        ...crowdedPairs(input.metric, cover, b),
+        ...uncoveredPoints(input.metric, B, cover, b),
+      ];
+    }),
+    radiusInRange: structure("printed", "12s^i ≤ h ≤ 13s^i", (input, { radius }) =>
+      atMost(12 * scaleOf(input), radius) && atMost(radius, 13 * scaleOf(input))
+        ? []
+        : [`h is ${radius}`],
+    ),
+    boundaryCoversTheCut: structure(
+      "printed",
+      "N(h) is the points of H_k that cover a point within δ·s^i of the cut",
+      (input, witness) => {
+        const { R, net } = fineNet(input);
+        const ring = ringOf(input, witness, 1);
+        const wanted = net.filter((u) => uncoveredPoints(input.metric, [u], ring, R).length === 0);
+        const { boundary } = witness;
+        const isRight =
+          boundary.length === wanted.length && wanted.every((u) => boundary.includes(u));
+        return isRight ? [] : [`N(h) is {${wanted}}, not {${boundary}}`];
+      },
+    ),
+    wideBallIsLight: bound(
+      "printed",
+      "(i) MST(B) ≤ 2^(5D)·q*·s^i",
+      (input, { centre }) => ({
+        lhs: mstWeight(input.metric, wideBall(input, centre)),
+        rhs: doublingOf(input.metric).lambda ** 5 * densest(input).weight,
+      }),
+      { vacuous: "The factor is at least 32, and in the hundreds for most small spaces." },
+    ),
+    wideBallFromItsCover: bound(
+      "sharper",
+      "(i) MST(B) ≤ 2·Σ MST(B(z, 3s^i)) + MST(Z)",
+      treeAgainstCover(2),
+    ),
+    annulusIsLight: bound("printed", "(ii) T[A] ≤ 144δ(1 + 16ε)·MST(B)", annulusAgainstTree(144), {
+      inexact: true,
+    }),
+    annulusIsLighter: bound("sharper", "(ii) T[A] ≤ 48δ(1 + 16ε)·MST(B)", annulusAgainstTree(48), {
+      inexact: true,
+    }),
+    annulusIsAtMostAverage: bound("sharper", "(ii) ⌊1/(12δ)⌋·T[A] ≤ T[B]", (input, witness) => ({
+      lhs: Math.floor(1 / (12 * input.delta)) * lengthInAnnulus(input, witness),
+      rhs: lengthInside(input.metric, input.tour, wideBall(input, witness.centre)),
+    })),
+    boundaryIsLight: bound(
+      "printed",
+      "(iii) Σ MST(B(u, s^k)) over N(h) ≤ 2^(5D)·T[A] + (2s²/εδ)^(2D)·s^k",
+      (input, witness) => {
+        const { lambda, D } = doublingOf(input.metric);
+        const slack = ((2 * input.hierarchy.s ** 2) / (input.epsilon * input.delta)) ** (2 * D);
+        const rhs = lambda ** 5 * lengthInAnnulus(input, witness) + slack * fineNet(input).R;
+        return { lhs: boundaryTrees(input, witness), rhs };
+      },
+      { vacuous: "The last term alone is more than 47 million times s^k.", inexact: true },
+    ),
+    boundaryFromItsGates: bound(
+      "sharper",
+      "(iii) Σ MST(B(u, s^k)) ≤ ω·T[A] + 2·Σ MST(gates of u), where at most ω balls B(u, 4s^k) meet",
+      boundaryAgainstTour(2),
+    ),
+  },
+  vacuousWhen: "the annulus holds no edge of the tour, and no ball along the cut has two points",
+  isExercised: (input, witness) =>
+    lengthInAnnulus(input, witness) + boundaryTrees(input, witness) > 0,
+};

@@ -1,0 +1,159 @@
+import { bound, structure, tightest } from "../../src/statement/conclusions.ts";
+import { range, sum, tourLength, unvisited } from "../../src/statement/oracles.ts";
+import { disrespectfulSteps, isHierarchy } from "../../src/statement/oracles-nets.ts";
+import type { Sides, Statement } from "../../src/statement/statement.ts";
+import { crossingCounts, illegalSteps, missedPoints, walkLength } from "../clustering/light.ts";
+import { carvingFaults, clusteringFaults } from "../clustering/shape.ts";
+import { CUT_CONSTANT } from "../partition/checks.ts";
+import { type Allowance, allowanceOn, cutCounter, leastSparsity, stretchesOf } from "./accounts.ts";
+import {
+  partitionSparsely,
+  type SparsePartition,
+  type SparsePartitionInput,
+} from "./sparse-partition.ts";
+
+/** Beyond this many points, the measure of the invalid radii is not worked out. */
+const REACH = 100;
+
+/** w(T′) against w(T) and some of the allowance. */
+export function weightAgainst(
+  extra: (allowance: Allowance) => number,
+): (input: SparsePartitionInput, witness: SparsePartition) => Sides {
+  return (input, { clustering, walk }) => ({
+    lhs: walkLength(input, walk),
+    rhs: tourLength(input.metric, input.tour) + extra(allowanceOn(input, clustering)),
+  });
+}
+
+/** Whether M and r are as large as the lemma prints them. */
+function hasPrintedParameters(input: SparsePartitionInput): boolean {
+  const { metric, hierarchy, depth, epsilon, ddim: D, r } = input;
+  const { s } = hierarchy;
+  const log = (x: number): number => Math.max(1, Math.log(x) / Math.log(s));
+  const forCuts = ((2 * CUT_CONSTANT * D) / epsilon) ** D + ((4 * s) / epsilon) ** (2 * D);
+  if (r < forCuts || s ** depth < (D * log(metric.size)) / epsilon) return false;
+  return r >= forCuts + 18 * leastSparsity(input) * 2 ** (6 * D) * D * log(Math.log2(metric.size));
+}
+
+/** Lemma 3.1. What holds only in expectation is tested by its experiments. */
+export const statement: Statement<SparsePartitionInput, SparsePartition> = {
+  id: "3.1",
+  name: "sparse-partition",
+  says: "A sparse, net-respecting tour can be made (m, r)-light on some clustering, at little cost.",
+  restsOn: ["clustering", "2.1", "1.4", "1.5", "1.8", "1.9"],
+  hypotheses: {
+    hierarchy: {
+      says: "the nets are a hierarchy",
+      holds: ({ metric, hierarchy }) => isHierarchy(metric, hierarchy),
+    },
+    closedTour: {
+      says: "T is a closed tour of every point",
+      holds: ({ metric, tour }) => tour.closed && unvisited(tour, range(metric.size)).length === 0,
+    },
+    netRespecting: {
+      says: "T is net-respecting",
+      holds: (input) => disrespectfulSteps(input, input.tour).length === 0,
+    },
+    sparse: {
+      says: "T is q-sparse for some q below the threshold t",
+      holds: (input) => leastSparsity(input) < input.threshold,
+    },
+    twoCrossings: { says: "r ≥ 2", holds: ({ r }) => r >= 2 },
+  },
+  construct: partitionSparsely,
+  conclusions: {
+    isAClustering: structure(
+      "printed",
+      "the clusters are those carved by balls with radii in [s^j, 2s^j]",
+      ({ metric, hierarchy }, { carving, clustering }) => {
+        const faults = carvingFaults(hierarchy, carving);
+        return faults.length > 0 ? faults : clusteringFaults(metric, carving, clustering);
+      },
+    ),
+    radiiAreValid: structure(
+      "printed",
+      "each ball of level j cuts fewer than t edges of length at most s^j",
+      (input, { carving }) =>
+        carving.flatMap((balls, level) => {
+          const cut = cutCounter(input, level);
+          return balls
+            .filter(({ centre, radius }) => cut(centre, radius) >= input.threshold)
+            .map(
+              ({ centre, radius }) => `B(${centre}, ${radius}) cuts ${cut(centre, radius)} edges`,
+            );
+        }),
+    ),
+    visitsEveryPoint: structure("printed", "T′ visits every point", (_, { clustering, walk }) =>
+      missedPoints(clustering, walk),
+    ),
+    crossesOnlyAtPortals: structure(
+      "printed",
+      "T′ crosses clusters only at their portals",
+      (input, { clustering, walk }) => illegalSteps(input, clustering, walk),
+    ),
+    crossesAtMostRTimes: bound(
+      "printed",
+      "T′ crosses each cluster at most r times",
+      ({ r }, { clustering, walk }) =>
+        tightest(
+          crossingCounts(clustering, walk).map((lhs, cluster) => ({
+            lhs,
+            rhs: r,
+            where: `cluster ${cluster}`,
+          })),
+        ),
+    ),
+    paysForDetoursAndPatches: bound(
+      "sharper",
+      "w(T′) ≤ w(T) + 2·(the detours to portals) + 4·Σ MST(used portals of a patched cluster)",
+      weightAgainst(({ detours, patches }) => detours + patches),
+    ),
+    paysAFlatRatePerCut: bound(
+      "printed",
+      "w(T′) ≤ w(T) + 4s^j/M for each cut at level j (of a short edge, if M ≥ 1/ε) + the patches",
+      weightAgainst(({ flatRate, patches }) => flatRate + patches),
+    ),
+    fewRadiiAreInvalid: bound(
+      "printed",
+      "the invalid radii of a centre of level j have measure at most q·s^j/t",
+      (input) => {
+        const { metric, hierarchy, threshold } = input;
+        if (metric.size > REACH) return undefined;
+        const q = leastSparsity(input);
+        return tightest(
+          hierarchy.nets.flatMap((net, level) =>
+            net.map((u) => ({
+              lhs: sum(
+                stretchesOf(input, level, u).map(({ from, to, valid }) => (valid ? 0 : to - from)),
+              ),
+              rhs: (q * hierarchy.s ** level) / threshold,
+              where: `centre ${u} of level ${level}`,
+            })),
+          ),
+        );
+      },
+      { inexact: true },
+    ),
+    withinOnePlusEpsilon: bound(
+      "printed",
+      "w(T′) ≤ (1 + ε)·w(T), for the printed m and r, on a clustering with short detours",
+      (input, { clustering, walk }) => {
+        if (!hasPrintedParameters(input)) return undefined;
+        const length = tourLength(input.metric, input.tour);
+        // The lemma says that such a clustering exists, not that every draw is one.
+        if (allowanceOn(input, clustering).detours > input.epsilon * length) return undefined;
+        return { lhs: walkLength(input, walk), rhs: (1 + input.epsilon) * length };
+      },
+      {
+        vacuous:
+          "The printed r is in the thousands at least, and the printed m makes nearly every point a portal.",
+        inexact: true,
+      },
+    ),
+  },
+  vacuousWhen: "no edge makes a detour and no cluster needs a patch",
+  isExercised(input, { clustering }) {
+    const { detours, patches } = allowanceOn(input, clustering);
+    return detours + patches > 0;
+  },
+};
