@@ -98,7 +98,7 @@ function walk<I extends Input, W>(
     const trial = runTrial(evidence.statement, input, { exact: true });
     tally.add(trial);
     if (!trial.failure) continue;
-    counterexample = shrunkCounterexample(evidence, input, trial);
+    counterexample = shrunkCounterexample(evidence, input, trial, { exact: true });
     break;
   }
   const report = { covers: family.covers, holds: !counterexample, ...tally.coverage() };

@@ -11,6 +11,8 @@ export interface Departure {
   readonly dropped?: string;
   /** The mutant that was judged. */
   readonly mutant?: string;
+  /** Whether it was judged with no tolerance, as enumerated inputs are. */
+  readonly exact?: boolean;
 }
 
 /** One input and both sides of one claim on it, as plain JSON. `dtsp check --replay` reads it. */
@@ -37,7 +39,7 @@ export function counterexampleOf<I extends Input, W>(
   evidence: Evidence<I, W>,
   input: I,
   { kind, conclusion, says, lhs, rhs, where }: Failure,
-  { witness, dropped, mutant }: Departure & { witness?: unknown } = {},
+  { witness, dropped, mutant, exact }: Departure & { witness?: unknown } = {},
 ): Counterexample {
   const data = dataOf(input);
   const isJudged = kind === "bound" || kind === "structure";
@@ -46,7 +48,7 @@ export function counterexampleOf<I extends Input, W>(
   return {
     format: 1,
     statement: evidence.statement.id,
-    ...{ dropped, mutant },
+    ...{ dropped, mutant, exact },
     ...{ kind, conclusion, says, lhs, rhs, where },
     distances: distanceMatrix(input.metric),
     parameters: { ...data, ...Object.fromEntries(derived) },

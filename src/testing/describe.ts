@@ -24,23 +24,29 @@ export function describeCounterexample(found: Counterexample): string {
     ...Object.entries(parameters),
     ...built,
     [found.kind === "hypothesis" ? "hypothesis" : "claim", found.says],
-    [atMost(found.lhs, found.rhs) ? "here" : "but", verdictOf(found)],
+    [holds(found) ? "here" : "but", verdictOf(found)],
   ];
   return `${tableOf(distances)}\n\n${listOf(rows)}`;
 }
 
 type Row = [name: string, value: unknown];
 
-function verdictOf({ kind, lhs, rhs, where }: Counterexample): string {
+/** Both sides of the claim, or the first fault found. */
+export function verdictOf(found: Counterexample): string {
+  const { kind, lhs, rhs, where } = found;
   if (kind === "hypothesis") return "this input does not meet it";
   if (kind !== "bound") {
     if (lhs <= rhs) return "there is no fault";
     return `${where ?? "it fails"}${lhs > 1 ? ` (and ${counted(lhs - 1, "more fault")})` : ""}`;
   }
-  // Two sides that differ must not print alike.
-  const digits = lhs !== rhs && figure(lhs) === figure(rhs) ? 17 : 5;
-  const relation = lhs <= rhs ? "≤" : lhs > rhs ? ">" : "cannot be compared with";
+  // The sides of a broken bound must not print alike.
+  const digits = !holds(found) && figure(lhs) === figure(rhs) ? 17 : 5;
+  const relation = holds(found) ? "≤" : lhs > rhs ? ">" : "cannot be compared with";
   return `${figure(lhs, digits)} ${relation} ${figure(rhs, digits)}${where ? ` (${where})` : ""}`;
+}
+
+function holds({ lhs, rhs, exact }: Counterexample): boolean {
+  return exact ? lhs <= rhs : atMost(lhs, rhs);
 }
 
 function tableOf(distances: readonly (readonly number[])[]): string {

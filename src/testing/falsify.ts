@@ -22,7 +22,7 @@ export interface FalsifyOptions {
 }
 
 /** What a search for a counterexample came to. */
-export interface Falsification extends Departure {
+export interface Falsification extends Omit<Departure, "exact"> {
   /** How many cases were tried. */
   readonly cases: number;
   /** How many of them broke the dropped hypothesis. */

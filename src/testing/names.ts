@@ -2,6 +2,9 @@ import { InputError } from "../metric/input-error.ts";
 import type { Statement } from "../statement/statement.ts";
 import { hanging } from "./text.ts";
 
+/** Hypotheses, conclusions or mutants, by name. */
+type Choices = Readonly<Record<string, { says: string } | { mistake: string }>>;
+
 /**
  * The key of `choices` that a user means. Case and punctuation do not matter, so `closed-tour`
  * finds `closedTour`.
@@ -11,18 +14,23 @@ import { hanging } from "./text.ts";
 export function nameAmong(
   { id }: Pick<Statement, "id">,
   noun: string,
-  choices: Readonly<Record<string, { says: string } | { mistake: string }>>,
+  choices: Choices,
   wanted: string,
 ): string {
   const names = Object.keys(choices);
   const found = names.find((name) => plainName(name) === plainName(wanted));
   if (found !== undefined) return found;
-  const width = Math.max(0, ...names.map(({ length }) => length));
+  const offer = names.length > 0 ? `It has:\n${listOfChoices(choices)}` : "It has none.";
+  throw new InputError(`statement ${id} has no ${noun} ${JSON.stringify(wanted)}. ${offer}`);
+}
+
+/** One line for each choice: its name, and what it means. */
+export function listOfChoices(choices: Choices): string {
+  const width = Math.max(0, ...Object.keys(choices).map(({ length }) => length));
   const lines = Object.entries(choices).map(([name, choice]) =>
     hanging(`  ${name.padEnd(width)}  `, "says" in choice ? choice.says : choice.mistake),
   );
-  const offer = lines.length > 0 ? `It has:\n${lines.join("\n")}` : "It has none.";
-  throw new InputError(`statement ${id} has no ${noun} ${JSON.stringify(wanted)}. ${offer}`);
+  return lines.join("\n");
 }
 
 /** A name without its case, spaces, hyphens and underscores. */

@@ -29,6 +29,7 @@ export function replay(evidence: Evidence, saved: Counterexample): Replay {
     dropped:
       saved.dropped && nameAmong(statement, "hypothesis", statement.hypotheses, saved.dropped),
     mutant: saved.mutant && nameAmong(statement, "mutant", mutants, saved.mutant),
+    exact: saved.exact,
   };
   const departed = departedFrom(evidence, departure);
   const { conclusions } = departed.statement;
@@ -39,7 +40,7 @@ export function replay(evidence: Evidence, saved: Counterexample): Replay {
 
   const input = inputOf(saved);
   demandShape(evidence, input);
-  const trial = runTrial(judged.statement, input);
+  const trial = runTrial(judged.statement, input, { exact: saved.exact });
   const { failure, findings, witness } = trial;
   if (failure?.kind === "hypothesis" && saved.kind !== "hypothesis") {
     throw new InputError(`the input breaks the hypothesis ${failure.conclusion}: ${failure.says}`);

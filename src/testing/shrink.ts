@@ -1,11 +1,12 @@
 // fast-check shrinks a case within the family that made it. This goes further: it drops any point
 // and lowers any distance, for as long as the input keeps the property that matters.
 import { allPoints, type Metric } from "../metric/metric.ts";
+import { triangleInequality } from "../statement/hypotheses.ts";
 import { pairsOf, sum } from "../statement/oracles.ts";
 import type { Input } from "../statement/statement.ts";
 import type { Evidence } from "./evidence.ts";
 import { dataOf, isTour, pointFieldsOf, withoutPoint } from "./fields.ts";
-import { closure } from "./generators/table.ts";
+import { closure, tabulate } from "./generators/table.ts";
 import { withoutPauses } from "./generators/tours.ts";
 import { runTrial, type Trial } from "./trial.ts";
 
@@ -100,8 +101,10 @@ function* shortenings(name: string, value: unknown): Generator<unknown> {
 /** Metrics with smaller or rounder distances, the boldest first. Distinct points stay distinct. */
 function* lowerings(metric: Metric): Generator<Metric> {
   const values = [...new Set(distancesOf(metric))].filter((d) => d > 0).sort((a, b) => a - b);
+  // Shortest paths would mend a table that is meant to break the triangle inequality.
+  const settled = triangleInequality.holds({ metric }) ? closure : tabulate;
   const mapped = (to: (distance: number) => number): Metric =>
-    closure(metric.size, (x, y) => metric.distance(x, y) && Math.ceil(to(metric.distance(x, y))));
+    settled(metric.size, (x, y) => metric.distance(x, y) && Math.ceil(to(metric.distance(x, y))));
   yield mapped((d) => values.indexOf(d) + 1);
   for (const unit of [values[0], values[0] / 10, 1000, 10, 2, 1.25, 1])
     yield mapped((d) => d / unit);
@@ -110,7 +113,7 @@ function* lowerings(metric: Metric): Generator<Metric> {
   }
   for (const [u, v] of pairsOf(allPoints(metric))) {
     for (const lower of below(metric.distance(u, v))) {
-      yield closure(metric.size, (x, y) => (x === v && y === u ? lower : metric.distance(x, y)));
+      yield settled(metric.size, (x, y) => (x === v && y === u ? lower : metric.distance(x, y)));
     }
   }
 }

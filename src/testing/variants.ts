@@ -1,6 +1,10 @@
 // Each question that the runners ask is the plain one, "does it hold?", about a changed statement.
+import fc, { type Arbitrary } from "fast-check";
+import type { Point } from "../metric/metric.ts";
 import type { Input, Statement } from "../statement/statement.ts";
 import type { Evidence, Mutant } from "./evidence.ts";
+import { tabulate } from "./generators/table.ts";
+import { repaired } from "./shrink.ts";
 
 /** The same claims about another construction. It gets a copy of each input, which it may spoil. */
 export function withConstruction<I extends Input, W>(
@@ -41,8 +45,20 @@ export function withoutHypothesis<I extends Input, W>(
   name: string,
 ): Evidence<I, W> {
   const kept = Object.entries(evidence.statement.hypotheses).filter(([other]) => other !== name);
-  const cases = evidence.without?.[name] ?? evidence.cases;
+  const usual = name === "triangleInequality" ? stretched(evidence) : evidence.cases;
+  const cases = evidence.without?.[name] ?? usual;
   return { ...changed(evidence, { hypotheses: Object.fromEntries(kept) }), cases };
+}
+
+/** The usual cases, with some of their distances made far too long. */
+function stretched<I extends Input, W>(evidence: Evidence<I, W>): Arbitrary<I> {
+  const factors = fc.array(fc.constantFrom(1, 1, 3, 20), { minLength: 29, maxLength: 29 });
+  return fc.tuple(evidence.cases, factors).map(([input, factor]) => {
+    const { size } = input.metric;
+    const distance = (x: Point, y: Point): number =>
+      input.metric.distance(x, y) * factor[(x * size + y) % factor.length];
+    return repaired(evidence, { ...input, metric: tabulate(size, distance) });
+  });
 }
 
 function changed<I extends Input, W>(

@@ -20,9 +20,13 @@ export function graphMetrics(options: MetricOptions = {}): Arbitrary<Metric> {
  */
 export function integerMetrics(options: MetricOptions = {}): Arbitrary<Metric> {
   const { maxSize, least } = settle(options);
-  const length = lengths({ least, spread: options.spread ?? 4 * Math.max(1, least) });
-  const row = fc.array(length, { minLength: maxSize, maxLength: maxSize });
-  return perPoint(row, options).map((rows) => closure(rows.length, (x, y) => rows[x][y]));
+  const spread = options.spread ?? 4 * Math.max(1, least);
+  // Short steps pull the shortest paths down, so some tables are drawn from long steps alone.
+  const tables = [least, Math.max(least, Math.ceil(spread / 3))].map((shortest) => {
+    const length = lengths({ least: shortest, spread });
+    return perPoint(fc.array(length, { minLength: maxSize, maxLength: maxSize }), options);
+  });
+  return fc.oneof(...tables).map((rows) => closure(rows.length, (x, y) => rows[x][y]));
 }
 
 /**

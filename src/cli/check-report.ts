@@ -1,0 +1,142 @@
+// The terminal report of `dtsp check`: a row for each statement, with its evidence beneath it.
+import { describeCounterexample } from "../testing/describe.ts";
+import type * as Report from "../testing/report.ts";
+import { counted, figure, hanging, indented } from "../testing/text.ts";
+import { gauge, mark, paint, percent } from "./check-style.ts";
+
+type Row = Report.StatementReport;
+
+/** The line above the rows. */
+export const HEADING = paint(
+  "dim",
+  `  ${"statement".padEnd(23)} ${"proof".padEnd(6)}${"cases".padStart(10)}  exercised  ${"tightness".padEnd(16)}  conclusions`,
+);
+
+/** What the columns mean. */
+export const LEGEND = paint(
+  "dim",
+  "exercised: the share of cases that were not vacuous.  tightness: the largest lhs/rhs, at most 1.",
+);
+
+/** One statement. `inDetail` adds a line for each of its conclusions and experiments. */
+export function statementLines(row: Row, inDetail: boolean): string[] {
+  const title = `${row.id === row.name ? "" : row.id}`.padEnd(6) + row.name.padEnd(17);
+  if (row.skipped) return [paint("yellow", hanging(`- ${title} skipped: `, row.skipped))];
+  const counts = row.sampled ?? row;
+  const hasBound = row.conclusions.some(({ tightness }) => tightness !== null);
+  const columns = [
+    `${mark(row.holds)} ${paint("bold", title)} ${(row.standing ?? "").padEnd(6)}`,
+    counts.cases.toLocaleString("en").padStart(10),
+    percent(counts.nonVacuous, counts.cases).padStart(11),
+    `  ${hasBound ? gauge(row.tightness) : "no inequality".padEnd(16)}`,
+    `  ${conclusionCount(row.conclusions)}`,
+  ];
+  return [
+    columns.join(""),
+    ...(inDetail ? detailLines(row) : []),
+    ...exhaustiveLines(row.exhaustive),
+    ...experimentLines(row.experiments ?? [], inDetail),
+    ...(row.mutants ?? []).map(mutantLine),
+    ...failureLines(row, inDetail),
+  ];
+}
+
+function conclusionCount(conclusions: readonly Report.ConclusionReport[]): string {
+  const judged = conclusions.filter(({ cases }) => cases > 0);
+  const notes = [
+    [judged.filter(({ vacuous }) => vacuous).length, "vacuous"],
+    [conclusions.length - judged.length, "unjudged"],
+  ].filter(([count]) => count !== 0);
+  return [conclusions.length, ...notes.map((note) => note.join(" "))].join(", ");
+}
+
+function detailLines({ says, vacuousWhen, conclusions }: Row): string[] {
+  const lines = conclusions.flatMap(({ name, form, cases, holds, tightness, ...rest }) => {
+    const sign = cases === 0 ? paint("yellow", "-") : mark(holds);
+    const count = cases.toLocaleString("en");
+    const head = `${name} (${form})`;
+    const tail = tightness === null ? "" : `${" ".repeat(13)}${gauge(tightness)}`;
+    const notes = [
+      rest.says,
+      ...(rest.vacuous ? [`Vacuous: ${rest.vacuous}`] : []),
+      ...(cases === 0
+        ? ["Not judged: it applied to no case, or its oracle was out of reach."]
+        : []),
+    ];
+    return [
+      `    ${sign} ${head} ${count.padStart(Math.max(0, 35 - head.length))}${tail}`,
+      ...notes.map((note) => paint("dim", hanging("        ", note))),
+    ];
+  });
+  return [hanging("    ", says), ...lines, hanging("    A case is vacuous when: ", vacuousWhen)];
+}
+
+/** A line of evidence beneath a row. */
+function evidenceLine(holds: boolean, kind: string, text: string): string {
+  return `    ${mark(holds)} ${hanging(`      ${kind.padEnd(12)}`, text).trimStart()}`;
+}
+
+function exhaustiveLines(families?: readonly Report.EnumerationReport[]): string[] {
+  if (families?.length === 0) return [paint("dim", "    - exhaustive  it has no finite family")];
+  return (families ?? []).map(({ holds, cases, nonVacuous, covers }) => {
+    const counts = `${counted(cases, "case")}, ${nonVacuous.toLocaleString("en")} exercised`;
+    const extent = holds ? `all ${counts}` : `stopped after ${counts}`;
+    return evidenceLine(holds && cases > 0, "exhaustive", `${extent}: ${covers}`);
+  });
+}
+
+function experimentLines(all: readonly Report.ExperimentReport[], inDetail: boolean): string[] {
+  const sizeOf = (observations: readonly Report.ObservationReport[]): string => {
+    const draws = Math.max(0, ...observations.map(({ draws }) => draws));
+    return `${counted(observations.length, "mean")} of up to ${counted(draws, "draw")}`;
+  };
+  if (!inDetail && all.length > 0 && all.every(({ holds }) => holds)) {
+    const size = sizeOf(all.flatMap(({ observations }) => observations));
+    return [evidenceLine(true, "statistical", `${size}, against exact expectations`)];
+  }
+  return all.flatMap(({ name, says, holds, observations }) => [
+    evidenceLine(holds, "statistical", `${name}: ${says} (${sizeOf(observations)})`),
+    ...observations
+      .filter((observation) => !observation.holds)
+      .slice(0, 3)
+      .map(({ what, observed, accepted: [low, high] }) => {
+        const range = `${figure(low, 3)} to ${figure(high, 3)}`;
+        return hanging(" ".repeat(18), `${what}: ${figure(observed, 3)}, outside ${range}`);
+      }),
+  ]);
+}
+
+function mutantLine({
+  name,
+  mistake,
+  killed,
+  by,
+  conclusion,
+  afterCases,
+}: Report.MutantReport): string {
+  const how = by === "sampled" ? `case ${afterCases}` : by === "pinned" ? "pinned input" : by;
+  // A wrong claim goes by its mutant's name.
+  const fate = conclusion === name ? `refuted (${how})` : `killed by ${conclusion} (${how})`;
+  return evidenceLine(killed, "mutant", `${name}: ${killed ? fate : `survives. ${mistake}`}`);
+}
+
+function failureLines({ errata = [], counterexample, problems }: Row, inDetail: boolean): string[] {
+  const tableOf = (found: NonNullable<Row["counterexample"]>): string =>
+    `\n${indented(describeCounterexample(found), 4)}\n`;
+  const printed = errata.flatMap((erratum, index) => {
+    const { conclusion, because = "", foundUnaidedAfter } = erratum;
+    const size = counted(erratum.counterexample.distances.length, "point");
+    const unaided = foundUnaidedAfter
+      ? `Random cases find a failure unaided, at case ${foundUnaidedAfter}.`
+      : "These random cases did not find a failure unaided.";
+    const text = `${conclusion} is false on ${size}. ${because} ${unaided}`;
+    const table = index === 0 || inDetail ? [tableOf(erratum.counterexample)] : [];
+    return [evidenceLine(false, "as printed", text), ...table];
+  });
+  const isErratum = errata.some((erratum) => erratum.counterexample === counterexample);
+  return [
+    ...problems.slice(isErratum ? 1 : 0).map((problem) => paint("red", hanging("    ", problem))),
+    ...(counterexample && !isErratum ? [tableOf(counterexample)] : []),
+    ...printed,
+  ];
+}

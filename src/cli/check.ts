@@ -1,0 +1,171 @@
+import { type Command, Option } from "commander";
+import { readCounterexamples } from "../formats/counterexample.ts";
+import { inputName, readText } from "../formats/files.ts";
+import { loadInstance } from "../formats/load.ts";
+import { at, printable } from "../formats/text.ts";
+import { InputError } from "../metric/input-error.ts";
+import { check } from "../testing/check.ts";
+import { describeCounterexample } from "../testing/describe.ts";
+import type { Evidence } from "../testing/evidence.ts";
+import { checkInstance } from "../testing/instance.ts";
+import { replay } from "../testing/replay.ts";
+import type { StatementReport } from "../testing/report.ts";
+import { FALSE_ALARM } from "../testing/statistics.ts";
+import { counted, hanging, indented } from "../testing/text.ts";
+import { examples, parseInteger } from "./arguments.ts";
+import { HEADING, LEGEND, statementLines } from "./check-report.ts";
+import {
+  checkDestinations,
+  departureOf,
+  evidenceNamed,
+  printJson,
+  REGISTRY,
+  type SharedFlags,
+  saveCase,
+  shellWord,
+  statementList,
+  titleOf,
+  withSharedFlags,
+} from "./check-shared.ts";
+import { mark, paint } from "./check-style.ts";
+
+interface Flags extends SharedFlags {
+  readonly runs?: number;
+  readonly exhaustive?: boolean;
+  readonly quick?: boolean;
+  readonly mutants?: boolean;
+  readonly asPrinted?: boolean;
+  readonly input?: string;
+  readonly replay?: string;
+  readonly verbose?: boolean;
+}
+
+/** Adds `dtsp check`. */
+export function register(program: Command): void {
+  const generated = ["runs", "exhaustive", "quick", "mutants"];
+  const command = program
+    .command("check")
+    .description("check the paper's statements on generated inputs, or on your own")
+    .argument("[STATEMENT...]", "a number in the paper, or a name (default: all)")
+    .option("--runs <N>", "sampled cases per statement (default: up to 200)", parseInteger(1))
+    .option("--exhaustive", "also walk every small input, with no tolerance")
+    .addOption(
+      new Option("--quick", "--exhaustive, on smaller families").implies({ exhaustive: true }),
+    )
+    .option("--mutants", "also demand that every named mistake is caught")
+    .option("--as-printed", "also judge the paper's own wording, which fails in places")
+    .addOption(new Option("--input <FILE>", "check on this instance instead").conflicts(generated))
+    .addOption(
+      new Option("--replay <FILE>", "judge a saved case again").conflicts([...generated, "input"]),
+    )
+    .option("--verbose", "list each conclusion (default for one statement)");
+  withSharedFlags(command, "the first counterexample")
+    .addHelpText("after", `\nStatements:\n${statementList()}`)
+    .addHelpText(
+      "after",
+      examples(
+        "dtsp check",
+        "dtsp check patching --exhaustive --mutants",
+        "dtsp check 1.5 --as-printed --out packing.json",
+        "dtsp check --replay packing.json --svg packing.svg",
+      ),
+    )
+    .action((names: string[], flags: Flags) => {
+      const chosen = names.length > 0 ? [...new Set(names.map(evidenceNamed))] : REGISTRY;
+      checkDestinations(flags, flags.input ?? flags.replay);
+      const rows =
+        flags.replay === undefined
+          ? checkAll(chosen, flags)
+          : replayAll(flags.replay, chosen, flags);
+      if (flags.json) printJson({ seed: flags.seed, falseAlarm: FALSE_ALARM, statements: rows });
+      if (rows.some(({ holds }) => !holds)) process.exitCode = 1;
+    });
+}
+
+/** Prints each row as soon as it is known. */
+function checkAll(chosen: readonly Evidence[], flags: Flags): StatementReport[] {
+  const { seed, runs, mutants, asPrinted, json, verbose = chosen.length === 1 } = flags;
+  const print = (...lines: string[]): void => (json ? undefined : console.log(lines.join("\n")));
+  const instance = flags.input === undefined ? undefined : loadInstance(flags.input);
+  for (const warning of instance?.warnings ?? []) console.error(`warning: ${warning}`);
+  const exhaustive = flags.exhaustive ? (flags.quick ? "quick" : "full") : undefined;
+  // The share is the same whichever statements are chosen, so that one can be rerun alone.
+  const falseAlarm = FALSE_ALARM / REGISTRY.length;
+
+  const where = instance
+    ? `${printable(instance.name)} (${counted(instance.metric.size, "point")})`
+    : "sampled cases";
+  print(`Checking ${counted(chosen.length, "statement")} on ${where}, seed ${seed}`, "", HEADING);
+  const rows = chosen.map((evidence) => {
+    const row = instance
+      ? checkInstance(evidence, instance.metric, { seed, asPrinted })
+      : check(evidence, { seed, runs, exhaustive, mutants, asPrinted, falseAlarm });
+    print(...statementLines(row, verbose));
+    return row;
+  });
+  print("", LEGEND, "", ...summary(rows, flags));
+  saveCase(rows.find((row) => row.counterexample)?.counterexample, flags);
+  return rows;
+}
+
+function summary(rows: readonly StatementReport[], flags: Flags): string[] {
+  const checked = rows.filter(({ skipped }) => !skipped);
+  const failed = rows.filter(({ holds }) => !holds);
+  const mutants = rows.flatMap((row) => row.mutants ?? []);
+  const cases = rows.reduce((total, row) => total + row.cases, 0);
+  const facts = [
+    `${checked.length - failed.length} of ${counted(checked.length, "statement")} held, on ${counted(cases, "case")}.`,
+    checked.length < rows.length && `${rows.length - checked.length} skipped.`,
+    flags.mutants &&
+      `${mutants.filter(({ killed }) => killed).length} of ${counted(mutants.length, "mutant")} killed.`,
+    rows.some((row) => row.experiments?.length) && "Chance of a false alarm: at most 1e-6.",
+  ];
+  const sign = checked.length > 0 ? mark(failed.length === 0) : paint("yellow", "-");
+  const verdict = `${sign} ${hanging("  ", facts.filter(Boolean).join(" ")).trimStart()}`;
+  if (failed.length === 0) return [verdict];
+
+  const ids = failed.map(({ id }) => id);
+  const example = failed.find((row) => row.counterexample);
+  const lines = [
+    verdict,
+    hanging("  Failed:  ", ids.join(", ")),
+    `  Rerun:   ${rerun(ids[0], flags)}`,
+  ];
+  if (example && flags.out === undefined) {
+    lines.push(`  Save:    ${rerun(example.id, flags)} --out case.json --svg case.svg`);
+    lines.push("  Replay:  dtsp check --replay case.json");
+  }
+  return lines;
+}
+
+/** The command that repeats one row. */
+function rerun(id: string, flags: Flags): string {
+  const words = [
+    `dtsp check ${id} --seed ${flags.seed}`,
+    flags.runs !== undefined && `--runs ${flags.runs}`,
+    flags.exhaustive && (flags.quick ? "--quick" : "--exhaustive"),
+    flags.mutants && "--mutants",
+    flags.asPrinted && "--as-printed",
+    flags.input !== undefined && `--input ${shellWord(flags.input)}`,
+  ];
+  return words.filter(Boolean).join(" ");
+}
+
+function replayAll(path: string, chosen: readonly Evidence[], flags: Flags): StatementReport[] {
+  const source = readText(path);
+  const rows = at(inputName(path), () => {
+    const all = readCounterexamples(source);
+    const wanted = all.filter(({ statement }) => chosen.includes(evidenceNamed(statement)));
+    if (wanted.length > 0)
+      return wanted.map((saved) => replay(evidenceNamed(saved.statement), saved));
+    throw new InputError(`it is about ${all.map(({ statement }) => statement).join(", ")} only`);
+  });
+  for (const row of flags.json ? [] : rows) {
+    const { holds, instance } = row;
+    const title = paint("bold", titleOf(row)) + (instance ? departureOf(instance) : "");
+    console.log(`${mark(holds)} ${title} ${holds ? "holds" : "fails"} on the saved case.`);
+    if (instance) console.log(`\n${indented(describeCounterexample(instance), 4)}\n`);
+  }
+  saveCase(rows[0].instance, flags);
+  return rows;
+}

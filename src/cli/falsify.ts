@@ -1,0 +1,95 @@
+import type { Command } from "commander";
+import { InputError } from "../metric/input-error.ts";
+import { describeCounterexample } from "../testing/describe.ts";
+import { errataOf } from "../testing/errata.ts";
+import type { Evidence } from "../testing/evidence.ts";
+import { type Falsification, type FalsifyOptions, falsify } from "../testing/falsify.ts";
+import { listOfChoices } from "../testing/names.ts";
+import { counted, hanging, indented } from "../testing/text.ts";
+import { examples, parseInteger } from "./arguments.ts";
+import {
+  checkDestinations,
+  departureOf,
+  evidenceNamed,
+  printJson,
+  SAVE_HINT,
+  type SharedFlags,
+  saveCase,
+  titleOf,
+  withSharedFlags,
+} from "./check-shared.ts";
+import { mark, paint } from "./check-style.ts";
+
+type Flags = SharedFlags & FalsifyOptions;
+
+/** Adds `dtsp falsify`. */
+export function register(program: Command): void {
+  const command = program
+    .command("falsify")
+    .description("search for a counterexample to a statement that lacks a hypothesis")
+    .argument("<STATEMENT>", "a number in the paper, or a name")
+    .option("--drop <HYPOTHESIS>", "do without this hypothesis (leave it out to list them)")
+    .option("--mutant <NAME>", "make this mistake in the construction or the claim")
+    .option("--as-printed", "attack the paper's own wording, with no known counterexample")
+    .option("--runs <N>", "the most cases to try (default: up to 2,000)", parseInteger(1));
+  withSharedFlags(command, "the counterexample")
+    .addHelpText("after", "\nThe exit code is 1 if a counterexample is found, and 0 if none is.")
+    .addHelpText(
+      "after",
+      examples(
+        "dtsp falsify 1.7 --drop triangleInequality",
+        "dtsp falsify packing --as-printed --out packing.json --svg packing.svg",
+      ),
+    )
+    .action((name: string, flags: Flags) => {
+      const evidence = evidenceNamed(name);
+      const { statement } = evidence;
+      if (flags.asPrinted && errataOf(statement).length === 0) {
+        throw new InputError(`no claim of ${titleOf(statement)} is known to be false as printed`);
+      }
+      checkDestinations(flags);
+      const result = falsify(evidence, flags);
+      const found = result.counterexample !== null;
+      const { id } = statement;
+      if (flags.json) printJson({ seed: flags.seed, id, name: statement.name, found, ...result });
+      else console.log(linesOf(evidence, result, flags).join("\n"));
+      saveCase(result.counterexample, flags);
+      if (found) process.exitCode = 1;
+    });
+}
+
+function linesOf(
+  { statement, mutants = {} }: Evidence,
+  result: Falsification,
+  flags: Flags,
+): string[] {
+  const { dropped, mutant, cases, outside, counterexample } = result;
+  const title = paint("bold", titleOf(statement));
+  const subject = `${title}${flags.asPrinted ? " as printed" : ""}${departureOf(result)}`;
+  const effort = `${counted(cases, "case")}, seed ${flags.seed}`;
+  const context = [
+    ...(dropped ? [hanging("    Dropped: ", statement.hypotheses[dropped].says)] : []),
+    ...(mutant ? [hanging("    Mistake: ", mutants[mutant].mistake)] : []),
+  ];
+  if (counterexample) {
+    const size = counted(counterexample.distances.length, "point");
+    const fate = counterexample.kind === "exception" ? "breaks down" : "fails";
+    return [
+      `${mark(false)} ${subject} ${fate} on ${size} (${effort})`,
+      ...context,
+      `\n${indented(describeCounterexample(counterexample), 4)}\n`,
+      ...(flags.out === undefined ? [SAVE_HINT] : []),
+    ];
+  }
+  const lines = [`${mark(true)} ${subject}: no counterexample found (${effort})`, ...context];
+  if (dropped) {
+    const caveat = outside > 0 ? "That is evidence, not proof, that" : "That leaves open whether";
+    lines.push(`    ${counted(outside, "case")} broke it. ${caveat} it can be spared.`);
+  }
+  if (dropped || mutant || flags.asPrinted) return lines;
+  return [
+    ...lines,
+    `\nHypotheses, for --drop:\n${listOfChoices(statement.hypotheses) || "  none"}`,
+    `\nMutants, for --mutant:\n${listOfChoices(mutants) || "  none"}`,
+  ];
+}

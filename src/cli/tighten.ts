@@ -1,0 +1,74 @@
+import type { Command } from "commander";
+import { InputError } from "../metric/input-error.ts";
+import { atMost } from "../metric/tolerance.ts";
+import { describeCounterexample } from "../testing/describe.ts";
+import type { Evidence } from "../testing/evidence.ts";
+import { counted, indented } from "../testing/text.ts";
+import { type Climb, type TightenOptions, tighten } from "../testing/tighten.ts";
+import { examples, parseInteger } from "./arguments.ts";
+import {
+  checkDestinations,
+  evidenceNamed,
+  printJson,
+  SAVE_HINT,
+  type SharedFlags,
+  saveCase,
+  titleOf,
+  withSharedFlags,
+} from "./check-shared.ts";
+import { gauge, mark, paint, ratioText } from "./check-style.ts";
+
+type Flags = SharedFlags & TightenOptions;
+
+/** Adds `dtsp tighten`. */
+export function register(program: Command): void {
+  const command = program
+    .command("tighten")
+    .description("climb toward a statement's bounds, and show the input that comes nearest")
+    .argument("<STATEMENT>", "a number in the paper, or a name")
+    .option("--conclusion <NAME>", "climb this bound alone, which may be one false as printed")
+    .option("--steps <N>", "steps for each bound (default: up to 3,000)", parseInteger(0));
+  withSharedFlags(command, "the best input")
+    .addHelpText("after", "\nThe exit code is 1 if a climb passes its bound, and otherwise 0.")
+    .addHelpText(
+      "after",
+      examples("dtsp tighten patching", "dtsp tighten 1.6 --steps 10000 --svg nearest.svg"),
+    )
+    .action((name: string, flags: Flags) => {
+      const evidence = evidenceNamed(name);
+      const { statement } = evidence;
+      checkDestinations(flags);
+      const climbs = tighten(evidence, flags);
+      if (climbs.length === 0) throw new InputError("no case that was drawn exercises this bound");
+      // Of bounds that are equally near, the last is the one that the others lead up to.
+      const best = climbs.reduce((a, b) => (atMost(a.ratio, b.ratio) ? b : a));
+      const { id } = statement;
+      if (flags.json) printJson({ seed: flags.seed, id, name: statement.name, ...best, climbs });
+      else console.log(linesOf(evidence, climbs, best, flags).join("\n"));
+      saveCase(best.instance, flags);
+      if (!best.holds) process.exitCode = 1;
+    });
+}
+
+function linesOf({ statement }: Evidence, climbs: Climb[], best: Climb, flags: Flags): string[] {
+  const width = Math.max(5, ...climbs.map(({ conclusion }) => conclusion.length));
+  const rows = climbs.map(({ conclusion, start, ratio, holds, instance }) => {
+    const { form, vacuous } = statement.conclusions[conclusion];
+    const size = String(instance.distances.length).padStart(6);
+    const figures = `${ratioText(start, 2).padStart(5)}  ${gauge(ratio)}  ${size}`;
+    const note = vacuous ? "  vacuous" : "";
+    return `${mark(holds)} ${conclusion.padEnd(width)}  ${form.padEnd(9)}  ${figures}${note}`;
+  });
+  const heading = `  ${"bound".padEnd(width)}  form       start  best lhs/rhs      points`;
+  const verdict = best.holds ? "" : ", which breaks it";
+  const size = counted(best.instance.distances.length, "point");
+  return [
+    `Climbing toward the bounds of ${paint("bold", titleOf(statement))}, seed ${flags.seed}\n`,
+    paint("dim", heading),
+    ...rows,
+    `\nThe best ratio is ${ratioText(best.ratio, 4)}, for ${best.conclusion} on ${size}${verdict}:`,
+    `\n${indented(describeCounterexample(best.instance), 4)}\n`,
+    ...(climbs.length > 1 ? ["Add --conclusion NAME to see the input for another bound."] : []),
+    ...(flags.out === undefined ? [SAVE_HINT] : []),
+  ];
+}

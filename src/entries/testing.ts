@@ -1,0 +1,46 @@
+/**
+ * The paper's statements as properties, the generators behind them, and the runners. Use them to
+ * check your own construction against a statement, or to check a statement of your own.
+ *
+ * @module doubling-tsp/testing
+ */
+export { evidence } from "../../lemmas/evidence.ts";
+export { bound, structure, tightest } from "../statement/conclusions.ts";
+export * as oracles from "../statement/oracles.ts";
+export type {
+  Conclusion,
+  Form,
+  Hypothesis,
+  Input,
+  Sides,
+  Statement,
+} from "../statement/statement.ts";
+export { assertHolds } from "../testing/assert.ts";
+export { type CheckOptions, check } from "../testing/check.ts";
+export type { Counterexample, Departure } from "../testing/counterexample.ts";
+export { type Definition, defineStatement } from "../testing/define.ts";
+export { describeCounterexample } from "../testing/describe.ts";
+export type * from "../testing/evidence.ts";
+export { type Falsification, type FalsifyOptions, falsify } from "../testing/falsify.ts";
+export {
+  allMetrics,
+  allSubsets,
+  allTours,
+  type TourFamily,
+} from "../testing/generators/enumerate.ts";
+export * from "../testing/generators/graphs.ts";
+export * from "../testing/generators/metrics.ts";
+export type { MetricOptions } from "../testing/generators/options.ts";
+export * from "../testing/generators/points.ts";
+export {
+  type CrossedCluster,
+  type CrossingOptions,
+  crossedClusters,
+  type SubsetOptions,
+  subsets,
+  type TourOptions,
+  tours,
+} from "../testing/generators/tours.ts";
+export type * from "../testing/report.ts";
+export { type Climb, type TightenOptions, tighten } from "../testing/tighten.ts";
+export type { Failure } from "../testing/trial.ts";
