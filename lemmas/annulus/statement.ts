@@ -1,19 +1,12 @@
 import type { Point } from "../../src/metric/metric.ts";
 import { atMost } from "../../src/metric/tolerance.ts";
 import { bound, structure } from "../../src/statement/conclusions.ts";
-import {
-  lengthInside,
-  mstWeight,
-  pointsWithin,
-  range,
-  sum,
-  unvisited,
-} from "../../src/statement/oracles.ts";
+import { nestedNets, smallEpsilon, toursTheSpace } from "../../src/statement/hypotheses.ts";
+import { lengthInside, mstWeight, pointsWithin, sum } from "../../src/statement/oracles.ts";
 import { doublingOf } from "../../src/statement/oracles-doubling.ts";
 import {
   crowdedPairs,
   disrespectfulSteps,
-  isHierarchy,
   uncoveredPoints,
 } from "../../src/statement/oracles-nets.ts";
 import type { Sides, Statement } from "../../src/statement/statement.ts";
@@ -75,22 +68,18 @@ export const statement: Statement<AnnulusInput, Annulus> = {
   says: "Around the densest ball of a level lies an annulus that holds little of the tour, and along which trees are light.",
   restsOn: ["1.11", "1.5", "1.8"],
   hypotheses: {
-    hierarchy: {
-      says: "the nets are a hierarchy with s ≥ 6, and 0 < ε ≤ 1/8",
-      holds: ({ metric, hierarchy, epsilon }) =>
-        hierarchy.s >= 6 && epsilon > 0 && epsilon <= 1 / 8 && isHierarchy(metric, hierarchy),
-    },
+    nestedNets,
+    toursTheSpace,
+    wideScales: { says: "s ≥ 6", holds: ({ hierarchy }) => hierarchy.s >= 6 },
+    smallEpsilon,
     thinAnnuli: { says: "0 < δ ≤ 1/12", holds: ({ delta }) => delta > 0 && delta <= 1 / 12 },
     dense: {
       says: "q* ≥ 6.5, where q*·s^i is the most that any MST(B(v, 3s^i)) weighs",
       holds: (input) => densest(input).weight >= 6.5 * scaleOf(input),
     },
     netRespecting: {
-      says: "T is a closed, net-respecting tour of every point",
-      holds: (input) =>
-        input.tour.closed &&
-        unvisited(input.tour, range(input.metric.size)).length === 0 &&
-        disrespectfulSteps(input, input.tour).length === 0,
+      says: "T is net-respecting",
+      holds: (input) => disrespectfulSteps(input, input.tour).length === 0,
     },
     locallyShort: {
       says: "T[B] ≤ 2(1 + 16ε)·MST(B) for B = B(v, 13s^i), as Lemma 1.11 shows of an optimal T",
@@ -107,7 +96,7 @@ export const statement: Statement<AnnulusInput, Annulus> = {
   },
   construct: chooseAnnulus,
   conclusions: {
-    centreIsDensest: structure("corrected", "v maximises MST(B(v, 3s^i))", (input, { centre }) =>
+    centreIsDensest: structure("printed", "v maximises MST(B(v, 3s^i))", (input, { centre }) =>
       densest(input).centres.includes(centre)
         ? []
         : [`the ball around ${centre} is not the heaviest`],

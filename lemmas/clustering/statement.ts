@@ -1,8 +1,8 @@
 import type { Edge } from "../../src/graph/tour.ts";
 import { bound, structure, tightest } from "../../src/statement/conclusions.ts";
+import { nestedNets } from "../../src/statement/hypotheses.ts";
 import { diameterOf, sum } from "../../src/statement/oracles.ts";
 import { doublingOf } from "../../src/statement/oracles-doubling.ts";
-import { isHierarchy } from "../../src/statement/oracles-nets.ts";
 import type { Statement } from "../../src/statement/statement.ts";
 import {
   CUT_CONSTANT,
@@ -41,10 +41,7 @@ export const statement: Statement<ClusteringInput, RandomClustering> = {
   says: "Partitions at all levels give a tree of small clusters with few portals, which seldom separates close points.",
   restsOn: ["nets", "2.1", "1.5"],
   hypotheses: {
-    hierarchy: {
-      says: "the nets are a hierarchy",
-      holds: ({ metric, hierarchy }) => isHierarchy(metric, hierarchy),
-    },
+    nestedNets,
     dimension: {
       says: "D ≥ 1, and at most 4^D points of H_i lie within 2s^i of a point, as for the true dimension",
       holds: (input) => scalesOf(input).every(isDimensionEnough),
@@ -89,14 +86,14 @@ export const statement: Statement<ClusteringInput, RandomClustering> = {
         ),
     ),
     fewPortals: bound(
-      "corrected",
-      "a cluster has at most (8M + 4)^D portals, for the true dimension D",
+      "printed",
+      "a cluster has at most (8M)^D portals, for the true dimension D",
       ({ metric, hierarchy, depth }, { portals }) =>
         metric.size > REACH
           ? undefined
           : {
               lhs: Math.max(...portals.map((points) => points.length)),
-              rhs: (8 * hierarchy.s ** depth + 4) ** doublingOf(metric).D,
+              rhs: (8 * Math.ceil(hierarchy.s ** depth)) ** doublingOf(metric).D,
             },
       { inexact: true },
     ),

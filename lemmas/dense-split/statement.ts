@@ -1,8 +1,10 @@
 import type { Point } from "../../src/metric/metric.ts";
 import { bound, structure } from "../../src/statement/conclusions.ts";
-import { mstWeight, range, sum, tourLength, unvisited } from "../../src/statement/oracles.ts";
+import { toursTheSpace, triangleInequality } from "../../src/statement/hypotheses.ts";
+import { mstWeight, sum, tourLength } from "../../src/statement/oracles.ts";
 import { optimumOf } from "../../src/statement/oracles-optimum.ts";
-import type { Sides, Statement } from "../../src/statement/statement.ts";
+import { circuitFaults } from "../../src/statement/oracles-tours.ts";
+import type { Hypothesis, Sides, Statement } from "../../src/statement/statement.ts";
 import { choiceFaults, coverFaults, cutFaults, densityFaults, seamWeight } from "./checks.ts";
 import { aboutOptimalTours } from "./optimal-tours.ts";
 import { type Split, type SplitInput, splitDense } from "./split.ts";
@@ -34,6 +36,13 @@ function coveredBySparseBalls(
   return { lhs: mstWeight(metric, inner), rhs: Z.length * 4 * q * below + mstWeight(metric, Z) };
 }
 
+/** The range of the parameters, which is far wider than the paper's. */
+export const splitParameters: Hypothesis<SplitInput> = {
+  says: "s ≥ 2, q > 0, ε > 0 and 0 < δ ≤ 1/12",
+  holds: ({ s, q, epsilon, delta }) =>
+    s >= 2 && q > 0 && epsilon > 0 && delta > 0 && delta <= 1 / 12,
+};
+
 /** Lemma 3.3, for every q > 0. */
 export const statement: Statement<SplitInput, Split> = {
   id: "3.3",
@@ -41,16 +50,12 @@ export const statement: Statement<SplitInput, Split> = {
   says: "The space splits into a sparse set and a smaller rest that overlap, and whose tours cost little more than one of the whole.",
   restsOn: ["3.4", "1.11", "1.10", "1.8", "1.6", "1.5"],
   hypotheses: {
+    triangleInequality,
     twoPoints: { says: "S has at least two points", holds: ({ metric }) => metric.size >= 2 },
-    parameters: {
-      says: "s ≥ 2, q > 0, ε > 0 and 0 < δ ≤ 1/12",
-      holds: ({ s, q, epsilon, delta }) =>
-        s >= 2 && q > 0 && epsilon > 0 && delta > 0 && delta <= 1 / 12,
-    },
-    closedTour: {
+    parameters: splitParameters,
+    toursTheSpace: {
       says: "T, if it is given, is a closed tour of every point",
-      holds: ({ metric, tour }) =>
-        !tour || (tour.closed && unvisited(tour, range(metric.size)).length === 0),
+      holds: ({ metric, tour }) => !tour || toursTheSpace.holds({ metric, tour }),
     },
   },
   construct: splitDense,
@@ -73,11 +78,8 @@ export const statement: Statement<SplitInput, Split> = {
     toursVisitTheirSets: structure(
       "sharper",
       "(b) T₁ and T₂ are closed tours of S₁ and S₂",
-      (_, { inner, outer, tours }) =>
-        tours &&
-        [inner, outer].flatMap((points, i) =>
-          tours[i].closed ? unvisited(tours[i], points) : ["a tour is open"],
-        ),
+      ({ metric }, { inner, outer, tours }) =>
+        tours && [inner, outer].flatMap((points, i) => circuitFaults(metric, tours[i], points)),
     ),
     patchedToursAddUp: bound(
       "sharper",

@@ -1,6 +1,8 @@
 import { bound, structure, tightest } from "../../src/statement/conclusions.ts";
-import { range, sum, tourLength, unvisited } from "../../src/statement/oracles.ts";
-import { disrespectfulSteps, isHierarchy } from "../../src/statement/oracles-nets.ts";
+import { nestedNets, toursTheSpace, triangleInequality } from "../../src/statement/hypotheses.ts";
+import { sum, tourLength } from "../../src/statement/oracles.ts";
+import { disrespectfulSteps } from "../../src/statement/oracles-nets.ts";
+import { growth } from "../../src/statement/oracles-tours.ts";
 import type { Sides, Statement } from "../../src/statement/statement.ts";
 import { crossingCounts, illegalSteps, missedPoints, walkLength } from "../clustering/light.ts";
 import { carvingFaults, clusteringFaults } from "../clustering/shape.ts";
@@ -15,14 +17,16 @@ import {
 /** Beyond this many points, the measure of the invalid radii is not worked out. */
 const REACH = 100;
 
-/** w(T′) against w(T) and some of the allowance. */
+/** w(T′) − w(T) against some of the allowance. */
 export function weightAgainst(
   extra: (allowance: Allowance) => number,
 ): (input: SparsePartitionInput, witness: SparsePartition) => Sides {
-  return (input, { clustering, walk }) => ({
-    lhs: walkLength(input, walk),
-    rhs: tourLength(input.metric, input.tour) + extra(allowanceOn(input, clustering)),
-  });
+  return (input, { clustering, walk }) =>
+    growth(
+      tourLength(input.metric, input.tour),
+      walkLength(input, walk),
+      extra(allowanceOn(input, clustering)),
+    );
 }
 
 /** Whether M and r are as large as the lemma prints them. */
@@ -42,14 +46,9 @@ export const statement: Statement<SparsePartitionInput, SparsePartition> = {
   says: "A sparse, net-respecting tour can be made (m, r)-light on some clustering, at little cost.",
   restsOn: ["clustering", "2.1", "1.4", "1.5", "1.8", "1.9"],
   hypotheses: {
-    hierarchy: {
-      says: "the nets are a hierarchy",
-      holds: ({ metric, hierarchy }) => isHierarchy(metric, hierarchy),
-    },
-    closedTour: {
-      says: "T is a closed tour of every point",
-      holds: ({ metric, tour }) => tour.closed && unvisited(tour, range(metric.size)).length === 0,
-    },
+    triangleInequality,
+    nestedNets,
+    toursTheSpace,
     netRespecting: {
       says: "T is net-respecting",
       holds: (input) => disrespectfulSteps(input, input.tour).length === 0,
@@ -105,12 +104,12 @@ export const statement: Statement<SparsePartitionInput, SparsePartition> = {
     ),
     paysForDetoursAndPatches: bound(
       "sharper",
-      "w(T′) ≤ w(T) + 2·(the detours to portals) + 4·Σ MST(used portals of a patched cluster)",
+      "w(T′) − w(T) ≤ 2·(the detours to portals) + 4·Σ MST(used portals of a patched cluster)",
       weightAgainst(({ detours, patches }) => detours + patches),
     ),
     paysAFlatRatePerCut: bound(
       "printed",
-      "w(T′) ≤ w(T) + 4s^j/M for each cut at level j (of a short edge, if M ≥ 1/ε) + the patches",
+      "w(T′) − w(T) ≤ 4s^j/M for each cut at level j (of a short edge, if M ≥ 1/ε) + the patches",
       weightAgainst(({ flatRate, patches }) => flatRate + patches),
     ),
     fewRadiiAreInvalid: bound(

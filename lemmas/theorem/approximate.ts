@@ -10,9 +10,12 @@ export interface Approximation {
   readonly tour: Tour;
   /** The points that normalisation kept. */
   readonly net: readonly Point[];
-  /** The uses of Lemma 3.3. The first numbers the points by `net`, each other by the last S₂. */
+  /**
+   * Lemma 3.3 on the net, then on each S₂ in turn, until S₁ is all that is left. Each numbers the
+   * points by their positions in the set that it splits.
+   */
   readonly splits: readonly Split[];
-  /** The tour of each split's S₁, and then of the last S₂, in the points of the whole space. */
+  /** The tour of each split's S₁, in the points of the whole space. */
   readonly pieceTours: readonly Tour[];
 }
 
@@ -31,7 +34,7 @@ export function approximate(
   return {
     tour: joinTours(division, tours),
     net: (splits[0] ?? pieces[0]).points,
-    splits: splits.map((split) => split.witness),
+    splits: [...splits.map((split) => split.witness), division.last],
     pieceTours: tours.map((tour, i) => closedTour(tour.points.map((x) => pieces[i].points[x]))),
   };
 }

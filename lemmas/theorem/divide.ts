@@ -45,6 +45,8 @@ export interface Division {
   readonly splits: readonly SplitRecord[];
   /** One more than there are splits. Each but the last shares a point with a later one. */
   readonly pieces: readonly Piece[];
+  /** Lemma 3.3 on the last piece, whose S₁ is all of it. */
+  readonly last: Split;
 }
 
 /** The first half of Theorem 1.3: normalises, then splits off dense balls while there are any. */
@@ -60,18 +62,18 @@ export function divide(input: DivisionInput): Division {
   const splits: SplitRecord[] = [];
   const pieces: Piece[] = [];
   const denseBalls = new DenseBalls(space, s, q);
-  let rest = allPoints(space);
-  for (let dense = denseBalls.lowest(); dense; dense = denseBalls.lowest()) {
+  for (let rest = allPoints(space); ; ) {
     const { points, metric: left } = pieceOn(rest);
     const lemma = { metric: left, epsilon, s, q, delta };
-    const witness = splitAround(lemma, { ...dense, centre: rest.indexOf(dense.centre) });
-    // The cut takes in all that is left, which is then sparse enough to be the last piece.
-    if (witness.inner.length === rest.length) break;
-    splits.push({ points, input: lemma, witness });
+    const dense = denseBalls.lowest();
+    const witness = splitAround(lemma, dense && { ...dense, centre: rest.indexOf(dense.centre) });
     pieces.push(pieceOn(witness.inner.map((x) => rest[x])));
+    if (witness.inner.length === rest.length)
+      return { normalisation, splits, pieces, last: witness };
+
+    splits.push({ points, input: lemma, witness });
     const kept = new Set(witness.outer);
     denseBalls.remove(rest.filter((_, x) => !kept.has(x)));
     rest = witness.outer.map((x) => rest[x]);
   }
-  return { normalisation, splits, pieces: [...pieces, pieceOn(rest)] };
 }
