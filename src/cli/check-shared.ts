@@ -3,9 +3,9 @@ import { statSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { evidence } from "../../lemmas/evidence.ts";
 import { drawCase } from "../draw/case.ts";
-import { writeCounterexample } from "../formats/counterexample.ts";
 import { checkOutputs, isStandardOutput, writeWhole } from "../formats/files.ts";
 import { printable, quoted } from "../formats/text.ts";
+import { formatJson } from "../formats/write.ts";
 import { InputError } from "../metric/input-error.ts";
 import { type Counterexample, type Departure, inputOf } from "../testing/counterexample.ts";
 import { verdictOf } from "../testing/describe.ts";
@@ -87,7 +87,7 @@ export function saveCase(found: Counterexample | null | undefined, flags: Shared
   }
   const title = titleOf(evidenceNamed(found.statement).statement);
   if (out !== undefined) {
-    writeWhole(out, writeCounterexample(found));
+    writeWhole(out, formatJson(found));
     tell(`Saved the case for ${title}. Replay it: dtsp check --replay ${shellWord(out)}`);
   }
   if (svg !== undefined) {
@@ -100,7 +100,7 @@ export function saveCase(found: Counterexample | null | undefined, flags: Shared
 
 /** Prints the one document of `--json`. */
 export function printJson(document: object): void {
-  console.log(JSON.stringify({ format: 1, ...document }));
+  process.stdout.write(formatJson({ format: 1, ...document }));
 }
 
 /** A path as it must be typed in a shell. */

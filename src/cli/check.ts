@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { readCounterexamples } from "../formats/counterexample.ts";
+import type { CsvOptions } from "../formats/csv/sheet.ts";
 import { inputName, readText } from "../formats/files.ts";
-import { loadInstance } from "../formats/load.ts";
 import { at, printable } from "../formats/text.ts";
 import { InputError } from "../metric/input-error.ts";
 import { check } from "../testing/check.ts";
@@ -28,8 +28,9 @@ import {
   withSharedFlags,
 } from "./check-shared.ts";
 import { mark, paint } from "./check-style.ts";
+import { addInputOptions, loadWithFlags } from "./solve-input.ts";
 
-interface Flags extends SharedFlags {
+interface Flags extends SharedFlags, CsvOptions {
   readonly runs?: number;
   readonly exhaustive?: boolean;
   readonly quick?: boolean;
@@ -59,7 +60,7 @@ export function register(program: Command): void {
       new Option("--replay <FILE>", "judge a saved case again").conflicts([...generated, "input"]),
     )
     .option("--verbose", "list each conclusion (default for one statement)");
-  withSharedFlags(command, "the first counterexample")
+  addInputOptions(withSharedFlags(command, "the first counterexample"))
     .addHelpText("after", `\nStatements:\n${statementList()}`)
     .addHelpText(
       "after",
@@ -86,8 +87,7 @@ export function register(program: Command): void {
 function checkAll(chosen: readonly Evidence[], flags: Flags): StatementReport[] {
   const { seed, runs, mutants, asPrinted, json, verbose = chosen.length === 1 } = flags;
   const print = (...lines: string[]): void => (json ? undefined : console.log(lines.join("\n")));
-  const instance = flags.input === undefined ? undefined : loadInstance(flags.input);
-  for (const warning of instance?.warnings ?? []) console.error(`warning: ${warning}`);
+  const instance = flags.input === undefined ? undefined : loadWithFlags(flags.input, flags);
   const exhaustive = flags.exhaustive ? (flags.quick ? "quick" : "full") : undefined;
   // The share is the same whichever statements are chosen, so that one can be rerun alone.
   const falseAlarm = FALSE_ALARM / REGISTRY.length;
@@ -164,7 +164,9 @@ function replayAll(path: string, chosen: readonly Evidence[], flags: Flags): Sta
     const { holds, instance } = row;
     const title = paint("bold", titleOf(row)) + (instance ? departureOf(instance) : "");
     console.log(`${mark(holds)} ${title} ${holds ? "holds" : "fails"} on the saved case.`);
-    if (instance) console.log(`\n${indented(describeCounterexample(instance), 4)}\n`);
+    // The parameters come from the file, and may hold any text.
+    const table = instance ? describeCounterexample(instance).split("\n").map(printable) : [];
+    console.log(`\n${indented(table.join("\n"), 4)}\n`);
   }
   saveCase(rows[0].instance, flags);
   return rows;

@@ -30,18 +30,6 @@ const schema = z.object({
   derived: z.array(z.string()),
 });
 
-/** A counterexample as a file, with one row of distances to a line so that it can be edited. */
-export function writeCounterexample(counterexample: Counterexample): string {
-  const lines = Object.entries(counterexample)
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => {
-      const json = JSON.stringify(value);
-      const rows = `[\n    ${json.slice(1, -1).replaceAll("],", "],\n    ")}\n  ]`;
-      return `  "${name}": ${name === "distances" ? rows : json}`;
-    });
-  return `{\n${lines.join(",\n")}\n}\n`;
-}
-
 /**
  * The cases in a file: one saved by `--out`, or all those in the `--json` output of `dtsp check`,
  * `dtsp falsify` or `dtsp tighten`.

@@ -2,7 +2,7 @@
 // makes no tour longer.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readCounterexamples, writeCounterexample } from "../../src/formats/counterexample.ts";
+import { readCounterexamples } from "../../src/formats/counterexample.ts";
 import { closedTour, shortcut, type Tour } from "../../src/graph/tour.ts";
 import type { Metric } from "../../src/metric/metric.ts";
 import { seededRandom } from "../../src/metric/random.ts";
@@ -258,7 +258,7 @@ describe("exploring", () => {
   test("falsify finds three points that need the triangle inequality, and they replay", () => {
     const found = falsify(toy(), { drop: "triangle-inequality" }).counterexample as Counterexample;
     expect(found).toMatchObject({ dropped: "triangleInequality", lhs: 5, rhs: 4 });
-    const [saved] = readCounterexamples(writeCounterexample(found));
+    const [saved] = readCounterexamples(JSON.stringify(found));
     expect(replay(toy(), saved).counterexample).toEqual(found);
   });
 
