@@ -1,4 +1,7 @@
+import { InputError } from "../metric/input-error.ts";
 import type { ControlOptions } from "./control.ts";
+import type { Workers } from "./edge/workers.ts";
+import type { Method } from "./result.ts";
 
 /** What {@link solve} may be told. Everything has a default. */
 export interface SolveOptions extends ControlOptions {
@@ -16,7 +19,7 @@ export interface SolveOptions extends ControlOptions {
   readonly without?: readonly string[];
   /** Use a textbook algorithm instead of the paper's, for comparison. */
   readonly reference?: "optimal" | "doubled-tree" | "christofides";
-  /** ε. */
+  /** ε: snapping may cost this share of the optimum. It is no guarantee on the tour. */
   readonly epsilon?: number;
   /** s, the ratio between the scales of successive nets. */
   readonly scale?: number;
@@ -24,6 +27,8 @@ export interface SolveOptions extends ControlOptions {
   readonly maxPortals?: number;
   /** r, the most times that the tour may cross a cluster. */
   readonly maxCrossings?: number;
+  /** The cap on a table of the dynamic program. */
+  readonly maxStates?: number;
   /** How many radii each centre tries. */
   readonly guesses?: number;
   /** q: a ball of radius 3s^i whose spanning tree outweighs 2q·s^i is split off. */
@@ -32,4 +37,71 @@ export interface SolveOptions extends ControlOptions {
   readonly rounds?: number;
   /** Stop once `length <= (1 + within) * lowerBound`. */
   readonly within?: number;
+  /** @internal Threads for edge portals. The tour does not depend on them. */
+  readonly workers?: Workers;
+}
+
+/** The density is the paper's q for the plane, at which no instance of practical size is dense. */
+export const DEFAULTS = { seed: 1, epsilon: 0.05, scale: 2, density: 230_400 } as const;
+
+/** Options with those defaults filled in that all methods share. */
+export type Settings = SolveOptions & Record<keyof typeof DEFAULTS, number>;
+
+const MOST_POINTS_SOLVED_EXACTLY = 12;
+
+type Rule = readonly [flag: string, must: string, holds: (value: number) => boolean];
+
+const whole = (flag: string, least: number, most = Number.MAX_SAFE_INTEGER): Rule => [
+  flag,
+  `a whole number ${most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of at least ${least}`}`,
+  (value) => Number.isInteger(value) && value >= least && value <= most,
+];
+
+const RULES: Partial<Record<keyof SolveOptions, Rule>> = {
+  seed: ["--seed", "a whole number", Number.isSafeInteger],
+  epsilon: ["--epsilon", "from 1e-9 to 1", (value) => value >= 1e-9 && value <= 1],
+  scale: ["--scale", "from 2 to 1000", (value) => value >= 2 && value <= 1000],
+  density: ["--density", "above 0", (value) => value > 0],
+  within: ["--within", "at least 0", (value) => value >= 0],
+  timeLimit: ["--time-limit", "at least 0", (value) => value >= 0],
+  portalDepth: whole("--portal-depth", 0),
+  maxPortals: whole("--max-portals", 1),
+  maxCrossings: whole("--max-crossings", 2),
+  maxStates: whole("--max-states", 1, 100_000),
+  guesses: whole("--guesses", 1, 100),
+  rounds: whole("--rounds", 0),
+};
+
+/** Checks the options and fills in the shared defaults. */
+export function settingsOf(options: SolveOptions): Settings {
+  for (const [name, [flag, must, holds]] of Object.entries(RULES)) {
+    const value = options[name as keyof SolveOptions];
+    if (value === undefined || (typeof value === "number" && holds(value))) continue;
+    throw new InputError(`${flag} must be ${must}, not ${String(value)}.`);
+  }
+  if (options.talwar && ((options.guesses ?? 1) !== 1 || options.density !== undefined)) {
+    throw new InputError("--talwar means one guess and no split: drop --guesses and --density.");
+  }
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const talwar = options.talwar && { guesses: 1, density: Infinity };
+  return { ...DEFAULTS, ...talwar, ...Object.fromEntries(given) };
+}
+
+/** The method that the options ask for on n points. */
+export function methodOf(options: SolveOptions, n: number): Method {
+  const { portals, exact, talwar, without = [], reference } = options;
+  oneOf("--portals", portals, ["net", "edge"]);
+  oneOf("--reference", reference, ["optimal", "doubled-tree", "christofides"]);
+  const netFlag = (exact && "--exact") || (talwar && "--talwar") || (without[0] && "--without");
+  if (reference && (portals || netFlag)) {
+    throw new InputError(`--reference replaces the solver, so drop ${netFlag || "--portals"}.`);
+  }
+  if (netFlag && portals === "edge") throw new InputError(`${netFlag} needs --portals net.`);
+  if (netFlag) return exact ? "exact" : "net";
+  return reference ?? portals ?? (n <= MOST_POINTS_SOLVED_EXACTLY ? "optimal" : "edge");
+}
+
+function oneOf(flag: string, value: string | undefined, choices: readonly string[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw new InputError(`${flag} must be one of ${choices.join(", ")}, not ${String(value)}.`);
 }

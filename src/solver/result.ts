@@ -1,4 +1,5 @@
 import type { Point } from "../metric/metric.ts";
+import type { Certificate } from "./bound/certificate.ts";
 
 /** One inequality of the paper, with both sides measured on this run. */
 export interface LedgerRow {
@@ -40,7 +41,7 @@ export interface Result {
   /** `length / lowerBound`: the tour is at most this many times the optimum. */
   readonly certifiedRatio: number;
   /** The evidence for `lowerBound`, which `dtsp verify` rechecks. */
-  readonly certificate: unknown;
+  readonly certificate: Certificate;
   /** How the tour was found. */
   readonly method: Method;
   /** The named ways in which this run departed from the paper's dynamic program. */

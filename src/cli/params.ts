@@ -1,0 +1,107 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { formatJson } from "../formats/write.ts";
+import { inForce, parametersOf } from "../solver/by-net-portals.ts";
+import { EDGE_DEFAULTS } from "../solver/edge/solve.ts";
+import { DEFAULTS, type SolveOptions, settingsOf } from "../solver/options.ts";
+import {
+  HIDDEN_CONSTANTS,
+  type PaperParameterName,
+  paperParameters,
+} from "../solver/paper-parameters.ts";
+import { examples, parseInteger, parseNumber } from "./arguments.ts";
+import { lineWidth, wrap } from "./solve-text.ts";
+
+interface Flags {
+  readonly n: number;
+  readonly epsilon: number;
+  readonly dimension: number;
+  readonly json?: boolean;
+}
+
+/** Adds `dtsp params`. */
+export function register(program: Command): void {
+  program
+    .command("params")
+    .description("show the paper's parameters beside the solver's defaults")
+    .option("-n, --n <points>", "the number of points", parseInteger(3), 1000)
+    .option("--epsilon <e>", "ε, the accuracy", between(1e-9, 1), DEFAULTS.epsilon)
+    .option("--dimension <D>", "the doubling dimension", between(1, 1000), 2)
+    .option("--json", "print the table as JSON")
+    .addHelpText("after", examples("dtsp params --n 1000 --epsilon 0.05 --dimension 2"))
+    .action(
+      (flags: Flags) => void process.stdout.write(flags.json ? asJson(flags) : asText(flags)),
+    );
+}
+
+function between(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = parseNumber(text);
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`It must be from ${least} to ${most}.`);
+  };
+}
+
+type Defaults = Partial<Record<PaperParameterName, number>>;
+
+/** The defaults of each way to run, by the paper's letters. */
+function defaults(): Record<"exact" | "net" | "edge", Defaults> {
+  const lettered = (own: SolveOptions): Defaults => {
+    const { scale, portalDepth, maxPortals, maxCrossings, density, guesses } = {
+      ...DEFAULTS,
+      ...own,
+    };
+    const M = portalDepth === undefined ? undefined : scale ** portalDepth;
+    return { s: scale, M, m: maxPortals, r: maxCrossings, q: density, guesses };
+  };
+  const net = (exact: boolean): Defaults => lettered(inForce(parametersOf(settingsOf({ exact }))));
+  return { exact: net(true), net: net(false), edge: lettered(EDGE_DEFAULTS) };
+}
+
+function asJson({ n, epsilon, dimension }: Flags): string {
+  const paper = Object.entries(paperParameters(n, epsilon, dimension)).map(([name, parameter]) => [
+    name,
+    { value: Number((10 ** parameter.log10).toPrecision(10)), ...parameter },
+  ]);
+  return formatJson({
+    format: 1,
+    n,
+    epsilon,
+    dimension,
+    paper: Object.fromEntries(paper),
+    defaults: defaults(),
+    hiddenConstants: HIDDEN_CONSTANTS,
+  });
+}
+
+function asText({ n, epsilon, dimension }: Flags): string {
+  const paper = Object.entries(paperParameters(n, epsilon, dimension));
+  const ways = Object.values(defaults());
+  const line = ([name, meaning, ...values]: readonly string[]): string =>
+    `  ${name.padEnd(11)}${meaning.padEnd(17)}${values.map((value) => value.padStart(11)).join("")}`;
+  const rows = paper.map(([name, { meaning, log10 }]) => [
+    name,
+    meaning,
+    written(log10),
+    ...ways.map((way) => String(way[name as PaperParameterName] ?? "–")),
+  ]);
+  return [
+    `Parameters for n = ${n}, ε = ${epsilon} and doubling dimension D = ${dimension}`,
+    "",
+    ...[["", "", "the paper", "--exact", "net", "edge"], ...rows].map(line),
+    "",
+    "The last three columns are the solver's defaults, which carry no 1 + ε guarantee.",
+    "",
+    "Formulas (log is to base 2):",
+    ...paper.map(([name, { formula }]) => `  ${name.padEnd(11)}${formula}`),
+    "",
+    "Hidden constants:",
+    ...HIDDEN_CONSTANTS.flatMap((sentence) => wrap("  - ", sentence.split(" "), lineWidth())),
+    "",
+  ].join("\n");
+}
+
+function written(log10: number): string {
+  if (log10 > -3 && log10 < 6) return String(Number((10 ** log10).toPrecision(6)));
+  const exponent = Math.floor(log10);
+  return `${(10 ** (log10 - exponent)).toFixed(1)}e${exponent}`;
+}

@@ -1,0 +1,85 @@
+import { joinTours } from "../../lemmas/theorem/join.ts";
+import { closedTour, type Tour } from "../graph/tour.ts";
+import type { Instance } from "../metric/instance.ts";
+import type { Point } from "../metric/metric.ts";
+import type { Control } from "./control.ts";
+import { type NetParameters, netParameters, relaxationsOf } from "./net/parameters.ts";
+import { solvePiece } from "./net/solve-piece.ts";
+import type { Settings } from "./options.ts";
+import { boundFirst, costOf, divideInstance, type Outcome } from "./outcome.ts";
+
+/** Snapping takes quadratic time, and only the proof needs it. */
+const MOST_POINTS_TO_SNAP = 5000;
+
+/** `within` may be out of reach, so it buys only this many times the usual rounds. */
+const PATIENCE = 8;
+
+/** Theorem 1.3, with Lemma 3.2's program on each sparse piece. */
+export async function byNetPortals(
+  instance: Instance,
+  settings: Settings,
+  control: Control,
+): Promise<Outcome> {
+  const parameters = parametersOf(settings);
+  const division = divideInstance(instance, settings, instance.metric.size <= MOST_POINTS_TO_SNAP);
+  const bound = await boundFirst(instance, settings);
+  const { lowerBound } = bound.certificate;
+
+  // Only without splits is a piece's tour a tour of the instance, to be reported and judged.
+  const isWhole = division.pieces.length === 1;
+  let [round, isGoodEnough] = [0, false];
+  const onRound = (tour: readonly Point[]): void => {
+    if (!isWhole) return;
+    const length = costOf(instance, joinTours(division, [closedTour(tour)]).points);
+    isGoodEnough = length <= (1 + (settings.within ?? 0)) * lowerBound;
+    control.report({ round: ++round, length, lowerBound });
+  };
+  const watched: Control = { ...control, stopped: () => isGoodEnough || control.stopped() };
+  const rounds = isWhole ? roundsFor(settings, parameters.rounds) : parameters.rounds;
+
+  const pieceTours: Tour[] = [];
+  let [programValue, mostRounds] = [0, 0];
+  for (const piece of division.pieces) {
+    const solved = await solvePiece(piece.metric, { ...parameters, rounds }, watched, onRound);
+    pieceTours.push(closedTour(solved.tour));
+    programValue += solved.value;
+    mostRounds = Math.max(mostRounds, solved.rounds);
+  }
+  return {
+    ...bound,
+    tour: joinTours(division, pieceTours).points,
+    rounds: mostRounds,
+    relaxations: relaxationsOf(parameters),
+    parameters: inForce(parameters),
+    division,
+    pieceTours,
+    programValue,
+  };
+}
+
+/** The program's parameters, which go by the paper's letters. */
+export function parametersOf(settings: Settings): NetParameters {
+  const { seed, exact, without, guesses, rounds, scale: s, portalDepth: depth } = settings;
+  const { maxPortals: m, maxCrossings: r, maxStates: width } = settings;
+  return netParameters({ seed, exact, without, guesses, rounds, s, depth, m, r, width });
+}
+
+function roundsFor({ rounds, timeLimit, within }: Settings, usual: number): number {
+  if (rounds !== undefined) return rounds;
+  if (timeLimit !== undefined) return Number.MAX_SAFE_INTEGER;
+  return within === undefined ? usual : PATIENCE * usual;
+}
+
+/** The parameters that have a say under the relaxations that are on, by their options' names. */
+export function inForce(parameters: NetParameters): Record<string, number | string | boolean> {
+  const { m, depth, r, width, guesses, exact } = parameters;
+  const on: readonly string[] = relaxationsOf(parameters);
+  return {
+    portals: "net",
+    exact,
+    ...(on.includes("coarsest-portals") ? { maxPortals: m } : { portalDepth: depth }),
+    maxCrossings: r,
+    ...(on.includes("capped-tables") && { maxStates: width }),
+    guesses,
+  };
+}

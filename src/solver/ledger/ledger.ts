@@ -1,0 +1,98 @@
+import { statement as denseSplit } from "../../../lemmas/dense-split/statement.ts";
+import { statement as normalisation } from "../../../lemmas/normalisation/statement.ts";
+import type { Division } from "../../../lemmas/theorem/divide.ts";
+import { splitOnTour } from "../../../lemmas/theorem/join.ts";
+import { closedTour, tourWeight } from "../../graph/tour.ts";
+import type { Instance } from "../../metric/instance.ts";
+import type { Settings } from "../options.ts";
+import { costOf, type Outcome } from "../outcome.ts";
+import type { LedgerRow } from "../result.ts";
+import { audit } from "./audit.ts";
+import { measuredRow, rounded, rowsOf } from "./rows.ts";
+
+/** The checker of normalisation lists every pair. */
+const MOST_POINTS_FOR_SNAPPING_ROW = 500;
+const MOST_SPLITS = 2;
+
+/** The run's proof, replayed: first the steps that it took, then the lemmas audited on its tour. */
+export function ledgerOf(instance: Instance, settings: Settings, outcome: Outcome): LedgerRow[] {
+  const { division } = outcome;
+  const used = division
+    ? [
+        ...snappingRows(instance, settings, outcome, division),
+        ...splitRows(outcome, division),
+        ...pieceRows(instance, outcome, division),
+      ]
+    : [];
+  return [
+    ...used,
+    ...treeRows(instance, outcome),
+    ...audit(instance.metric, outcome.tour, settings),
+  ];
+}
+
+function snappingRows(
+  { metric }: Instance,
+  { epsilon }: Settings,
+  outcome: Outcome,
+  division: Division,
+): LedgerRow[] {
+  const snapped = division.normalisation;
+  if (!snapped || metric.size > MOST_POINTS_FOR_SNAPPING_ROW) return [];
+  const tour = closedTour(outcome.tour);
+  const on = `the input, with ${metric.size - snapped.net.length} points snapped to others`;
+  return rowsOf(
+    normalisation,
+    { metric, epsilon, tour },
+    { role: "used", on, lengths: ["losesLittle"] },
+    () => ({ ...snapped, lifted: tour }),
+  );
+}
+
+function splitRows({ tour }: Outcome, { splits, normalisation }: Division): LedgerRow[] {
+  return splits.slice(0, MOST_SPLITS).flatMap((split, i) => {
+    const { input, witness } = splitOnTour(split, closedTour(tour));
+    const on = `split ${i + 1} of ${splits.length}, which cut off ${witness.inner.length} points`;
+    return rowsOf(
+      denseSplit,
+      input,
+      {
+        role: "used",
+        on,
+        unit: normalisation?.unit,
+        shapes: ["coverAndOverlap", "makesProgress", "toursVisitTheirSets"],
+        lengths: ["patchedToursAddUp"],
+      },
+      () => witness,
+    );
+  });
+}
+
+/** What the dynamic program promised for the pieces, and what joining them cost. */
+function pieceRows({ metric }: Instance, outcome: Outcome, division: Division): LedgerRow[] {
+  const { pieces, normalisation } = division;
+  const { pieceTours = [], programValue } = outcome;
+  const unit = normalisation?.unit ?? 1;
+  const total = pieceTours.reduce((sum, tour, i) => sum + tourWeight(pieces[i].metric, tour), 0);
+  const kept = new Set(pieces.flatMap(({ points }) => points));
+  const joined = tourWeight(metric, closedTour(outcome.tour.filter((x) => kept.has(x))));
+  const on = pieces.length === 1 ? "the one sparse piece" : `the ${pieces.length} sparse pieces`;
+  const row = (statement: string, claim: string, lhs: number, rhs: number): LedgerRow =>
+    measuredRow({ statement, claim, lhs: rounded(lhs), rhs: rounded(rhs), role: "used", on });
+  return [
+    ...(programValue === undefined
+      ? []
+      : [row("3.2", "w(tour) ≤ the dynamic program's value", total * unit, programValue * unit)]),
+    ...(pieces.length === 1
+      ? []
+      : [row("1.3", "w(spliced tour) ≤ Σ w(tour of a piece)", joined, total * unit)]),
+  ];
+}
+
+/** Lemma 1.7 on the whole input. Its lower half needs no triangle inequality, so costs will do. */
+function treeRows(instance: Instance, { tour, treeWeight }: Outcome): LedgerRow[] {
+  if (treeWeight === undefined) return [];
+  const sides = { lhs: treeWeight, rhs: costOf(instance, tour) };
+  const on = "the whole input, in its own costs";
+  return [measuredRow({ statement: "1.7", claim: "MST(S) ≤ w(T)", ...sides, role: "audited", on })];
+}

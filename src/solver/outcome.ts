@@ -1,0 +1,55 @@
+import { type Division, divide } from "../../lemmas/theorem/divide.ts";
+import { closedTour, type Tour, tourWeight } from "../graph/tour.ts";
+import type { Instance } from "../metric/instance.ts";
+import type { Point } from "../metric/metric.ts";
+import { seededRandom } from "../metric/random.ts";
+import { certify } from "./bound/ascent.ts";
+import type { Certificate } from "./bound/certificate.ts";
+import { type Control, startControl } from "./control.ts";
+import { layOut } from "./layout.ts";
+import type { Settings } from "./options.ts";
+
+/** What the ascent finds out about an instance. */
+export interface Bound {
+  readonly certificate: Certificate;
+  /** The MST in the instance's cost, unless the run was stopped before it was found. */
+  readonly treeWeight: number | undefined;
+}
+
+/** What every method hands back, for the result and the ledger. */
+export interface Outcome extends Bound {
+  readonly tour: readonly Point[];
+  readonly rounds: number;
+  readonly relaxations: readonly string[];
+  readonly parameters: object;
+  /** How Theorem 1.3 divided the space, and the tour of each piece. */
+  readonly division?: Division;
+  readonly pieceTours?: readonly Tour[];
+  /** The values of Lemma 3.2's program, added up over the pieces. */
+  readonly programValue?: number;
+}
+
+/** The first half of Theorem 1.3. */
+export function divideInstance({ metric }: Instance, settings: Settings, snap: boolean): Division {
+  return divide({
+    metric,
+    epsilon: settings.epsilon,
+    s: settings.scale,
+    q: settings.density,
+    snap,
+  });
+}
+
+/** A bound for a method that finds none on its way. It leaves most of a time limit to the tour. */
+export function boundFirst(
+  instance: Instance,
+  { seed, signal, timeLimit = Infinity }: Settings,
+): Promise<Bound> {
+  const control: Control = startControl({ signal, timeLimit: timeLimit / 3 });
+  return certify(instance, layOut(instance.metric, 2, seededRandom(seed, "bound")), control);
+}
+
+/** The length of a closed tour in the instance's own cost. */
+export function costOf({ cost }: Instance, tour: readonly Point[]): number {
+  return tourWeight(cost, closedTour(tour));
+}
