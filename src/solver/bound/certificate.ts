@@ -1,3 +1,5 @@
+import type { Spanning } from "./spanning.ts";
+
 /**
  * A proof that no tour is shorter than `lowerBound`.
  *
@@ -10,4 +12,24 @@ export interface Certificate {
   readonly lowerBound: number;
   /** One number per point. Any numbers give a valid bound, and good ones give a high bound. */
   readonly penalties: readonly number[];
+}
+
+/** The bound that a minimum spanning tree proves, less a margin for floating-point error. */
+export function boundFrom({ penalties, tree, doubt }: Spanning, integral: boolean): number {
+  const n = penalties.length;
+  if (n < 2) return 0;
+  // Prim's first edge is the cheapest at point 0. It stands in for the edge into point 0.
+  const closing = tree.prices[tree.order[1]];
+  let value = 0;
+  let scale = 0;
+  for (let x = 0; x < n; x++) {
+    const price = x === 0 ? closing : tree.prices[x];
+    value += price - 2 * penalties[x];
+    scale += Math.abs(price) + 4 * Math.abs(penalties[x]);
+  }
+  // Each edge of the true 1-tree is at most `doubt` cheaper than its β, and no 1-tree has a smaller
+  // sum of β than ours. The sum above errs by less than (n + 4)·ε·scale. Four times that leaves
+  // room for a checker's own error, and for the margin that the checker takes in turn.
+  const safe = Math.max(0, value - n * doubt - 4 * (n + 4) * Number.EPSILON * scale);
+  return integral ? Math.ceil(safe) : safe;
 }

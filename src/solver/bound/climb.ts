@@ -1,79 +1,116 @@
+import type { Metric } from "../../metric/metric.ts";
 import type { Control } from "../control.ts";
 import { arcBetween, type Graph } from "./graph.ts";
 import { type Network, toVoltages } from "./network.ts";
-import { REBATE, SparseTree } from "./sparse-tree.ts";
-export const P = (k: string, d: number): number => Number(process.env[k] ?? d);
+import { SparseTree } from "./sparse-tree.ts";
 
+/** How many steps a climb takes. Their size falls geometrically from `from` to `to`. */
 export interface Pace {
-  steps: number;
-  from: number;
-  to: number;
-}
-export interface Terrain {
-  graph: Graph;
-  network: Network;
-  fromRoot: Float64Array;
-  slack: number;
-  local: Float64Array;
-}
-export interface Climb {
-  penalties: Float64Array;
-  frequencies: Float64Array;
-  value: number;
+  readonly steps: number;
+  readonly from: number;
+  readonly to: number;
 }
 
+/** Where a climb ended. */
+export interface Summit {
+  /** The mean of the last steps, which is steadier than any one of them. Point 0 has penalty 0. */
+  readonly penalties: Float64Array;
+  /** For each arc, the share of the climb's trees that used its edge. */
+  readonly frequencies: Float64Array;
+}
+
+export const P = (k: string, d: number): number => Number(process.env[k] ?? d);
+/** How much of the last direction carries over into the next. */
+const MOMENTUM = 0.6;
+/** The share of the steps whose penalties are averaged. */
+const TAIL = 0.3;
+
+/**
+ * Subgradient ascent on a sparse graph. A tour has two edges at each point, so a point with more in
+ * the cheapest 1-tree should become dearer, and a leaf cheaper.
+ *
+ * Moving each penalty by its own excess is hopelessly slow where a far cluster or a long branch has
+ * to move as a whole. So the excesses are fed as currents into the `network`, in which an edge
+ * resists by its cost, and each penalty moves by its voltage. Points that are closely knit then move
+ * together, and by as much as the gap around them calls for.
+ *
+ * @returns Nothing if the run was stopped.
+ */
 export async function climb(
-  { graph, network, fromRoot, slack, local }: Terrain,
+  cost: Metric,
+  graph: Graph,
+  network: Network,
   start: Float64Array,
-  pace: Pace,
+  { steps, from, to }: Pace,
   control: Control,
-): Promise<Climb | undefined> {
-  const n = graph.size;
-  const penalties = start.slice();
-  const mean = new Float64Array(n);
-  const tree = new SparseTree(graph);
-  const gradient = new Float64Array(n);
-  const momentum = new Float64Array(n);
-  const volt = new Float64Array(n);
-  const uses = new Float64Array(graph.heads.length);
-  const keep = P("MOM", 0.5),
-    loc = P("LOC", 0),
-    tail = Math.ceil(pace.steps * P("TAIL", 0.3));
-  let value = 0;
-  for (let step = 0; step < pace.steps; step++) {
+): Promise<Summit | undefined> {
+  const climber = new Climber(cost, graph, network, start);
+  const mean = new Float64Array(graph.size);
+  const tail = Math.ceil(TAIL * steps);
+  for (let step = 0; step < steps; step++) {
     await control.pause();
     if (control.stopped()) return undefined;
-    const { parents, arcs, prices } = tree.grow(penalties, slack);
-    gradient.fill(-2);
-    let closing = 1;
-    value = -2 * penalties[0];
-    for (let y = 1; y < n; y++) {
-      const x = parents[y];
-      const rise = penalties[y] - penalties[x];
-      const pull = Math.abs(rise) > graph.costs[arcs[y]] + slack ? REBATE * Math.sign(rise) : 0;
-      gradient[x] += 1 + pull;
-      gradient[y] += 1 - pull;
-      uses[arcs[y]]++;
-      value += prices[y] - 2 * penalties[y];
-      if (fromRoot[y] + penalties[y] < fromRoot[closing] + penalties[closing]) closing = y;
-    }
-    value += fromRoot[closing] + penalties[closing] + penalties[0];
-    gradient[0]++;
-    gradient[closing]++;
-    const size = pace.from * (pace.to / pace.from) ** (step / pace.steps);
-    for (let x = 0; x < n; x++)
-      volt[x] = momentum[x] = keep * momentum[x] + (1 - keep) * gradient[x];
-    toVoltages(network, volt);
-    for (let x = 0; x < n; x++) penalties[x] += size * (volt[x] + loc * local[x] * momentum[x]);
-    if (step >= pace.steps - tail)
-      for (let x = 0; x < n; x++) mean[x] += (penalties[x] - penalties[0]) / tail;
+    climber.step(from * (to / from) ** (step / steps));
+    if (step >= steps - tail) addTo(mean, climber.penalties, 1 / tail);
   }
-  const frequencies = new Float64Array(uses.length);
-  for (let x = 0; x < n; x++)
-    for (let arc = graph.first[x]; arc < graph.first[x + 1]; arc++) {
-      if (uses[arc] === 0) continue;
-      frequencies[arc] += uses[arc] / pace.steps;
-      frequencies[arcBetween(graph, graph.heads[arc], x)] += uses[arc] / pace.steps;
+  return {
+    penalties: mean.map((penalty) => penalty - mean[0]),
+    frequencies: bothWays(graph, climber.uses).map((count) => count / steps),
+  };
+}
+
+class Climber {
+  readonly penalties: Float64Array;
+  /** How many trees have used each arc, from parent to child. */
+  readonly uses: Float64Array;
+  private readonly network: Network;
+  private readonly tree: SparseTree;
+  private readonly costsFromRoot: Float64Array;
+  /** A running mean of each point's degree less 2. */
+  private readonly excesses: Float64Array;
+  private readonly voltages: Float64Array;
+
+  constructor(cost: Metric, graph: Graph, network: Network, start: Float64Array) {
+    this.penalties = start.slice();
+    this.uses = new Float64Array(graph.heads.length);
+    this.network = network;
+    this.tree = new SparseTree(graph);
+    this.costsFromRoot = start.map((_, y) => cost.distance(0, y));
+    this.excesses = new Float64Array(graph.size);
+    this.voltages = new Float64Array(graph.size);
+  }
+
+  step(size: number): void {
+    const { penalties, uses, costsFromRoot, excesses, voltages } = this;
+    const { parents, arcs } = this.tree.grow(penalties);
+    const fresh = 1 - MOMENTUM;
+    // Each point has one edge of its own, to its parent or from point 0, and so starts one short.
+    for (let x = 0; x < excesses.length; x++) excesses[x] = MOMENTUM * excesses[x] - fresh;
+    let closing = 1;
+    for (let y = 1; y < excesses.length; y++) {
+      excesses[parents[y]] += fresh;
+      uses[arcs[y]]++;
+      if (costsFromRoot[y] + penalties[y] < costsFromRoot[closing] + penalties[closing])
+        closing = y;
     }
-  return { penalties: mean, frequencies, value };
+    excesses[closing] += fresh;
+    voltages.set(excesses);
+    toVoltages(this.network, voltages);
+    addTo(penalties, voltages, size);
+  }
+}
+
+function addTo(target: Float64Array, values: Float64Array, factor: number): void {
+  for (let x = 0; x < target.length; x++) target[x] += factor * values[x];
+}
+
+/** For each arc, its own value plus that of the arc back. */
+function bothWays(graph: Graph, values: Float64Array): Float64Array {
+  const sums = values.slice();
+  for (let x = 0; x < graph.size; x++) {
+    for (let arc = graph.first[x]; arc < graph.first[x + 1]; arc++) {
+      sums[arc] += values[arcBetween(graph, graph.heads[arc], x)];
+    }
+  }
+  return sums;
 }

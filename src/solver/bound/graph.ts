@@ -7,42 +7,45 @@ import type { Metric, Point } from "../../metric/metric.ts";
 export interface Graph {
   readonly size: number;
   readonly first: Int32Array;
-  /** Where each arc leads. */
+  /** Where each arc leads. The arcs out of one point are sorted by this. */
   readonly heads: Int32Array;
   readonly costs: Float64Array;
 }
 
-/** The graph with an edge between `ends[0]` and `ends[1]`, and so on, without loops or repeats. */
-export function graphOf(cost: Metric, ends: readonly Point[]): Graph {
+/** A list of edges as a flat list of their ends: x, y, x, y, … */
+export type Ends = Point[];
+
+/** The graph on these edges, without loops or repeats. */
+export function graphOf(cost: Metric, ends: Ends): Graph {
   const n = cost.size;
   const slots = new Int32Array(n + 1);
-  for (const x of ends) slots[x]++;
+  for (let i = 0; i < ends.length; i++) slots[ends[i]]++;
   for (let x = 0; x < n; x++) slots[x + 1] += slots[x];
-  const heads = new Int32Array(ends.length);
   // `i ^ 1` is the other end of the edge. Filling backwards leaves `slots[x]` at the start of x.
-  for (let i = 0; i < ends.length; i++) heads[--slots[ends[i]]] = ends[i ^ 1];
+  const unsorted = new Int32Array(ends.length);
+  for (let i = 0; i < ends.length; i++) unsorted[--slots[ends[i]]] = ends[i ^ 1];
 
   const first = new Int32Array(n + 1);
+  const heads = new Int32Array(ends.length);
   const costs = new Float64Array(ends.length);
-  const seenFrom = new Int32Array(n).fill(-1);
   let count = 0;
   for (let x = 0; x < n; x++) {
-    seenFrom[x] = x;
-    for (let slot = slots[x]; slot < slots[x + 1]; slot++) {
-      const y = heads[slot];
-      if (seenFrom[y] === x) continue;
-      seenFrom[y] = x;
+    const row = unsorted.subarray(slots[x], slots[x + 1]).sort();
+    for (let i = 0; i < row.length; i++) {
+      const y = row[i];
+      if (y === x || (i > 0 && y === row[i - 1])) continue;
       heads[count] = y;
-      costs[count++] = cost.distance(x, y);
+      // Both arcs get the same cost, even if the last digit of a distance depends on its direction.
+      costs[count++] = cost.distance(Math.min(x, y), Math.max(x, y));
     }
     first[x + 1] = count;
   }
   return { size: n, first, heads: heads.slice(0, count), costs: costs.slice(0, count) };
 }
 
-/** The ends of the edges whose arcs pass `keep`, in the form that {@link graphOf} takes. */
-export function endsOf(graph: Graph, keep: (arc: number) => boolean = () => true): Point[] {
-  const ends: Point[] = [];
+/** The edges whose arcs pass `keep`. */
+export function endsOf(graph: Graph, keep: (arc: number) => boolean = () => true): Ends {
+  const ends: Ends = [];
   for (let x = 0; x < graph.size; x++) {
     for (let arc = graph.first[x]; arc < graph.first[x + 1]; arc++) {
       if (x < graph.heads[arc] && keep(arc)) ends.push(x, graph.heads[arc]);
@@ -51,10 +54,22 @@ export function endsOf(graph: Graph, keep: (arc: number) => boolean = () => true
   return ends;
 }
 
+/** The edges from each point x to `partners[x * width]` and the `depth` − 1 partners after it. */
+export function endsOfLists(partners: Int32Array, width = 1, depth = width): Ends {
+  const ends: Ends = [];
+  for (let i = 0; i < partners.length; i++) {
+    if (i % width < depth) ends.push(Math.floor(i / width), partners[i]);
+  }
+  return ends;
+}
+
 /** The arc from x to y, or −1. */
 export function arcBetween({ first, heads }: Graph, x: Point, y: Point): number {
-  for (let arc = first[x]; arc < first[x + 1]; arc++) {
-    if (heads[arc] === y) return arc;
+  for (let low = first[x], high = first[x + 1]; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (heads[middle] === y) return middle;
+    if (heads[middle] < y) low = middle + 1;
+    else high = middle;
   }
   return -1;
 }

@@ -1,5 +1,5 @@
 import type { Instance } from "../../metric/instance.ts";
-import type { Point } from "../../metric/metric.ts";
+import { allPoints, type Point } from "../../metric/metric.ts";
 import type { Control } from "../control.ts";
 import type { Layout } from "../layout.ts";
 import { type NetTree, netTreeOf } from "./net-tree.ts";
@@ -11,35 +11,39 @@ const WORK_BETWEEN_PAUSES = 200_000;
 
 /**
  * The `width` cheapest edges at each point, where `width` is less than the number of points. The
- * other ends of those at x start at position `x * width`, best first.
+ * other ends of those at x start at position `x * width`, best first. In high dimension they are
+ * merely cheap.
  *
  * @returns Nothing if the run was stopped.
  */
-export function nearestNeighbours(
+export async function nearestNeighbours(
   instance: Instance,
   layout: Layout,
   width: number,
   control: Control,
 ): Promise<Int32Array | undefined> {
-  return bestEdges(netTreeOf(instance, layout), byCost(instance), width, control);
+  const nets = netTreeOf(instance, layout);
+  const lists = await bestEdges(nets, byCost(nets), width, control);
+  return lists && inOldOrder(nets, lists).map((y) => nets.oldNumbers[y]);
 }
 
 /** The ranking by cost alone. */
-export function byCost({ cost }: Instance): Ranking {
+export function byCost({ cost }: NetTree): Ranking {
   return { costWeight: 1, penalties: new Float64Array(cost.size), bottleneck: () => 0 };
 }
 
-/** Like {@link nearestNeighbours}, for any ranking. */
+/** Like {@link nearestNeighbours}, for any ranking, and in the net tree's numbers. */
 export async function bestEdges(
-  tree: NetTree,
+  nets: NetTree,
   ranking: Ranking,
   width: number,
   control: Control,
 ): Promise<Int32Array | undefined> {
-  const search = new Search(tree, ranking, width);
-  const lists = new Int32Array(tree.order.length * width);
-  const finished = await sweep(search, tree.order, control, (x) => {
-    search.query(x, Infinity, PATIENCE);
+  const wanted = { width, limit: Infinity, onwards: false, patience: PATIENCE };
+  const search = new Search(nets, ranking, wanted);
+  const lists = new Int32Array(nets.cost.size * width);
+  const finished = await sweep(search, allPoints(nets.cost), control, (x) => {
+    search.prune(x);
     lists.set(search.found, x * width);
   });
   return finished ? lists : undefined;
@@ -48,7 +52,7 @@ export async function bestEdges(
 /** Runs a search at each of `points`, with pauses. Says whether it finished before a stop. */
 export async function sweep(
   search: Search,
-  points: ArrayLike<Point>,
+  points: readonly Point[],
   control: Control,
   visit: (x: Point) => void,
 ): Promise<boolean> {
@@ -61,11 +65,13 @@ export async function sweep(
   return true;
 }
 
-/** The ends of the edges in neighbour lists of this `width`, down to the first `depth` of each. */
-export function endsOfLists(lists: Int32Array, width: number, depth = width): Point[] {
-  const ends: Point[] = [];
-  lists.forEach((y, i) => {
-    if (i % width < depth) ends.push(Math.floor(i / width), y);
-  });
-  return ends;
+/** A table with a row for each point, with its rows moved to the instance's numbers. */
+export function inOldOrder<Table extends Int32Array | Float64Array>(
+  { newNumbers }: NetTree,
+  table: Table,
+): Table {
+  const width = table.length / newNumbers.length;
+  return table.map(
+    (_, i) => table[newNumbers[Math.floor(i / width)] * width + (i % width)],
+  ) as Table;
 }

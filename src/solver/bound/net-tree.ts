@@ -1,5 +1,5 @@
 import type { Instance } from "../../metric/instance.ts";
-import { allPoints, nearest, type Point } from "../../metric/metric.ts";
+import { allPoints, type Metric, nearest, type Point, subspace } from "../../metric/metric.ts";
 import type { Layout } from "../layout.ts";
 
 /** A net point with all the points that descend from it. */
@@ -7,39 +7,72 @@ export interface NetNode {
   /** Its position in {@link NetTree.nodes}. */
   readonly id: number;
   readonly centre: Point;
-  /** Its points are `order[start]` up to, but not including, `order[end]`. */
-  readonly start: number;
-  readonly end: number;
+  /** Its points are those from `start` up to, but not including, `end`. */
+  readonly start: Point;
+  readonly end: Point;
   /** None if it has so few points that a search may as well try them all. */
   readonly children: readonly NetNode[];
 }
 
-/** The net hierarchy as a search tree, which lets a search pass over far regions as a whole. */
-export interface NetTree {
-  readonly instance: Instance;
-  /** The points, listed so that those of each node are consecutive. */
-  readonly order: Int32Array;
+/**
+ * The net hierarchy as a search tree, which lets a search pass over far regions as a whole. It
+ * renumbers the points so that those of each node are consecutive, which also keeps neighbours
+ * close together in memory. Point 0 stays point 0.
+ */
+export interface NetTree extends Pick<Instance, "rounding"> {
+  /** The instance's metric and cost, in the new numbers. */
+  readonly metric: Metric;
+  readonly cost: Metric;
+  /** The instance's number for each point, and the other way round. */
+  readonly oldNumbers: Int32Array;
+  readonly newNumbers: Int32Array;
   /** The root first, and parents before their children. */
   readonly nodes: readonly NetNode[];
-  /** Each point's nearest point in the first net that lacks it. The top point is its own parent. */
-  readonly parents: Int32Array;
 }
 
 const LEAF_SIZE = 8;
 
-/** Hangs every point under its nearest point in the net above. */
-export function netTreeOf(instance: Instance, { metric, hierarchy, reaches }: Layout): NetTree {
-  const L = hierarchy.nets.length - 1;
-  const points = allPoints(metric);
-  const heights = new Int32Array(metric.size).fill(-1);
-  hierarchy.nets.forEach((net, level) => {
-    for (const u of net) heights[u] = level;
-  });
-  const parents = Int32Array.from(points, (x) =>
-    heights[x] === L ? x : nearest(metric, x, reaches[heights[x] + 1][x]),
-  );
+/** Groups the points by their ancestors, level by level. */
+export function netTreeOf({ metric, cost, rounding }: Instance, layout: Layout): NetTree {
+  const { nets } = layout.hierarchy;
+  const split = splitter(layout);
+  const order: Point[] = [];
+  const nodes: NetNode[] = [];
+  const add = (centre: Point, members: Point[], level: number): NetNode => {
+    const groups = members.length > LEAF_SIZE ? split(members, level - 1) : [];
+    if (groups.length === 1) return add(centre, members, level - 1);
+    const start = order.length;
+    const children: NetNode[] = [];
+    const node = { id: nodes.length, centre, start, end: start + members.length, children };
+    nodes.push(node);
+    if (groups.length === 0) order.push(...members);
+    for (const [child, group] of groups) children.push(add(child, group, level - 1));
+    return node;
+  };
+  add(nets[nets.length - 1][0], allPoints(metric), nets.length - 1);
 
-  const groupByAncestor = (members: Point[], level: number): [Point, Point[]][] => {
+  const newNumbers = new Int32Array(order.length);
+  for (const [x, old] of order.entries()) newNumbers[old] = x;
+  for (const node of nodes) Object.assign(node, { centre: newNumbers[node.centre] });
+  return {
+    metric: subspace(metric, order),
+    cost: subspace(cost, order),
+    rounding,
+    oldNumbers: Int32Array.from(order),
+    newNumbers,
+    nodes,
+  };
+}
+
+/** Splits points by their ancestors in one net. The first group holds the first point. */
+type Splitter = (members: Point[], level: number) => [ancestor: Point, group: Point[]][];
+
+/** A point's parent is its nearest point in the finest net that lacks it. */
+function splitter({ metric, hierarchy: { nets }, reaches }: Layout): Splitter {
+  const heights = new Int32Array(metric.size).fill(-1);
+  for (const [level, net] of nets.entries()) for (const u of net) heights[u] = level;
+  const parents = heights.map((height, x) => nearest(metric, x, reaches[height + 1]?.[x] ?? [x]));
+  return (members, level) => {
     // Below the finest net lie duplicates and near duplicates, which any halving will serve.
     if (level < 0) return halves(members).map((half) => [half[0], half]);
     const groups = new Map<Point, Point[]>();
@@ -52,23 +85,6 @@ export function netTreeOf(instance: Instance, { metric, hierarchy, reaches }: La
     }
     return [...groups];
   };
-
-  const order: Point[] = [];
-  const nodes: NetNode[] = [];
-  const add = (centre: Point, members: Point[], level: number): NetNode => {
-    const groups = members.length > LEAF_SIZE ? groupByAncestor(members, level - 1) : [];
-    if (groups.length === 1) return add(centre, members, level - 1);
-    const start = order.length;
-    const children: NetNode[] = [];
-    const node = { id: nodes.length, centre, start, end: start + members.length, children };
-    nodes.push(node);
-    if (groups.length === 0) order.push(...members);
-    for (const [child, group] of groups) children.push(add(child, group, level - 1));
-    return node;
-  };
-
-  add(hierarchy.nets[L][0], points, L);
-  return { instance, order: Int32Array.from(order), nodes, parents };
 }
 
 function halves(points: Point[]): Point[][] {

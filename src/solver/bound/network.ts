@@ -19,12 +19,12 @@ export interface Network {
 }
 
 /** Eliminates the points of a connected graph, each time one with the fewest wires. */
-export function networkOf(graph: Graph, conductanceOf: (arc: number) => number): Network {
+export function networkOf(graph: Graph, conductanceOf: (x: Point, arc: number) => number): Network {
   const n = graph.size;
   const wires = Array.from({ length: n }, (_, x) => {
     const here = new Map<Point, number>();
     for (let arc = graph.first[x]; arc < graph.first[x + 1]; arc++) {
-      here.set(graph.heads[arc], conductanceOf(arc));
+      here.set(graph.heads[arc], conductanceOf(x, arc));
     }
     return here;
   });

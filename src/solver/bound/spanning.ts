@@ -1,18 +1,21 @@
 import type { Instance } from "../../metric/instance.ts";
-import type { Point } from "../../metric/metric.ts";
+import { allPoints } from "../../metric/metric.ts";
 import { type Control, startControl } from "../control.ts";
 import type { Layout } from "../layout.ts";
-import { endsOf, type Graph, graphOf } from "./graph.ts";
-import { bestEdges, byCost, endsOfLists, sweep } from "./neighbours.ts";
+import { arcBetween, type Ends, endsOf, endsOfLists, type Graph, graphOf } from "./graph.ts";
+import { bestEdges, byCost, sweep } from "./neighbours.ts";
 import { type NetTree, netTreeOf } from "./net-tree.ts";
 import { Search } from "./search.ts";
 import { bottleneckOf, SparseTree } from "./sparse-tree.ts";
 
-/** A minimum spanning tree over all pairs of points, found without looking at all pairs. */
+/** A minimum spanning tree over all pairs of points, under some penalties. */
 export interface Spanning {
-  /** The given graph, with the edges that the tree turned out to need. */
+  readonly penalties: Float64Array;
+  /** A sparse graph that holds the tree. */
   readonly graph: Graph;
   readonly tree: SparseTree;
+  /** The most by which an edge outside the graph may undercut the tree. */
+  readonly doubt: number;
   /** How many distances the proof took. */
   readonly work: number;
 }
@@ -24,8 +27,7 @@ const NEIGHBOURS = 6;
 
 /** The weight of the minimum spanning tree in the instance's cost. */
 export async function spanningTreeWeight(instance: Instance, layout: Layout): Promise<number> {
-  const spanning = await plainSpanning(netTreeOf(instance, layout), startControl());
-  return weightOf(spanning as Spanning);
+  return weightOf((await plainSpanning(netTreeOf(instance, layout), startControl())) as Spanning);
 }
 
 /** The total price of the tree's edges. */
@@ -33,57 +35,70 @@ export function weightOf({ tree }: Spanning): number {
   return tree.prices.reduce((sum, price) => sum + price, 0);
 }
 
-/** The minimum spanning tree with no penalties, in a graph of near neighbours. */
+/** The tour that visits the points in the order of the net tree. */
+export function netTour({ cost: { size } }: NetTree): Ends {
+  return endsOfLists(new Int32Array(size).map((_, x) => (x + 1) % size));
+}
+
+/** The minimum spanning tree with no penalties, or nothing if the run was stopped. */
 export async function plainSpanning(
   nets: NetTree,
   control: Control,
 ): Promise<Spanning | undefined> {
-  const ranking = byCost(nets.instance);
-  const width = Math.min(NEIGHBOURS, nets.order.length - 1);
-  const lists = await bestEdges(nets, ranking, width, control);
-  if (!lists) return undefined;
-  const ends = endsOfLists(lists, width);
-  // Near neighbours alone leave far clusters apart. The net tree's own edges join them.
-  nets.parents.forEach((parent, x) => {
-    ends.push(x, parent);
-  });
-  return span(nets, graphOf(nets.instance.cost, ends), ranking.penalties, 0, control);
+  const ranking = byCost(nets);
+  const width = Math.min(NEIGHBOURS, nets.cost.size - 1);
+  const near = await bestEdges(nets, ranking, width, control);
+  if (!near) return undefined;
+  // Near neighbours alone would leave far clusters apart.
+  const graph = graphOf(nets.cost, endsOfLists(near, width).concat(netTour(nets)));
+  return span(nets, graph, ranking.penalties, control);
 }
 
 /**
  * Adds edges to a connected graph until its minimum spanning tree is that of all pairs. A tree is
  * minimal when no edge xy is cheaper than β(x, y), the dearest edge on the tree's path from x to y.
  *
- * @param tolerance - Edges cheaper by less than this are left out.
  * @returns Nothing if the run was stopped.
  */
 export async function span(
   nets: NetTree,
   start: Graph,
   penalties: Float64Array,
-  tolerance: number,
   control: Control,
 ): Promise<Spanning | undefined> {
+  const wanted = { width: 1, limit: 0, onwards: true, patience: Infinity };
   let graph = start;
   let work = 0;
   // A new edge never raises β, so a point that has no cheaper edge now will never have one.
-  for (let suspects: ArrayLike<Point> = nets.order; ; ) {
+  for (let suspects = allPoints(nets.cost); ; ) {
     const tree = new SparseTree(graph).grow(penalties);
-    const search = new Search(
-      nets,
-      { costWeight: 1, penalties, bottleneck: bottleneckOf(tree) },
-      1,
-    );
-    const cheaper: Point[] = [];
+    const ranking = { costWeight: 1, penalties, bottleneck: bottleneckOf(tree) };
+    const search = new Search(nets, ranking, wanted);
+    const cheaper: Ends = [];
     const finished = await sweep(search, suspects, control, (x) => {
-      if (graph.size <= ALL_PAIRS_UP_TO) search.scan(x, -tolerance);
-      else search.query(x, -tolerance);
-      if (search.found[0] >= 0) cheaper.push(x, search.found[0]);
+      if (graph.size <= ALL_PAIRS_UP_TO) search.scan(x);
+      else search.prune(x);
+      const y = search.found[0];
+      // An edge of the graph undercuts the graph's own tree only by a rounding error.
+      if (y >= 0 && arcBetween(graph, x, y) < 0) cheaper.push(x, y);
     });
     work += search.work;
     if (!finished) return undefined;
-    if (cheaper.length === 0) return { graph, tree, work };
-    graph = graphOf(nets.instance.cost, endsOf(graph).concat(cheaper));
+    if (cheaper.length === 0)
+      return { penalties, graph, tree, doubt: doubtOf(nets, penalties), work };
+    graph = graphOf(nets.cost, endsOf(graph).concat(cheaper));
     suspects = cheaper.filter((_, i) => i % 2 === 0);
   }
+}
+
+/**
+ * A search adds up fewer than ten distances and penalties, none above twice `largest`, so its own
+ * errors stay below 100ε·`largest`. The rest allows for distances that were themselves computed.
+ */
+function doubtOf({ metric }: NetTree, penalties: Float64Array): number {
+  const largest = penalties.reduce(
+    (most, π, y) => Math.max(most, Math.abs(π), metric.distance(0, y)),
+    0,
+  );
+  return 4096 * Number.EPSILON * largest;
 }

@@ -23,11 +23,8 @@ export class SparseTree {
     this.gaps = new Float64Array(graph.size);
   }
 
-  /**
-   * Prim's algorithm. The price of an edge is its cost plus the penalties at its ends, less a
-   * rebate if those differ by more than the cost plus `slack`: see `climb`.
-   */
-  grow(penalties: Float64Array, slack = Infinity): this {
+  /** Prim's algorithm. The price of an edge is its cost plus the penalties at its ends. */
+  grow(penalties: Float64Array): this {
     const { first, heads, costs } = this.graph;
     const { order, parents, arcs, prices, gaps, heap } = this;
     gaps.fill(Infinity);
@@ -38,12 +35,12 @@ export class SparseTree {
       if (gaps[x] === -Infinity) continue;
       order[count++] = x;
       prices[x] = gaps[x];
+      // No price undercuts this, so x is never reached again.
       gaps[x] = -Infinity;
       const here = penalties[x];
       for (let arc = first[x], end = first[x + 1]; arc < end; arc++) {
         const y = heads[arc];
-        const excess = Math.abs(here - penalties[y]) - costs[arc] - slack;
-        const price = costs[arc] + here + penalties[y] - (excess > 0 ? REBATE * excess : 0);
+        const price = costs[arc] + here + penalties[y];
         if (price >= gaps[y]) continue;
         gaps[y] = price;
         parents[y] = x;
@@ -55,10 +52,7 @@ export class SparseTree {
   }
 }
 
-/** How much cheaper an edge gets per unit by which the penalties at its ends are too far apart. */
-export const REBATE = Number(process.env.REBATE ?? 2);
-
-/** β(x, y): the price of the dearest edge on the tree's path between two different points. */
+/** β(x, y): the price of the dearest edge on the tree's path between two points. */
 export type Bottleneck = (x: Point, y: Point) => number;
 
 /**
