@@ -2,13 +2,13 @@ import type { SpaceData } from "../metric/families.ts";
 import { InputError } from "../metric/input-error.ts";
 import { type Instance, instanceOf } from "../metric/instance.ts";
 import type { Point } from "../metric/metric.ts";
-import { graphMetric, type WeightedEdge } from "../metric/shortest-paths.ts";
+import { closure, graphMetric, type WeightedEdge } from "../metric/shortest-paths.ts";
 import { type Coordinates, matrixMetric, type Norm, pointMetric } from "../metric/spaces.ts";
 import { aboutEqual, TOLERANCE } from "../metric/tolerance.ts";
 import { checkLimit, LIMITS } from "./limits.ts";
 import { plainNumber } from "./numbers.ts";
 import { quoted } from "./text.ts";
-import { examineTriangles, roundingUnit, type Violation } from "./triangles.ts";
+import { roundingUnit, type Violation, worstViolation } from "./triangles.ts";
 
 /** What every reader may be told. */
 export interface ReadOptions {
@@ -113,20 +113,31 @@ export function matrixInstance(rows: readonly Float64Array[], details: Details):
   const nameOf = (x: Point): string => pointName(details, x);
   const warnings = tidyMatrix(rows, nameOf);
   const integral = rows.every((row) => row.every(Number.isSafeInteger));
-  const { closed, worst } = examineTriangles(rows);
+  const worst = worstViolation(rows);
   if (!worst) return { ...instance, integral, warnings };
 
-  const slack = roundingUnit(rows) + TOLERANCE * rows[worst.x][worst.z];
-  const problem = describeViolation(rows, worst, nameOf);
-  if (details.strict && worst.excess > slack) {
+  const { x, z, excess } = worst;
+  const isRounding = excess <= roundingUnit(rows) + TOLERANCE * rows[x][z];
+  const problem =
+    describeViolation(rows, worst, nameOf) + (isRounding ? ", as rounding may explain" : "");
+  if (details.strict && !isRounding) {
     throw new InputError(`${problem}. Without --strict it is solved in the given costs`);
   }
+  // Adding the worst excess to every distance also makes a metric, and costs no time.
+  const pads = isRounding && rows.length > MOST_POINTS_TO_CLOSE_FOR_ROUNDING;
+  const padded = {
+    size: rows.length,
+    distance: (u: Point, v: Point) => (u === v ? 0 : rows[u][v] + excess),
+  };
   warnings.push(
-    `${problem}${worst.excess > slack ? "" : ", as rounding may explain"}. The length and the ` +
-      "bound are in the given costs; the lemmas apply only to their shortest-path closure",
+    `${problem}. The length and the bound are in the given costs; the lemmas apply only to ` +
+      (pads ? "the metric that adds this excess to each" : "their shortest-path closure"),
   );
-  return { ...instance, metric: matrixMetric(closed), integral, warnings };
+  const metric = pads ? padded : matrixMetric(closure(rows));
+  return { ...instance, metric, rounding: pads ? excess : 0, integral, warnings };
 }
+
+const MOST_POINTS_TO_CLOSE_FOR_ROUNDING = 1000;
 
 /** Refuses negative and asymmetric entries, and clears the diagonal. Returns the warnings. */
 function tidyMatrix(rows: readonly Float64Array[], nameOf: (x: Point) => string): string[] {

@@ -15,7 +15,7 @@ const SHAPES = ["points", "matrix", "edges"];
  * @throws InputError that gives the line of a syntax error where the engine tells it.
  */
 export function parseJson(content: string): unknown {
-  const text = plainLines(content);
+  const text = plainLines(content).replace(/^[ \t]*(\/\/|#).*/gm, "");
   checkSize(text);
   try {
     return JSON.parse(text);
@@ -171,7 +171,11 @@ function readGraph(value: unknown, details: ReadOptions & Pick<Instance, "labels
   const ends = new Set(triples.flatMap(({ u, v }) => [u, v]));
   if (ends.size === 0 && !details.labels) throw new InputError("edges: the list is empty");
 
-  if ([...ends].some((end) => typeof end === "string")) {
+  const name = [...ends].find((end) => typeof end === "string");
+  if (name !== undefined) {
+    if ([...ends].some((end) => typeof end !== "string")) {
+      throw new InputError(`edges: the name ${shown(name)} stands among positions: use one kind`);
+    }
     const labels = [...new Set([...(details.labels ?? []), ...[...ends].map(String)])];
     const positions = new Map(labels.map((label, x) => [label, x]));
     const at = (end: unknown): number => Number(positions.get(String(end)));
@@ -191,7 +195,8 @@ function readGraph(value: unknown, details: ReadOptions & Pick<Instance, "labels
   ]);
 }
 
-/** Whether `text` begins as JSON does, and not as a title in brackets. */
+/** Whether `text` begins as JSON does, but for remarks above it. A title in brackets does not. */
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(\{|\[\s*([-\d"[\]{]|$))/.test(text);
+  const start = text.trimStart().slice(0, 4096);
+  return /^(\{|\[\s*([["\]{]|[-\d.]+\s*[,\]]))/.test(start) || /^[ \t]*\{\s*"\w+"\s*:/m.test(start);
 }

@@ -22,13 +22,13 @@ export function decodeText(bytes: Uint8Array): string {
   return text;
 }
 
-/** Drops a byte-order mark and the end-of-file mark of DOS, and ends every line with \n. */
+/** Ends every line with \n, and drops a byte-order mark, DOS's end mark and Markdown's fences. */
 export function plainLines(text: string): string {
   const body = text.slice(
     text.startsWith("\uFEFF") ? 1 : 0,
     text.endsWith("\x1a") ? -1 : undefined,
   );
-  return body.replace(/\r\r?\n|\r/g, "\n");
+  return body.replace(/\r\r?\n|\r/g, "\n").replace(/^```\w*$/gm, "");
 }
 
 /** A user's text on one line, with nothing in it that a terminal would obey. */

@@ -1,5 +1,4 @@
 import type { Point } from "../metric/metric.ts";
-import { closure } from "../metric/shortest-paths.ts";
 import { TOLERANCE } from "../metric/tolerance.ts";
 
 /** A triple with d(x, z) = d(x, via) + d(via, z) + excess. */
@@ -10,39 +9,47 @@ export interface Violation {
   readonly excess: number;
 }
 
-/** A table's shortest-path closure, and the triple that breaks the triangle inequality the most. */
-export function examineTriangles(rows: readonly Float64Array[]): {
-  readonly closed: readonly Float64Array[];
-  readonly worst?: Violation;
-} {
-  const closed = closure(rows);
-  // No excess is more than the closure takes off its long side, so the rows that lose the most
-  // go first, and most pairs need no search at all.
-  const losses = rows.map((row, x) =>
-    row.reduce((most, d, z) => Math.max(most, d - closed[x][z]), 0),
-  );
+/** The triple that breaks the triangle inequality the most. It looks at each of the n³/6 once. */
+export function worstViolation(rows: readonly Float64Array[]): Violation | undefined {
   let worst: Violation | undefined;
-  for (const x of [...rows.keys()].sort((a, b) => losses[b] - losses[a])) {
-    for (let z = x + 1; z < rows.length; z++) {
-      const toBeat = Math.max(worst?.excess ?? 0, TOLERANCE * rows[x][z]);
-      if (rows[x][z] - closed[x][z] <= toBeat) continue;
-      const via = bestStopover(rows[x], rows[z]);
-      const excess = rows[x][z] - rows[x][via] - rows[z][via];
-      if (excess > toBeat) worst = { x, via, z, excess };
+  const consider = (x: Point, via: Point, z: Point): void => {
+    const excess = rows[x][z] - rows[x][via] - rows[via][z];
+    if (excess > Math.max(worst?.excess ?? 0, TOLERANCE * rows[x][z]))
+      worst = { x, via, z, excess };
+  };
+  // A band of rows stays in the cache while the others stream past it.
+  for (let band = 0; band < rows.length; band += BAND) {
+    for (let c = band + 1; c < rows.length; c++) {
+      for (let b = band; b < Math.min(c, band + BAND); b++) {
+        const margin = Math.max(worst?.excess ?? 0, TOLERANCE * rows[b][c]);
+        for (let a = 0; a < b; a++) {
+          a = nextSuspect(rows[b], rows[c], a, b, rows[b][c] - margin, rows[b][c] + margin);
+          if (a === b) break;
+          consider(a, b, c);
+          consider(b, a, c);
+          consider(a, c, b);
+        }
+      }
     }
   }
-  return { closed, worst };
+  return worst;
 }
 
-function bestStopover(from: Float64Array, to: Float64Array): Point {
-  let best = 0;
-  let least = Infinity;
-  for (let y = 0; y < from.length; y++) {
-    if (from[y] + to[y] >= least) continue;
-    least = from[y] + to[y];
-    best = y;
+const BAND = 16;
+
+/** The first index from `start` where two rows sum to under `least` or differ by over `most`. */
+function nextSuspect(
+  first: Float64Array,
+  second: Float64Array,
+  start: number,
+  end: number,
+  least: number,
+  most: number,
+): number {
+  for (let i = start; i < end; i++) {
+    if (first[i] + second[i] < least || Math.abs(first[i] - second[i]) > most) return i;
   }
-  return best;
+  return end;
 }
 
 /**

@@ -82,22 +82,18 @@ function dijkstra(size: number, edges: readonly WeightedEdge[]): (source: Point)
 export function closure(table: readonly ArrayLike<number>[]): Float64Array[] {
   const rows = table.map((row) => Float64Array.from(row));
   for (let x = 1; x < rows.length; x++) {
-    const firstSteps = routeFrom(rows, x);
     const own = rows[x];
     // A path gains by passing through x only if it gains on the way to x's next step.
-    const gainers: Point[] = [];
+    const gains = new Uint8Array(x);
+    for (const step of routeFrom(rows, x)) markGains(rows[step], own, own[step], gains);
     for (let y = 0; y < x; y++) {
+      if (gains[y] === 1) relax(rows[y], own, own[y], x);
       rows[y][x] = own[y];
-      if (gainsThrough(rows[y], own, own[y], firstSteps)) gainers.push(y);
     }
-    for (const y of gainers) {
-      const row = rows[y];
-      for (const z of gainers) {
-        if (own[y] + own[z] >= row[z]) continue;
-        row[z] = own[y] + own[z];
-        rows[z][y] = row[z];
-      }
-    }
+  }
+  // Rounding may have let a pair gain in one direction only.
+  for (const [x, row] of rows.entries()) {
+    for (let y = 0; y < x; y++) row[y] = rows[y][x] = Math.min(row[y], rows[y][x]);
   }
   return rows;
 }
@@ -110,21 +106,19 @@ function routeFrom(rows: readonly Float64Array[], x: Point): Point[] {
   own.fill(Infinity, 0, x);
   const firstSteps: Point[] = [];
   for (const y of nearestFirst) {
-    const step = direct[y];
-    if (own[y] <= step) continue;
+    if (own[y] <= direct[y]) continue;
     firstSteps.push(y);
-    const onward = rows[y];
-    for (let z = 0; z < x; z++) if (step + onward[z] < own[z]) own[z] = step + onward[z];
+    relax(own, rows[y], direct[y], x);
   }
   return firstSteps;
 }
 
-function gainsThrough(
-  row: Float64Array,
-  via: Float64Array,
-  toVia: number,
-  targets: readonly Point[],
-): boolean {
-  for (const z of targets) if (toVia + via[z] < row[z]) return true;
-  return false;
+/** Lowers the first `count` entries of `row` to the detours through a point `toVia` away. */
+function relax(row: Float64Array, via: Float64Array, toVia: number, count: number): void {
+  for (let z = 0; z < count; z++) if (toVia + via[z] < row[z]) row[z] = toVia + via[z];
+}
+
+/** Marks the entries that {@link relax} would lower. */
+function markGains(row: Float64Array, via: Float64Array, toVia: number, marks: Uint8Array): void {
+  for (let z = 0; z < marks.length; z++) if (toVia + via[z] < row[z]) marks[z] = 1;
 }

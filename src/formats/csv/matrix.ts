@@ -24,50 +24,53 @@ const isBlank = (cell = ""): boolean => /^(|[-–—x]|n\/?a|nan|inf)$/i.test(ce
  * @throws InputError if most names match, but not all.
  */
 export function findLabelledGrid(rows: readonly Row[]): Grid | undefined {
-  const key = (label: string): string => label.normalize().toLowerCase();
   for (const [index, header] of rows.slice(0, TITLE_ROWS).entries()) {
-    // Every symmetric matrix has its first row as its first column, so numbers need a corner.
-    if (header.cells.length < 2 || isNumeric(header.cells[0])) continue;
-    if (
-      header.cells[0] !== "" &&
-      header.cells.slice(1).every(isNumeric) &&
-      !countsUp(header.cells.slice(1))
-    )
-      continue;
+    if (rows.length - index > 2 * header.cells.length) continue;
     const body = rows.slice(index + 1);
-    const labels = body.slice(0, 2 * header.cells.length).map(({ cells }) => cells[0]);
-    const names = new Set(labels.map(key));
-    // Some programs write no corner, so that the header is one cell short.
-    const hasCorner =
-      header.cells[0] === "" ||
-      !names.has(key(header.cells[0])) ||
-      header.cells.length > body.length;
-    const headings = header.cells.slice(hasCorner ? 1 : 0);
-    const matches = headings.filter((heading) => heading !== "" && names.has(key(heading))).length;
-    const isExact = matches === headings.length && matches === body.length;
-    if (!isExact && (headings.every(isNumeric) || matches < 2 || 2 * matches <= headings.length))
-      continue;
-    if (!body.some(({ cells }) => cells.slice(1).some(isNumeric))) continue;
-    if (headings.every(isNumeric) && !body.every(({ cells }, x) => isOnDiagonal(cells[x + 1])))
-      continue;
-
-    const lost = headings.find((heading) => !names.has(key(heading)));
-    if (lost !== undefined)
-      throw new InputError(`the matrix has a column ${quoted(lost)}, but no such row`);
-    const unclaimed = headings.map((heading): string | undefined => key(heading));
-    const columns = body.map(({ cells: [label], line }) => {
-      const column = unclaimed.indexOf(key(label));
-      if (column < 0)
-        throw new InputError(`line ${line}: the matrix has no column for the row ${quoted(label)}`);
-      unclaimed[column] = undefined;
-      return column + 1;
-    });
-    if (columns.length < headings.length) {
-      throw new InputError(`the matrix has ${headings.length} columns, but ${columns.length} rows`);
-    }
-    return { body, columns, labels };
+    const headings = matrixHeadings(header, body);
+    if (headings) return matchColumns(headings, body);
   }
   return undefined;
+}
+
+const key = (label: string): string => label.normalize().toLowerCase();
+
+/** The cells of `header` after its corner, if they seem to name the rows of `body`. */
+function matrixHeadings({ cells }: Row, body: readonly Row[]): readonly string[] | undefined {
+  const names = new Set(body.map((row) => key(row.cells[0])));
+  // Some programs write no corner, so that the header is one cell short.
+  const isShort = cells[0] !== "" && names.has(key(cells[0])) && cells.length <= body.length;
+  const headings = cells.slice(isShort ? 0 : 1);
+  const matches = headings.filter((heading) => heading !== "" && names.has(key(heading))).length;
+  if (!headings.some(isNumeric)) {
+    return matches > 1 && 2 * matches > headings.length ? headings : undefined;
+  }
+  // Any symmetric matrix has its first row as its first column, so numbers need more evidence.
+  const isExact = matches === headings.length && matches === body.length && !isNumeric(cells[0]);
+  return isExact && body.every((row, x) => isOnDiagonal(row.cells[x + 1])) ? headings : undefined;
+}
+
+function matchColumns(headings: readonly string[], body: readonly Row[]): Grid {
+  const labels = body.map(({ cells }) => cells[0]);
+  const unclaimed: (string | undefined)[] = headings.map(key);
+  const columns = body.map(({ cells, line }) => {
+    const column = unclaimed.indexOf(key(cells[0]));
+    if (column < 0)
+      throw new InputError(
+        `line ${line}: the matrix has no column for the row ${quoted(cells[0])}`,
+      );
+    if (cells.length > headings.length + 1)
+      throw new InputError(`line ${line} has more cells than the header`);
+    unclaimed[column] = undefined;
+    return column + 1;
+  });
+  // A spare column of remarks does no harm, but one of numbers means that a row is lost.
+  const lost = unclaimed.findIndex(
+    (heading, i) => heading !== undefined && body.some(({ cells }) => isNumeric(cells[i + 1])),
+  );
+  if (lost >= 0)
+    throw new InputError(`the matrix has a column ${quoted(headings[lost])}, but no such row`);
+  return { body, columns, labels };
 }
 
 function countsUp(cells: readonly string[]): boolean {
@@ -111,8 +114,7 @@ export function readMatrix(
   if (columns.length !== body.length) {
     throw new InputError(`the matrix has ${body.length} rows, but ${columns.length} columns`);
   }
-  const long = body.find(({ cells }) => cells.length > columns.length + 1);
-  if (long) throw new InputError(`line ${long.line} has more cells than the matrix has columns`);
+
   const read = numberReader(body, columns, sheet);
   const blankAt = (x: number, y: number): boolean => isBlank(body[x].cells[columns[y]]);
   const noUpper = body.every((_, x) => columns.every((_, y) => y <= x || blankAt(x, y)));

@@ -65,7 +65,7 @@ function withSignedDegrees(row: Row, columns: readonly number[]): Row {
 
 function coordinateColumns(sheet: Sheet): number[] {
   const { header, body } = sheet;
-  if (hasHeadings(header, "x", "y") && !(sheet.as === "latlon")) {
+  if (hasHeadings(header, "x", "y") && sheet.as !== "latlon") {
     const axes = (["x", "y", "z", "w"] as const).map((axis) => columnOf(header, axis));
     return axes.includes(-1) ? axes.slice(0, axes.indexOf(-1)) : axes;
   }
@@ -97,7 +97,9 @@ function otherColumns(
     (column) => !used.includes(column) && body.some(({ cells }) => cells[column]),
   );
   const id = columnOf(header, "id");
-  const text = spare.filter((column) => !numeric.includes(column));
+  const tellsApart = (column: number): boolean =>
+    2 * new Set(body.map(({ cells }) => cells[column])).size > body.length;
+  const text = spare.filter((column) => !numeric.includes(column) && tellsApart(column));
   const source = [columnOf(header, "name"), ...text, id, header ? -1 : 0].find((column) =>
     spare.includes(column),
   );
@@ -117,6 +119,9 @@ function otherColumns(
       `the coordinates are ${used.map(nameOf).join(", ")}, and the numbers in ` +
         `${unread.slice(0, 8).map(nameOf).join(", ")} are ignored: --columns chooses others`,
     );
+  }
+  if (used.length === 1 && !sheet.columns && !sheet.as) {
+    warnings.push(`only column ${nameOf(used[0])} holds coordinates, so the points lie on a line`);
   }
   const last = labels?.at(-1) ?? "";
   if (/^((grand)?totals?|sum|summe|average|mean)$/.test(headingKey(last))) {

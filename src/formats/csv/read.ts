@@ -1,8 +1,9 @@
 import { InputError } from "../../metric/input-error.ts";
 import type { Instance } from "../../metric/instance.ts";
 import { readTable } from "../table.ts";
+import { at } from "../text.ts";
 import { couldBeEdges, readEdges } from "./edges.ts";
-import { findLabelledGrid, hasDiagonal, plainGrid, readMatrix } from "./matrix.ts";
+import { findLabelledGrid, type Grid, hasDiagonal, plainGrid, readMatrix } from "./matrix.ts";
 import { readPlaces, readPoints } from "./points.ts";
 import {
   type CsvOptions,
@@ -11,6 +12,7 @@ import {
   refuseLongRows,
   type Sheet,
   toSheet,
+  withoutUnits,
 } from "./sheet.ts";
 
 type Kind = NonNullable<CsvOptions["as"]>;
@@ -21,14 +23,19 @@ type Kind = NonNullable<CsvOptions["as"]>;
  * @throws InputError that names the place, and for an ambiguous table the option that settles it.
  */
 export function readCsv(text: string, options: CsvOptions = {}): Instance {
-  const { rows, separator } = readTable(text, options.separator);
+  const table = readTable(text, options.separator);
+  const { separator } = table;
+  const rows = withoutUnits(table.rows);
   const mayBeMatrix = options.as === "matrix" || (!options.as && !options.columns);
   const grid = mayBeMatrix ? findLabelledGrid(rows) : undefined;
   if (grid) return readMatrix(grid, { ...options, separator });
 
   const sheet = toSheet(rows, { ...options, separator });
   const kind = options.as ?? kindByHeadings(sheet) ?? kindByShape(sheet);
-  if (kind === "matrix") return readMatrix(plainGrid(sheet), sheet);
+  if (kind === "matrix") {
+    const read = (): Instance => readMatrix(plainGrid(sheet), sheet);
+    return options.as ? read() : at("taken as a matrix (if it is not, give --as points)", read);
+  }
   refuseLongRows(sheet);
   return { points: readPoints, latlon: readPlaces, edges: readEdges }[kind](sheet);
 }
@@ -57,11 +64,7 @@ function kindByShape(sheet: Sheet): Kind {
     if (height === width && height > 2) return "matrix";
     if (height === width && height === 2)
       throw ambiguous("it is square, with zeros on its diagonal", "matrix", "points");
-    if (
-      Math.min(height, width) > 2 &&
-      Math.abs(height - width) <= 2 &&
-      mirrors(grid.body, grid.columns)
-    )
+    if (Math.min(height, width) > 2 && Math.abs(height - width) <= 2 && mirrors(grid))
       return "matrix";
   }
   if (sheet.allColumns.length === 3 && numeric.join() === "2") return "edges";
@@ -72,14 +75,14 @@ function kindByShape(sheet: Sheet): Kind {
       "points",
     );
   }
-  if (height === width && height > 3 && mirrors(grid.body, grid.columns)) {
+  if (height === width && (height > 5 || (height > 3 && mirrors(grid)))) {
     throw ambiguous("it is square, but its diagonal is not zero", "matrix", "points");
   }
   return "points";
 }
 
 /** Whether the first row begins as the first column does, as in a matrix that is damaged elsewhere. */
-function mirrors(body: Sheet["body"], columns: readonly number[]): boolean {
+function mirrors({ body, columns }: Grid): boolean {
   return [1, 2].every((i) => body[0].cells[columns[i]] === body[i].cells[columns[0]]);
 }
 

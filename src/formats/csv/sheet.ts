@@ -42,12 +42,16 @@ const HEADINGS = {
   length:
     /^(weight|w|dist(ance)?|d|length|cost|(travel)?time|duration|km|miles|minutes)(k?m|mi|min|s)?$/,
   name: /^((stop|city|place|site|point|node|customer|location)?(name|label)|city|place|town|stop|site|location|address|customer|nom|nombre|ort|stadt)$/,
-  id: /^((stop|city|place|site|point|node|customer|location|object)?(id|no|nr|number|index)|node|point|vertex|idx|row|code|unnamed0|)$/,
+  id: /^((stop|city|place|site|point|node|customer|location|object)?(id|no|nr|number|index)|node|point|vertex|idx|row|code|unnamed0)$/,
 };
 
 /** The first column whose heading has this meaning, or −1. */
 export function columnOf(header: Row | undefined, meaning: keyof typeof HEADINGS): number {
-  return header?.cells.findIndex((cell) => HEADINGS[meaning].test(headingKey(cell))) ?? -1;
+  const keys = header?.cells.map(headingKey) ?? [];
+  // A first column headed by nothing, or by "#", counts the rows.
+  return meaning === "id" && keys[0] === ""
+    ? 0
+    : keys.findIndex((key) => HEADINGS[meaning].test(key));
 }
 
 /** Whether a row has all these headings. */
@@ -57,6 +61,19 @@ export function hasHeadings(row: Row | undefined, ...meanings: (keyof typeof HEA
 
 /** How many rows a title may take. */
 export const TITLE_ROWS = 30;
+
+const UNIT = /^(|-|[([].*[)\]]|[kcm]?m|mi|miles|ft|deg(rees)?|°|s|min|h|units?)$/i;
+
+/** Drops a row of units, such as "km, km", from below a header. */
+export function withoutUnits(rows: readonly Row[]): Row[] {
+  const isUnits = ({ cells }: Row, i: number): boolean =>
+    i > 0 &&
+    i < TITLE_ROWS &&
+    cells.every((cell) => UNIT.test(cell)) &&
+    rows[i - 1].cells.length > 1 &&
+    !rows[i - 1].cells.some(isNumeric);
+  return rows.filter((row, i) => !isUnits(row, i));
+}
 
 /** Parts the header and the body from a title above them. */
 export function toSheet(

@@ -1,0 +1,73 @@
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { afterAll, expect, test } from "vitest";
+import { checkOutputs, readText, writeWhole } from "../../src/formats/files.ts";
+
+const folder = fs.mkdtempSync(join(tmpdir(), "dtsp-files-"));
+afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+function file(name: string, content: string | Uint8Array): string {
+  fs.writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+test("text reads in every encoding, gzipped or not", () => {
+  const text = "Dépôt;1\n";
+  const wide = (prefix: string) => Buffer.from(prefix + text, "utf16le");
+  const encodings = [
+    Buffer.from(text),
+    Buffer.from(`\uFEFF${text}`),
+    Buffer.from(text, "latin1"),
+    wide(""),
+    wide("\uFEFF"),
+    wide("").swap16(),
+    wide("\uFEFF").swap16(),
+  ];
+  for (const bytes of encodings) {
+    expect(readText(file("plain", bytes))).toBe(text);
+    expect(readText(file("packed", gzipSync(bytes)))).toBe(text);
+  }
+});
+
+test("what cannot be read is refused with the reason", () => {
+  const large = "1".repeat(2 ** 20 + 1);
+  expect(() => readText(file("large", large), 2 ** 20)).toThrow("limit of 1 MiB");
+  expect(() => readText(file("swells", gzipSync(large)), 2 ** 20)).toThrow("limit of 1 MiB");
+  expect(() => readText(file("cut", gzipSync(large).subarray(0, 30)))).toThrow("cut short");
+  expect(() => readText(file("book.xlsx", "PK\x03\x04"))).toThrow("save the sheet as CSV");
+  expect(() => readText(file("binary", "ab\0c"))).toThrow("not a text file");
+  expect(() => readText(join(folder, "absent"))).toThrow("no such file");
+  expect(() => readText(folder)).toThrow("it is a folder");
+});
+
+test("writing keeps links and permissions, and leaves nothing else behind", () => {
+  const place = fs.mkdtempSync(join(folder, "links-"));
+  const [link, target] = [join(place, "link"), join(place, "target")];
+  fs.symlinkSync("target", link);
+  checkOutputs([link]);
+  writeWhole(link, "first");
+  fs.chmodSync(target, 0o600);
+  writeWhole(link, "second");
+  expect(fs.readFileSync(target, "utf8")).toBe("second");
+  expect(fs.lstatSync(link).isSymbolicLink()).toBe(true);
+  expect(fs.statSync(target).mode & 0o777).toBe(0o600);
+  // A write that fails half-way must leave the old file as it was.
+  expect(() => writeWhole(link, 5 as unknown as string)).toThrow("cannot write");
+  expect(fs.readFileSync(target, "utf8")).toBe("second");
+  expect(fs.readdirSync(place).sort()).toEqual(["link", "target"]);
+});
+
+test("bad outputs are found before any work", () => {
+  const input = file("input", "1");
+  const [alias, fresh] = [join(folder, "alias"), join(folder, "fresh")];
+  fs.symlinkSync(input, alias);
+  expect(() => checkOutputs([alias], [input])).toThrow("overwrite the input");
+  expect(() => checkOutputs([fresh, `${folder}/./fresh`])).toThrow("two outputs");
+  expect(() => checkOutputs(["-", "/dev/stdout"])).toThrow("two outputs");
+  expect(() => checkOutputs([join(fresh, "below")])).toThrow("folder does not exist");
+  expect(() => checkOutputs([folder])).toThrow("it is a folder");
+  checkOutputs([fresh, undefined, "-"], [input]);
+  expect(fs.existsSync(fresh)).toBe(false);
+});
