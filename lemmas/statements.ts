@@ -13,6 +13,7 @@ import { statement as radius } from "./radius/statement.ts";
 import { statement as repeatedEdge } from "./repeated-edge/statement.ts";
 import { statement as sparsePartition } from "./sparse-partition/statement.ts";
 import { statement as stitching } from "./stitching/statement.ts";
+import { statement as theorem } from "./theorem/statement.ts";
 import { statement as treeTour } from "./tree-tour/statement.ts";
 import { statement as treeWeight } from "./tree-weight/statement.ts";
 
@@ -34,4 +35,5 @@ export const statements: readonly Statement[] = [
   sparsePartition,
   annulus,
   denseSplit,
+  theorem,
 ];

@@ -2,7 +2,12 @@ import type { Edge } from "../../src/graph/tour.ts";
 import type { Point } from "../../src/metric/metric.ts";
 import { atMost } from "../../src/metric/tolerance.ts";
 import { bound, structure } from "../../src/statement/conclusions.ts";
-import { nestedNets, smallEpsilon, toursTheSpace } from "../../src/statement/hypotheses.ts";
+import {
+  nestedNets,
+  smallEpsilon,
+  toursTheSpace,
+  triangleInequality,
+} from "../../src/statement/hypotheses.ts";
 import {
   crossingsOf,
   lengthInside,
@@ -86,6 +91,7 @@ export const statement: Statement<LocalMstInput, LocalWitness> = {
   says: "Near any ball, the optimal net-respecting tour weighs about as much as the ball's MST.",
   restsOn: ["1.5", "1.6", "1.8", "1.10"],
   hypotheses: {
+    triangleInequality,
     smallEpsilon,
     nestedNets,
     scaleAtLeastSix: { says: "s ≥ 6", holds: ({ hierarchy }) => hierarchy.s >= 6 },

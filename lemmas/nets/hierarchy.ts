@@ -1,15 +1,16 @@
+import { InputError } from "../../src/metric/input-error.ts";
 import { allPoints, type Metric, nearest, type Point } from "../../src/metric/metric.ts";
 import type { Net } from "../../src/metric/nets.ts";
 
 /** Nested nets H_0 ⊇ H_1 ⊇ … ⊇ H_L, where H_i is an s^i-net and H_L is a single point. */
 export interface Hierarchy {
-  /** The ratio between successive scales, at least 2. */
+  /** The ratio between successive scales. The paper takes at least 4. */
   readonly s: number;
   /** `nets[i]` is H_i. */
   readonly nets: readonly Net[];
 }
 
-/** For each point, the points of one net H_i within 2s^i of it. Packing keeps these lists short. */
+/** For each point, the points of one net H_i within 2s^i of it (more if s < 2). Packing keeps them few. */
 export type Reach = readonly (readonly Point[])[];
 
 /**
@@ -20,12 +21,21 @@ export type Reach = readonly (readonly Point[])[];
  * the children of the coarser net points that reach it.
  *
  * @param order - The order in which points are offered to each net. The first is the top point.
+ * @throws {@link InputError} unless s > 1.
+ * @example
+ * ```ts
+ * import { pointMetric } from "doubling-tsp";
+ * import { buildHierarchy } from "doubling-tsp/lemmas";
+ *
+ * buildHierarchy(pointMetric([[0], [3], [30]]), 6).nets; // => [[0, 2, 1], [0, 2], [0]]
+ * ```
  */
 export function buildHierarchy(
   metric: Metric,
   s: number,
   order: readonly Point[] = allPoints(metric),
 ): Hierarchy {
+  if (!(s > 1)) throw new InputError(`The scale s must be more than 1, not ${s}.`);
   const nets: Net[] = [[order[0]]];
   let reach: Reach = order.map(() => nets[0]);
   for (let level = topLevel(metric, s, order[0]) - 1; level >= 0; level--) {
@@ -39,7 +49,7 @@ export function buildHierarchy(
       children[nearest(metric, x, reach[x])].push(x);
     }
     nets.unshift(net);
-    reach = descend(metric, reach, children, scale);
+    reach = descend(metric, reach, children, reachFactor(s) * scale);
   }
   return { s, nets };
 }
@@ -50,7 +60,7 @@ export function reachOf(metric: Metric, { s, nets }: Hierarchy): Reach[] {
   const reaches: Reach[] = [allPoints(metric).map(() => nets[L])];
   for (let level = L - 1; level >= 0; level--) {
     const children = childrenOf(metric, nets[level], reaches[0]);
-    reaches.unshift(descend(metric, reaches[0], children, s ** level));
+    reaches.unshift(descend(metric, reaches[0], children, reachFactor(s) * s ** level));
   }
   return reaches;
 }
@@ -83,13 +93,18 @@ function childrenOf(metric: Metric, net: Net, reachAbove: Reach): Point[][] {
   return children;
 }
 
-/** A net point within 2s^i of x has its parent within 2s^i + s^(i+1) ≤ 2s^(i+1) of x. */
-function descend(metric: Metric, reachAbove: Reach, children: Point[][], scale: number): Reach {
+/** A net point within c·s^i of x has its parent within c·s^i + s^(i+1) ≤ c·s^(i+1) of x. */
+function reachFactor(s: number): number {
+  return Math.max(2, s / (s - 1));
+}
+
+/** The reach of one level from that of the level above. */
+function descend(metric: Metric, reachAbove: Reach, children: Point[][], radius: number): Reach {
   return reachAbove.map((parents, x) => {
     const reach: Point[] = [];
     for (const parent of parents) {
       for (const u of children[parent]) {
-        if (metric.distance(u, x) <= 2 * scale) reach.push(u);
+        if (metric.distance(u, x) <= radius) reach.push(u);
       }
     }
     return reach;

@@ -34,7 +34,7 @@ export const statement: Statement<NetsInput, Hierarchy> = {
   restsOn: ["normalisation"],
   hypotheses: {
     triangleInequality,
-    scaleAtLeastTwo: { says: "s ≥ 2", holds: ({ s }) => s >= 2 },
+    scalesGrow: { says: "s > 1", holds: ({ s }) => s > 1 },
     distancesAtLeastOne: {
       says: "every distance is at least 1",
       holds: ({ metric }) =>

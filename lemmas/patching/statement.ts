@@ -32,12 +32,19 @@ function treeCost(factorOf: typeof printedFactor): (input: ClusterInput) => Side
   };
 }
 
+/** The claim w(T′) − w(T) ≤ allowed. */
+export function patchingCost(
+  { metric, tour }: ClusterInput,
+  w: PatchedTour,
+  allowed: number,
+): Sides {
+  return growth(tourLength(metric, tour), tourLength(metric, w.tour), allowed);
+}
+
 function withJoins(input: ClusterInput, w: PatchedTour): Sides | undefined {
   if (!w.insideJoin || !w.outsideJoin) return undefined;
-  const { metric, tour } = input;
-  const allowed =
-    2 * crossTreeWeight(input) + lengthOf(metric, [...w.insideJoin, ...w.outsideJoin]);
-  return growth(tourLength(metric, tour), tourLength(metric, w.tour), allowed);
+  const joins = lengthOf(input.metric, [...w.insideJoin, ...w.outsideJoin]);
+  return patchingCost(input, w, 2 * crossTreeWeight(input) + joins);
 }
 
 /** Lemma 1.9, the patching lemma. */
@@ -66,10 +73,9 @@ export const statement: Statement<ClusterInput, PatchedTour> = {
           )
         : undefined,
     ),
-    weight: bound("printed", "w(T′) ≤ w(T) + 4·MST(Ĉ)", (input, w) => ({
-      lhs: tourLength(input.metric, w.tour),
-      rhs: tourLength(input.metric, input.tour) + 4 * crossTreeWeight(input),
-    })),
+    weight: bound("printed", "w(T′) − w(T) ≤ 4·MST(Ĉ)", (input, w) =>
+      patchingCost(input, w, 4 * crossTreeWeight(input)),
+    ),
     withJoins: bound("sharper", "w(T′) − w(T) ≤ 2·MST(Ĉ) + w(J_in) + w(J_out)", withJoins),
     printedTreeCost: bound("erratum", "4·MST(Ĉ) ≤ 16·r^(1−1/D)·diam(Ĉ)", treeCost(printedFactor), {
       inexact: true,
@@ -81,6 +87,7 @@ export const statement: Statement<ClusterInput, PatchedTour> = {
       { inexact: true, vacuous: FEW_POINTS },
     ),
   },
-  vacuousWhen: "the tour crosses the cluster at most twice already",
-  isExercised: ({ tour, cluster }) => crossingsOf(tour, cluster).length > 2,
+  vacuousWhen: "the tour crosses the cluster at most twice, or at one point only",
+  isExercised: (input) =>
+    crossingsOf(input.tour, input.cluster).length > 2 && crossPointsOf(input).length > 1,
 };

@@ -1,6 +1,7 @@
 import type { Edge } from "../../src/graph/tour.ts";
 import type { Point } from "../../src/metric/metric.ts";
 import { bound, structure } from "../../src/statement/conclusions.ts";
+import { triangleInequality } from "../../src/statement/hypotheses.ts";
 import {
   crossingsOf,
   diameterOf,
@@ -67,6 +68,7 @@ export const statement: Statement<ClusterInput, StitchedTour> = {
   says: "The pieces of a tour inside a cluster close into one tour, for two trees of the cross-points.",
   restsOn: ["1.8"],
   hypotheses: {
+    triangleInequality,
     visitsCluster: {
       says: "C is not empty, and T visits all of it",
       holds: ({ tour, cluster }) => cluster.length > 0 && unvisited(tour, cluster).length === 0,

@@ -1,0 +1,59 @@
+import type { Arbitrary } from "fast-check";
+import { closedTour, openTour } from "../../src/graph/tour.ts";
+import { allPoints, type Metric } from "../../src/metric/metric.ts";
+import { shuffled } from "../../src/metric/random.ts";
+import { pairsOf } from "../../src/statement/oracles.ts";
+import type { Evidence } from "../../src/testing/evidence.ts";
+import { onEveryMetric } from "../../src/testing/families.ts";
+import { allTours, tours } from "../../src/testing/generators.ts";
+import { ACROSS_SCALES, normalisedParts, rotations } from "../nets/cases.ts";
+import { line } from "../packing/cases-spaces.ts";
+import { doubledTreeTour } from "../tree-tour/double-tree.ts";
+import { netSpaces, withLooseNets, withNets, withNetsRebuilt } from "./cases-spaces.ts";
+import type { Converted, NetRespectingInput, NetSpace } from "./convert.ts";
+import { mutants } from "./mutants.ts";
+import { statement } from "./statement.ts";
+
+function withTours(spaces: Arbitrary<NetSpace>): Arbitrary<NetRespectingInput> {
+  return spaces.chain((space) => tours(space.metric).map((tour) => ({ ...space, tour })));
+}
+
+const cases = withTours(netSpaces(10, [2, 4, 6, 6, 7]));
+
+/** The construction treats each edge on its own, so single edges are the cases that matter most. */
+function everyEdgeAndTour(metric: Metric): NetRespectingInput[] {
+  const edges = pairsOf(allPoints(metric)).map(openTour);
+  const all = [...edges, ...allTours(metric.size, { longest: metric.size, closed: true })];
+  return rotations(metric)
+    .map((rotated) => withNets(rotated))
+    .flatMap((space) => all.map((tour) => ({ ...space, tour })));
+}
+
+/** The evidence for Lemma 1.6. */
+export const evidence: Evidence<NetRespectingInput, Converted> = {
+  statement,
+  standing: "proved",
+  cases,
+  // Both ends climb 2εℓ = 36 away from each other.
+  nearTheBound: () => [{ ...withNets(line(0, 216, 36, 180)), tour: openTour([2, 3]) }],
+  enumerate: (depth) => [
+    onEveryMetric(
+      [2, depth === "full" ? 5 : 4],
+      ACROSS_SCALES,
+      "each point on top; s = 6, ε = 1/8; every edge, and every closed tour that visits each point once",
+      everyEdgeAndTour,
+    ),
+  ],
+  without: {
+    smallEpsilon: withTours(netSpaces(8, [2, 6], [1 / 4, 0.45, 1])),
+    nestedNets: cases.map(withLooseNets),
+  },
+  neighbours: (input) => [1 / 8, 1 / 16].map((epsilon) => ({ ...input, epsilon })),
+  repair: withNetsRebuilt,
+  onInstance: (space, random) =>
+    normalisedParts(space, random).flatMap((metric) => {
+      const both = [doubledTreeTour(metric), closedTour(shuffled(random, allPoints(metric)))];
+      return both.map((tour) => ({ ...withNets(metric), tour }));
+    }),
+  mutants,
+};

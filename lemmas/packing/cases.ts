@@ -1,0 +1,123 @@
+import fc, { type Arbitrary } from "fast-check";
+import { allPoints, diameter, type Metric } from "../../src/metric/metric.ts";
+import { greedyNet } from "../../src/metric/nets.ts";
+import type { Random } from "../../src/metric/random.ts";
+import { matrixMetric } from "../../src/metric/spaces.ts";
+import { doublingOf } from "../../src/statement/oracles-doubling.ts";
+import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
+import { checkableParts, neighbourhood, onEveryMetric } from "../../src/testing/families.ts";
+import { allSubsets, atAnyScale, metrics, orders, subsets } from "../../src/testing/generators.ts";
+import { apart, binaryTrees, equidistant, hubSpace, nestedSpaces, whole } from "./cases-spaces.ts";
+import type { Halvings, SubsetInput } from "./cover.ts";
+import { mutants } from "./mutants.ts";
+import { alphaOf, statement } from "./statement.ts";
+
+/** Every subset of every small metric. */
+export function everySubset(depth: "quick" | "full", minSize: number): Enumeration<SubsetInput>[] {
+  const inputsOn = (metric: Metric): SubsetInput[] =>
+    allSubsets(metric.size, { minSize }).map((subset) => ({ metric, subset }));
+  const what = minSize > 1 ? `every subset of at least ${minSize} points` : "every subset";
+  const most = depth === "full" ? 5 : 4;
+  return [
+    onEveryMetric([minSize, most], [1, 2, 3, 4], what, inputsOn),
+    // Only distances that double leave room for many points at λ = 2.
+    onEveryMetric([most + 1, most + 1], [1, 2, 4], what, inputsOn),
+  ];
+}
+
+/** Five points are too few to fill a space. These have λ = 2, and up to 32 points. */
+export function everyBinaryTree(depth: "quick" | "full"): Enumeration<SubsetInput> {
+  const levels = depth === "full" ? 5 : 4;
+  return {
+    covers: `every ultrametric with distances in {1, 2, …, ${2 ** (levels - 1)}}, powers of 2, whose balls split in two; the whole space`,
+    inputs: () => binaryTrees(levels).slice(1),
+  };
+}
+
+/** Nets at several scales and neighbourhoods of several sizes in a user's space. */
+export function subsetsOfInstance(space: Metric, random: Random): SubsetInput[] {
+  return checkableParts(space, random).flatMap((metric) => {
+    const nets = [0, 1 / 16, 1 / 4].map((share) => greedyNet(metric, share * diameter(metric)));
+    const near = [6, 10, 30].map((count) => neighbourhood(metric, count, random));
+    return [...nets, ...near].map((subset) => ({ metric, subset }));
+  });
+}
+
+/** λ, under a name that says whether it is exact. */
+export function describeDoubling({ metric }: { metric: Metric }): Record<string, number> {
+  const { lambda, exact } = doublingOf(metric);
+  return { [exact ? "doublingConstant" : "doublingConstantAtMost"]: lambda };
+}
+
+/** The whole space, a net of it at the scale of one of its distances, or any subset. */
+function separatedSets(metric: Metric): Arbitrary<SubsetInput> {
+  const nets = orders(metric).map((order) => {
+    const gap = Math.min(...order.slice(1).map((x) => metric.distance(order[0], x)));
+    const net = greedyNet(metric, gap, order);
+    return net.length > 1 ? net : order;
+  });
+  const all = { weight: 3, arbitrary: fc.constant(allPoints(metric)) };
+  return fc.oneof(all, nets, subsets(metric, { minSize: 2 })).map((subset) => ({ metric, subset }));
+}
+
+const cases = fc.oneof(
+  atAnyScale(metrics({ minSize: 5, maxSize: 12 })).chain(separatedSets),
+  nestedSpaces.filter(({ subset }) => subset.length > 1),
+);
+
+/** Point 3 keeps λ at 2, and is left out. No space of three points breaks the bound. */
+function fourPoints(): SubsetInput {
+  const rows = [
+    [0, 3, 4, 1],
+    [3, 0, 4, 2],
+    [4, 4, 0, 4],
+    [1, 2, 4, 0],
+  ];
+  return { metric: matrixMetric(rows), subset: [0, 1, 2] };
+}
+
+/** Three helpers let three points lie 15 apart within 16 of a centre, at λ = 2. */
+function eightPoints(): SubsetInput {
+  const rows = [
+    [0, 19, 15, 7, 2, 3],
+    [19, 0, 24, 16, 18, 19],
+    [15, 24, 0, 8, 13, 12],
+    [7, 16, 8, 0, 5, 4],
+    [2, 18, 13, 5, 0, 1],
+    [3, 19, 12, 4, 1, 0],
+  ];
+  return apart(32, { metric: matrixMetric(rows), subset: [0, 1, 2] }, equidistant(2, 16));
+}
+
+/** The evidence for Lemma 1.5. */
+export const evidence: Evidence<SubsetInput, Halvings> = {
+  statement,
+  standing: "proved",
+  cases,
+  runs: 120,
+  nearTheBound: () => [hubSpace(3), hubSpace(5), apart(4, hubSpace(3), hubSpace(3)), eightPoints()],
+  enumerate: (depth) => [...everySubset(depth, 2), everyBinaryTree("quick")],
+  without: {
+    separated: metrics({ least: 0, spread: 3, maxSize: 6 }).map(whole),
+    twoPoints: metrics({ maxSize: 4 }).map((metric) => ({ metric, subset: [0] })),
+  },
+  onInstance: subsetsOfInstance,
+  errata: [
+    {
+      conclusion: "printedBound",
+      because: "A ball of radius α/2 can still hold two points, so one more halving is needed.",
+      input: fourPoints,
+    },
+    {
+      conclusion: "printedSecondBound",
+      because: "It follows from the first bound, and inherits the missing halving.",
+      input: eightPoints,
+    },
+  ],
+  describe: (input) => ({
+    ...describeDoubling(input),
+    alpha: alphaOf(input),
+    diam: diameter(input.metric, input.subset),
+  }),
+  mutants,
+};

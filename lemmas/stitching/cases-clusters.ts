@@ -1,0 +1,84 @@
+// Tours with clusters, which Lemmas 1.9 and 1.10 share.
+import fc, { type Arbitrary } from "fast-check";
+import { closedTour, openTour, type Tour } from "../../src/graph/tour.ts";
+import { allPoints, type Metric } from "../../src/metric/metric.ts";
+import { type Random, shuffled } from "../../src/metric/random.ts";
+import { crossingsOf } from "../../src/statement/oracles.ts";
+import type { Enumeration } from "../../src/testing/evidence.ts";
+import { checkableParts, neighbourhood, onEveryMetric } from "../../src/testing/families.ts";
+import {
+  allSubsets,
+  allTours,
+  atAnyScale,
+  crossedClusters,
+  metrics,
+  subsets,
+  type TourFamily,
+  tours,
+} from "../../src/testing/generators.ts";
+import { describeDoubling } from "../packing/cases.ts";
+import type { SubsetInput } from "../packing/cover.ts";
+import { doubledTreeTour } from "../tree-tour/double-tree.ts";
+import { crossPointsOf } from "./statement.ts";
+import type { ClusterInput } from "./stitch.ts";
+
+const spaces = atAnyScale(fc.oneof(metrics({ minSize: 4 }), metrics({ minSize: 3, least: 0 })));
+
+/** Mostly clusters that are crossed again and again, and some that are hardly crossed at all. */
+export const clusterCases: Arbitrary<ClusterInput> = spaces.chain((metric) =>
+  fc.oneof(
+    { weight: 7, arbitrary: crossedClusters(metric).filter(({ cluster }) => cluster.length > 1) },
+    fc
+      .record({ tour: tours(metric), cluster: subsets(metric) })
+      .map((data) => ({ metric, ...data })),
+  ),
+);
+
+/** The subset as a cluster, each of whose points is visited alone from outside. */
+export function visitedAlone({ metric, subset }: SubsetInput): ClusterInput {
+  const outside = allPoints(metric).filter((x) => !subset.includes(x));
+  const points = subset.flatMap((x, i) => [x, outside[i % outside.length]]);
+  return { metric, tour: closedTour(points), cluster: subset };
+}
+
+/** A tour and its reverse have the same edges, so one of the two is enough. */
+function isForwards({ points, closed }: Tour): boolean {
+  const stops = closed ? points.slice(1) : points;
+  return stops.join() <= stops.toReversed().join();
+}
+
+/** Every metric of one size with distances up to `largest`, with every tour and cluster. */
+export function everyCluster(
+  size: number,
+  largest: number,
+  family: TourFamily,
+  leastCrossings = 0,
+): Enumeration<ClusterInput> {
+  const kind = family.closed === undefined ? "" : family.closed ? "closed " : "open ";
+  const which = leastCrossings > 0 ? ` that it crosses at least ${leastCrossings} times` : "";
+  const what = `every ${kind}tour of all the points with up to ${family.longest} visits, up to reversal; every cluster${which}`;
+  const pairs = allTours(size, family)
+    .filter(isForwards)
+    .flatMap((tour) => allSubsets(size).map((cluster) => ({ tour, cluster })))
+    .filter(({ tour, cluster }) => crossingsOf(tour, cluster).length >= leastCrossings);
+  return onEveryMetric([size, size], [1, 2, 3, 4].slice(0, largest), what, (metric) =>
+    pairs.map(({ tour, cluster }) => ({ metric, tour, cluster })),
+  );
+}
+
+/** A good tour and a random one of a user's space, with neighbourhoods of several sizes. */
+export function clustersOfInstance(space: Metric, random: Random): ClusterInput[] {
+  return checkableParts(space, random).flatMap((metric) => {
+    const both = [doubledTreeTour(metric), openTour(shuffled(random, allPoints(metric)))];
+    return [8, 4, 2].flatMap((share) => {
+      const cluster = neighbourhood(metric, Math.ceil(metric.size / share), random);
+      return both.map((tour) => ({ metric, tour, cluster }));
+    });
+  });
+}
+
+/** What the two lemmas' inequalities are made of. */
+export function describeCrossings(input: ClusterInput): Record<string, unknown> {
+  const r = crossingsOf(input.tour, input.cluster).length;
+  return { crossPoints: crossPointsOf(input), r, ...describeDoubling(input) };
+}
