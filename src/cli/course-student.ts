@@ -1,0 +1,144 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { publicAssignments } from "../course/authoring/compile.ts";
+import { openAssignment } from "../course/authoring/master.ts";
+import { describeFailure } from "../course/feedback/text.ts";
+import { isFolder } from "../course/folder.ts";
+import { type Desk, type DeskOptions, NOBODY, openDesk, start } from "../course/student/desk.ts";
+import { nextHint } from "../course/student/hint.ts";
+import { changes, gradeDesk, replay, saveFeedback } from "../course/student/session.ts";
+import { printable } from "../formats/text.ts";
+import { InputError } from "../metric/input-error.ts";
+import { hanging } from "../testing/text.ts";
+import { examples } from "./arguments.ts";
+import { mark } from "./check-style.ts";
+import { describeReport, say, shellWord } from "./course-text.ts";
+
+const STUDENT = "your id on the class list, from which your parameters are drawn";
+
+export function addStudentCommands(course: Command): void {
+  course.command("list").description("list the assignments that come with the kit").action(list);
+
+  course
+    .command("start")
+    .description("write a folder with an assignment's handout and starters")
+    .argument("<assignment>", "hw1 to hw6, or the file or folder of a private assignment")
+    .argument("<dir>", "a new or empty folder")
+    .option("--student <id>", STUDENT, parseId)
+    .option("--solved", "fill in the reference answers")
+    .addHelpText("after", examples("dtsp course start hw1 my-hw1 --student s001"))
+    .action(runStart);
+
+  const deskCommand = (name: string, description: string, ...example: string[]): Command =>
+    course
+      .command(name)
+      .description(description)
+      .option("--assignment <assignment>", "use this assignment, whatever the folder says")
+      .option("--student <id>", "use this student's parameters, whatever the folder says", parseId)
+      .addHelpText("after", examples(...example.map((rest) => `dtsp course ${name} ${rest}`)));
+
+  deskCommand(
+    "grade",
+    "grade a folder on the visible cases; exits with 1 below full marks",
+    "my-hw1",
+  )
+    .argument("[dir]", "the folder", ".")
+    .option("--json", "print the report as JSON")
+    .action(runGrade);
+
+  deskCommand("watch", "grade again whenever an answer is saved", "my-hw1")
+    .argument("[dir]", "the folder", ".")
+    .action(runWatch);
+
+  deskCommand("hint", "show the next of an exercise's three hints", "my-hw1 heavy-net")
+    .argument("[dir]", "the folder", ".")
+    .argument("[exercise]", "its name or number; by default the first that is not done")
+    .action(runHint);
+
+  deskCommand("replay", "run an answer on one saved case", "my-hw1 my-hw1/feedback/heavy-net.json")
+    .argument("<dir>", "the folder")
+    .argument("<case>", "a file from its feedback folder, which you may edit")
+    .action(runReplay);
+}
+
+function parseId(text: string): string {
+  if (text.trim() === "") throw new InvalidArgumentError("It must not be empty.");
+  return text.trim();
+}
+
+async function list(): Promise<void> {
+  for (const name of publicAssignments()) {
+    const { title, sheets } = (await openAssignment(name)).outline;
+    say(`${name}  ${title} (${sheets.length} exercises)`);
+  }
+}
+
+async function runStart(
+  assignment: string,
+  dir: string,
+  flags: { student?: string; solved?: boolean },
+): Promise<void> {
+  const { title } = await start(assignment, dir, flags);
+  say(`Wrote "${title}" to ${dir}. Read handout.md there, and then run:\n`);
+  say(`  dtsp course watch ${shellWord(dir)}`);
+  if (flags.student !== undefined) return;
+  process.stderr.write(
+    `warning: no --student was given, so the parameters are those of "${NOBODY}". Work for marks needs your own id.\n`,
+  );
+}
+
+async function runGrade(dir: string, flags: DeskOptions & { json?: boolean }): Promise<void> {
+  const isFull = await gradeAndShow(await openDesk(dir, flags), flags.json ? "json" : "all");
+  if (!isFull) process.exitCode = 1;
+}
+
+async function runWatch(dir: string, flags: DeskOptions): Promise<void> {
+  const desk = await openDesk(dir, flags);
+  for await (const _ of changes(desk)) {
+    await gradeAndShow(desk, "next");
+    say("\nWatching for changes. Press Ctrl+C to stop.");
+  }
+}
+
+async function gradeAndShow(desk: Desk, show: "json" | "all" | "next"): Promise<boolean> {
+  const report = await gradeDesk(desk);
+  let saved: string[] = [];
+  try {
+    saved = saveFeedback(desk, report);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    process.stderr.write(`warning: the feedback was not saved: ${error.message}\n`);
+  }
+  if (show === "next") console.clear();
+  const text =
+    show === "json"
+      ? JSON.stringify(report, undefined, 2)
+      : describeReport(desk, report, saved, show);
+  process.stdout.write(`${text}\n`);
+  return report.score === report.max_score;
+}
+
+async function runHint(
+  dir: string,
+  exercise: string | undefined,
+  flags: DeskOptions,
+): Promise<void> {
+  // Inside the folder, "dtsp course hint heavy-net" can only mean the exercise.
+  const isExercise = exercise === undefined && !isFolder(dir) && isFolder(".dtsp");
+  const desk = await openDesk(isExercise ? "." : dir, flags);
+  const found = await nextHint(desk, isExercise ? dir : exercise);
+  if (!found) return say("Every exercise is done. Name one to see its hints.");
+  const { sheet, hints } = found;
+  say(`${sheet.title} (${sheet.file})\n`);
+  hints.forEach((hint, k) => {
+    say(hanging(`Hint ${k + 1} of ${sheet.hints.length}: `, printable(hint)));
+  });
+}
+
+async function runReplay(dir: string, file: string, flags: DeskOptions): Promise<void> {
+  const failures = await replay(await openDesk(dir, flags), file);
+  const lines = failures.map((failure) => `${mark(false)} ${describeFailure(failure)}`);
+  process.stdout.write(
+    `${lines.join("\n\n") || `${mark(true)} The answer is right on this case.`}\n`,
+  );
+  if (failures.length > 0) process.exitCode = 1;
+}

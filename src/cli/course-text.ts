@@ -1,0 +1,73 @@
+import { join } from "node:path";
+import { describeTest, plain } from "../course/feedback/text.ts";
+import type { Report, Test } from "../course/grading/report.ts";
+import type { Desk } from "../course/student/desk.ts";
+import { FEEDBACK } from "../course/student/session.ts";
+import { printable } from "../formats/text.ts";
+import { indented } from "../testing/text.ts";
+import { mark, paint } from "./check-style.ts";
+
+/** Prints lines that may hold a user's text. */
+export function say(text: string): void {
+  process.stdout.write(`${plain(text)}\n`);
+}
+
+/** A path as one word of a command that can be pasted. */
+export function shellWord(path: string): string {
+  const word = printable(path).replace(/^-/, "./-");
+  if (process.platform === "win32") return /^[\w./\\:-]+$/.test(word) ? word : `"${word}"`;
+  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** The failures, of `all` exercises or only the `next`, and then the marks. `saved` names files. */
+export function describeReport(
+  desk: Desk,
+  report: Report,
+  saved: readonly string[],
+  show: "all" | "next",
+): string {
+  const failed = report.tests.filter((test) => test.status === "failed" && isStarted(test));
+  const blocks = (show === "all" ? failed : failed.slice(0, 1)).map((test) => {
+    const heading = paint("bold", printable(`${test.title} (${test.file})`));
+    const body = [describeTest(test), pointers(desk, test, saved)].filter(Boolean).join("\n\n");
+    return `${mark(false)} ${heading}\n\n${indented(body, 4)}`;
+  });
+  const page =
+    saved.length > 0 ? `\nFeedback: ${printable(join(desk.folder, FEEDBACK, "index.html"))}` : "";
+  return [
+    paint("bold", printable(`${desk.outline.title} (${report.assignment}), for ${report.student}`)),
+    ...blocks,
+    table(desk, report),
+    `${paint("bold", `${report.score} of ${report.max_score} automatic marks`)}${page}`,
+  ].join("\n\n");
+}
+
+function isStarted({ failures }: Test): boolean {
+  return failures[0]?.cause !== "not-started";
+}
+
+function pointers({ folder }: Desk, { name }: Test, saved: readonly string[]): string {
+  const path = (extension: string): string => shellWord(join(folder, FEEDBACK, name + extension));
+  const lines = [
+    saved.includes(`${name}.svg`) && `Picture: ${path(".svg")}`,
+    saved.includes(`${name}.json`) &&
+      `Replay:  dtsp course replay ${shellWord(folder)} ${path(".json")}`,
+    `Hint:    dtsp course hint ${shellWord(folder)} ${name}`,
+  ];
+  return paint("dim", lines.filter(Boolean).join("\n"));
+}
+
+function table({ outline: { sheets } }: Desk, { tests, written }: Report): string {
+  const width = Math.max(...sheets.map(({ file }) => file.length));
+  const rows = sheets.map(({ id, file, stars, marks }) => {
+    const test = tests.find(({ name }) => name === id);
+    const isBegun = test
+      ? isStarted(test)
+      : written.some((each) => each.name === id && each.answer);
+    const sign = test && isBegun ? mark(test.status === "passed") : paint("dim", "·");
+    const score = `${test?.score ?? "–"}/${marks}`.padStart(7);
+    const note = !isBegun ? "not written yet" : test ? "" : "your instructor marks this";
+    return `${sign} ${file.padEnd(width)}  ${"★".repeat(stars).padEnd(4)}${score}  ${paint("dim", note)}`;
+  });
+  return rows.map((row) => row.trimEnd()).join("\n");
+}

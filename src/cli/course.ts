@@ -1,0 +1,22 @@
+import type { Command } from "commander";
+import { examples } from "./arguments.ts";
+import { addInstructorCommands } from "./course-instructor.ts";
+import { addStudentCommands } from "./course-student.ts";
+
+/** Adds `dtsp course` and the commands under it. */
+export function register(program: Command): void {
+  const course = program
+    .command("course")
+    .summary("do, set and grade the assignments")
+    .description("Do, set and grade the course's assignments.")
+    .addHelpText(
+      "after",
+      examples(
+        "dtsp course start hw1 my-hw1 --student s001",
+        "dtsp course watch my-hw1",
+        "dtsp course batch hw1 submissions --roster roster.csv --out results",
+      ),
+    );
+  addStudentCommands(course.commandsGroup("For students:"));
+  addInstructorCommands(course.commandsGroup("For instructors:"));
+}

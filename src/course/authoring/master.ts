@@ -1,0 +1,73 @@
+import { at, printable } from "../../formats/text.ts";
+import { InputError } from "../../metric/input-error.ts";
+import type { Assignment } from "../assignment.ts";
+import type { Files } from "../folder.ts";
+import { type Cases, casesOf } from "../grading/cases.ts";
+import { type Ask, checkerOf } from "../grading/checker.ts";
+import { parametersOf } from "../grading/grade.ts";
+import type { Grader } from "../grading/grader.ts";
+import type { Key } from "../key.ts";
+import { outlineOf } from "../outline.ts";
+import { type Compiled, compile, evaluate, locate, SOLUTIONS } from "./compile.ts";
+import { hasSolution, solvedOf, starterOf, withParameters } from "./markup.ts";
+
+/** The instructor's copy of an assignment: a grader, and all that students do not get. */
+export interface Master extends Grader {
+  readonly compiled: Compiled;
+  readonly assignment: Assignment;
+  readonly key: Key;
+  /** The answers' files, with their solutions. */
+  readonly solutions: Files;
+}
+
+/** Opens an assignment by its public name or its folder. */
+export async function openAssignment(assignment: string): Promise<Master> {
+  return masterOf(await compile(locate(assignment)));
+}
+
+export async function masterOf(compiled: Compiled): Promise<Master> {
+  const { name, sources, toolbox, programs } = compiled;
+  const { assignment, key } = await evaluate(compiled);
+  const outline = outlineOf(name, assignment, key);
+  const [starters, solutions, given]: Record<string, string>[] = [{}, {}, {}];
+  for (const [path, text] of Object.entries(sources)) {
+    if (!path.startsWith(SOLUTIONS)) continue;
+    const file = path.slice(SOLUTIONS.length);
+    if (outline.sheets.some((sheet) => sheet.file === file)) {
+      starters[file] = at(name, () => starterOf(path, text));
+      solutions[file] = solvedOf(text);
+    } else if (hasSolution(text)) {
+      throw new InputError(`${name}: ${path} has a solution, but belongs to no exercise.`);
+    } else given[file] = text;
+  }
+  const checker = checkerOf(assignment);
+  const ask: Ask = async (method, ...args) => Reflect.apply(checker[method], checker, args);
+  const visible = drawCases({ outline, key });
+  return {
+    ...{ outline, starters, given, toolbox, visible, ask, programs },
+    ...{ compiled, assignment, key, solutions },
+  };
+}
+
+/** The same assignment, with the hidden cases that `secret` gives. */
+export function withSecret(master: Master, secret: string): Master {
+  return { ...master, hidden: drawCases(master, secret) };
+}
+
+function drawCases({ outline, key }: Pick<Master, "outline" | "key">, secret?: string): Cases {
+  try {
+    return casesOf(outline, key, secret);
+  } catch (error) {
+    const what = error instanceof InputError ? error.message : `drawing cases threw ${error}`;
+    throw new InputError(printable(`${outline.name}/key.ts: ${what}`));
+  }
+}
+
+/** The answers' files, with one student's parameters written in. */
+export async function personalised(grader: Grader, files: Files, student: string): Promise<Files> {
+  const own: Record<string, string> = {};
+  for (const sheet of grader.outline.sheets) {
+    own[sheet.file] = withParameters(files[sheet.file], await parametersOf(grader, sheet, student));
+  }
+  return own;
+}

@@ -1,0 +1,142 @@
+// Proves an assignment fit to hand out, by grading what its author has written.
+import { unmetHypotheses } from "../../statement/evaluate.ts";
+import type { Input } from "../../statement/statement.ts";
+import type { Construct } from "../assignment.ts";
+import type { Files } from "../folder.ts";
+import { judgeWitness } from "../grading/checker.ts";
+import { gradeExercise, parametersOf } from "../grading/grade.ts";
+import { sentenceOf } from "../grading/report.ts";
+import type { AnswerKey, PropertyKey, WrongAnswer } from "../key.ts";
+import type { Sheet } from "../outline.ts";
+import { fromData } from "../wire.ts";
+import { type Master, personalised, withSecret } from "./master.ts";
+
+/** One thing that was tried, and what is wrong if it failed. */
+export interface Check {
+  readonly exercise: string;
+  readonly what: string;
+  readonly problem?: string;
+}
+
+/** One of the seeds: its hidden cases, and its student. */
+interface Sitting {
+  readonly master: Master;
+  readonly student: string;
+}
+
+const CLASS_SIZE = 30;
+const FEWEST_VARIANTS = 10;
+
+/** Each of the `seeds` has other hidden cases, and another student's parameters. */
+export async function* validate(
+  master: Master,
+  seeds: number,
+  sheets = master.outline.sheets,
+): AsyncGenerator<Check> {
+  const sittings = Array.from({ length: seeds }, (_, seed): Sitting => {
+    return { master: withSecret(master, `seed ${seed}`), student: `student ${seed}` };
+  });
+  const { sources } = master.compiled;
+  for (const sheet of sheets) {
+    const check = (what: string, problem?: string): Check => ({
+      exercise: sheet.id,
+      what,
+      problem,
+    });
+    const isNamed = sources["handout.md"].includes(sheet.file);
+    yield check("the handout names its file", isNamed ? undefined : `it lacks ${sheet.file}`);
+    if (sheet.kind === "prove") continue;
+
+    yield check("the cases are sound", await casesProblem(sittings, sheet));
+    yield check("the starter scores 0", await misgraded([sittings[0]], sheet, master.starters, 0));
+    const solved = await misgraded(sittings, sheet, master.solutions, sheet.marks);
+    yield check(`the solution scores ${sheet.marks}`, solved);
+    if (sheet.kind === "construct") {
+      const echo = { [sheet.file]: `export const ${sheet.calls} = (input) => input;` };
+      const files = { ...master.solutions, ...echo };
+      yield check("returning the input scores 0", await misgraded([sittings[0]], sheet, files, 0));
+    }
+    const { wrong } = master.key[sheet.id] as AnswerKey;
+    if (wrong.length === 0) yield check("a wrong answer loses marks", "the key has none");
+    for (const answer of wrong) {
+      const problem = await wrongProblem(sittings, sheet, answer);
+      yield check(`"${answer.mistake}" scores ${answer.marks}`, problem);
+    }
+  }
+}
+
+/** Says so if `files` do not get exactly `marks` in every sitting, and on the visible cases. */
+async function misgraded(
+  sittings: readonly Sitting[],
+  sheet: Sheet,
+  answers: Files,
+  marks: number,
+  mustRun = false,
+): Promise<string | undefined> {
+  for (const { master, student } of sittings) {
+    const files = await personalised(master, answers, student);
+    const test = await gradeExercise(master, sheet, { files, refused: {} }, student);
+    const why = test.failures.map(sentenceOf).join(" ");
+    const unfit = ["forbidden-import", "does-not-compile", "missing-export"];
+    const isUnfit = test.failures.some(({ cause }) => unfit.slice(mustRun ? 1 : 0).includes(cause));
+    if (isUnfit) return why;
+    if (test.score !== marks) return `it scores ${test.score} for ${student}. ${why}`;
+    if (test.visible_score !== marks) {
+      return `only hidden cases catch it, so students would get no warning: add an example. ${why}`;
+    }
+  }
+  return undefined;
+}
+
+async function wrongProblem(
+  sittings: readonly Sitting[],
+  sheet: Sheet,
+  { edits, marks }: WrongAnswer,
+): Promise<string | undefined> {
+  if (marks >= sheet.marks) return "a wrong answer must lose marks";
+  const { solutions } = sittings[0].master;
+  let text = solutions[sheet.file];
+  for (const [from, to] of edits) {
+    const pieces = text.split(from);
+    if (pieces.length !== 2) return `"${from}" stands ${pieces.length - 1} times in ${sheet.file}`;
+    text = pieces.join(to);
+  }
+  return misgraded(sittings, sheet, { ...solutions, [sheet.file]: text }, marks, true);
+}
+
+async function casesProblem(
+  sittings: readonly Sitting[],
+  sheet: Sheet,
+): Promise<string | undefined> {
+  const { master } = sittings[0];
+  if (sheet.kind === "break" || sheet.kind === "tighten") return variantsProblem(master, sheet);
+  const isProperty = sheet.method === "property";
+  const problem = isProperty
+    ? (master.key[sheet.id] as PropertyKey)
+    : (master.assignment.exercises.find(({ id }) => id === sheet.id) as Construct);
+  const sets = [master.visible, ...sittings.map((sitting) => sitting.master.hidden)];
+  for (const each of sets.flatMap((cases) => cases?.[sheet.id] ?? [])) {
+    const input = fromData<Input>(each.input);
+    const [unmet] = unmetHypotheses(problem, input);
+    if (unmet) return `a case does not meet ${unmet}: ${JSON.stringify(each.input)}`;
+    if (!isProperty) continue;
+    const verdict = judgeWitness(problem, input, each.witness);
+    const isRight = "findings" in verdict && verdict.findings.every(({ holds }) => holds);
+    if (isRight === Boolean(each.flaw)) {
+      const culprit = each.flaw
+        ? "`disguise` mends a wrong"
+        : "`correct` or `disguise` makes a wrong";
+      return `${culprit} witness: ${JSON.stringify(each)}`;
+    }
+  }
+  return undefined;
+}
+
+async function variantsProblem(master: Master, sheet: Sheet): Promise<string | undefined> {
+  const variants = new Set<string>();
+  for (let k = 0; k < CLASS_SIZE; k++) {
+    variants.add(JSON.stringify(await parametersOf(master, sheet, `student ${k}`)));
+  }
+  if (variants.size >= FEWEST_VARIANTS) return undefined;
+  return `${CLASS_SIZE} students get only ${variants.size} different parameters`;
+}

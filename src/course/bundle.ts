@@ -1,0 +1,76 @@
+import { posix } from "node:path";
+import { type BuildFailure, build, type Format, type Message, type Plugin } from "esbuild";
+import type { Files } from "./folder.ts";
+
+/** Code held in memory. Bundling it reads nothing from the disk, whatever it tries to import. */
+export interface Sources {
+  /** Its files. One whose path is a package's name stands for that package. */
+  readonly files: Files;
+  /** The packages to leave as imports. */
+  readonly external?: readonly string[];
+  /** The message for an import that is neither. A relative one comes as a path from the top. */
+  refusal(path: string): string;
+}
+
+/** A module and its source map, or the first thing that stood in its way. */
+export type Bundle = { code: string; map: string } | { error: Message };
+
+const NAMESPACE = "memory";
+
+export async function bundle(
+  entry: string,
+  sources: Sources,
+  format: Format = "cjs",
+): Promise<Bundle> {
+  try {
+    const { outputFiles } = await build({
+      entryPoints: [`./${entry}`],
+      outfile: "bundle.js",
+      bundle: true,
+      write: false,
+      format,
+      target: "es2023",
+      supported: { "dynamic-import": false },
+      sourcemap: "external",
+      sourcesContent: false,
+      tsconfigRaw: {},
+      logLevel: "silent",
+      plugins: [fromMemory(sources)],
+    });
+    return { map: outputFiles[0].text, code: outputFiles[1].text };
+  } catch (error) {
+    const [first] = (error as BuildFailure).errors ?? [];
+    if (!first) throw error;
+    return { error: first };
+  }
+}
+
+/** "net.ts:3: Unexpected }" */
+export function explain({ text, location }: Message): string {
+  const message = location ? `${location.file}:${location.line}: ${text}` : text;
+  return withoutNamespace(message);
+}
+
+export function withoutNamespace(text: string): string {
+  return text.replaceAll(`${NAMESPACE}:`, "");
+}
+
+function fromMemory({ files, external = [], refusal }: Sources): Plugin {
+  return {
+    name: NAMESPACE,
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^/ }, ({ path, importer }) => {
+        if (external.includes(path)) return { path, external: true };
+        const wanted = path.startsWith(".") ? posix.join(posix.dirname(importer), path) : path;
+        const spellings = [wanted, `${wanted}.ts`, wanted.replace(/\.js$/, ".ts")];
+        const found = spellings.find((each) => Object.hasOwn(files, each));
+        if (found) return { path: found, namespace: NAMESPACE };
+        return { errors: [{ text: refusal(wanted), detail: "refused" }] };
+      });
+      // Without a `resolveDir`, not even a pattern such as import("./" + name) reaches the disk.
+      onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => {
+        return { contents: files[path], loader: path.endsWith(".json") ? "json" : "ts" };
+      });
+    },
+  };
+}

@@ -1,0 +1,114 @@
+// One student's answer to one exercise: compiled, run in a sandbox, and explained when it fails.
+import { SourceMap } from "node:module";
+import type { Message } from "esbuild";
+import { NOT_WRITTEN } from "../authoring/markup.ts";
+import { bundle, explain, withoutNamespace } from "../bundle.ts";
+import type { Sheet } from "../outline.ts";
+import { ALLOWANCE, type Cause } from "../sandbox/limits.ts";
+import { GUEST_FILE, type Reply, Sandbox } from "../sandbox/sandbox.ts";
+import type { Grader } from "./grader.ts";
+import type { Failure } from "./report.ts";
+import type { Submission } from "./submission.ts";
+
+/** What one call came to. */
+export type Outcome = { failure: Failure } | { answer: unknown; printed?: string };
+
+/** Calls the student's function. */
+export type Call = (...args: unknown[]) => Promise<Outcome>;
+
+/** Lends `use` a fresh process, which knows nothing of any other. */
+export type Attempt = <T>(use: (call: Call) => Promise<T>) => Promise<T>;
+
+const SUMMARIES: Readonly<Record<Cause, string>> = {
+  "missing-file": "The file is missing or cannot be used.",
+  "not-started": "Not written yet.",
+  "does-not-compile": "The code does not compile.",
+  "forbidden-import": "The code imports something that is not allowed.",
+  "missing-export": "The file does not export the function.",
+  threw: "The code threw an error.",
+  "used-node": "The code reached outside its sandbox, which has no process, files or network.",
+  "changed-input": "The code changed its input, which is read-only: copy it first.",
+  "patched-built-in": "The code changed one of JavaScript's built-ins.",
+  "out-of-time": "The code ran out of time. Is there an endless loop?",
+  "out-of-memory": `The code ran out of memory (the limit is ${ALLOWANCE.megabytes} MB).`,
+  "too-much-output": "The code printed or returned too much.",
+  stopped: "The code stopped without giving an answer.",
+};
+
+/** What the engine says of some mistakes that deserve better words. */
+const KNOWN_ERRORS: readonly [RegExp, Cause][] = [
+  [new RegExp(`^Error: ${NOT_WRITTEN}$`), "not-started"],
+  [/^ReferenceError: (process|require|fetch|global|Buffer|__dirname) is not/, "used-node"],
+  [/^Error: Dynamic require of|^EvalError: Code generation/, "used-node"],
+  [/^TypeError: Cannot (assign to read only|add property|delete property)/, "changed-input"],
+  [/^RangeError: (Array buffer allocation failed|Invalid string length)/, "out-of-memory"],
+];
+
+export function failureOf(cause: Cause, detail?: string): Failure {
+  return { cause, summary: SUMMARIES[cause], detail };
+}
+
+/** Compiles an answer. The given files and the kit's functions are ours, whatever was handed in. */
+export async function attemptAt(
+  grader: Grader,
+  sheet: Sheet,
+  { files, refused }: Submission,
+): Promise<Attempt | Failure> {
+  if (!Object.hasOwn(files, sheet.file)) {
+    return failureOf("missing-file", `${sheet.file}: ${refused[sheet.file] ?? "it is not there"}.`);
+  }
+  const built = await bundle(sheet.file, {
+    files: { ...files, ...grader.given, ...grader.toolbox },
+    refusal(path) {
+      const reason = refused[path] ?? refused[`${path}.ts`];
+      return `"${path}" cannot be imported${typeof reason === "string" ? `: ${reason}` : ""}`;
+    },
+  });
+  if ("error" in built) return compileFailure(grader, built.error);
+
+  return async (use) => {
+    const sandbox = new Sandbox(grader.programs, built.code, grader.outline.seconds);
+    try {
+      return await use(async (...args) => {
+        return outcomeOf(await sandbox.call(sheet.calls, args), sheet, built.map);
+      });
+    } finally {
+      sandbox.close();
+    }
+  };
+}
+
+function compileFailure({ outline }: Grader, error: Message): Failure {
+  const text = explain(error).slice(0, 500);
+  const withheld = /^No matching export in "\w+:doubling-tsp.*" for import (".*")/.exec(error.text);
+  if (!withheld && error.detail !== "refused") return failureOf("does-not-compile", text);
+  const offers = Object.entries(outline.imports).map(([from, names]) => {
+    return `, and from "${from}": ${names.join(", ")}`;
+  });
+  const what = withheld ? text.replace(/No matching.*/, `${withheld[1]} is not on offer`) : text;
+  return failureOf("forbidden-import", `${what}. You may import your own files${offers.join("")}.`);
+}
+
+function outcomeOf(reply: Reply, sheet: Sheet, map: string): Outcome {
+  const { answer, detail = "", stack = "" } = reply;
+  const printed = reply.printed || undefined;
+  if (!reply.cause) return { answer, printed };
+  const cause = KNOWN_ERRORS.find(([pattern]) => pattern.test(detail))?.[1] ?? reply.cause;
+  if (cause === "not-started") return { failure: failureOf(cause) };
+  const said = cause === "missing-export" ? `Write: export function ${sheet.calls}` : detail;
+  return { failure: { ...failureOf(cause, placeIn(stack, map) + said || undefined), printed } };
+}
+
+/** The innermost line of a stack trace that is in the student's own files, as "net.ts:12: ". */
+function placeIn(stack: string, map: string): string {
+  if (!stack) return "";
+  const sourceMap = new SourceMap(JSON.parse(map));
+  for (const [, line, column] of stack.matchAll(new RegExp(`${GUEST_FILE}:(\\d+):(\\d+)`, "g"))) {
+    // Traces count from 1 and maps from 0, and the sandbox puts one line above the code.
+    const entry = sourceMap.findEntry(Number(line) - 2, Number(column) - 1);
+    if ("originalSource" in entry && entry.originalSource?.endsWith(".ts")) {
+      return `${withoutNamespace(entry.originalSource)}:${entry.originalLine + 1}: `;
+    }
+  }
+  return "";
+}

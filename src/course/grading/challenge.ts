@@ -1,0 +1,40 @@
+import { figure } from "../../testing/text.ts";
+import type { Rejection } from "./checker.ts";
+import { malformed } from "./construct.ts";
+import { type Losses, losingAll, type Round } from "./grader.ts";
+import type { Failure } from "./report.ts";
+
+/**
+ * A Break or a Tighten. The answer is not told the parameters, so an answer that was written for
+ * a classmate's stays an answer to the classmate's.
+ */
+export async function gradeChallenge({ sheet, ask, attempt, parameters }: Round): Promise<Losses> {
+  const outcome = await attempt((call) => call());
+  if ("failure" in outcome) return losingAll(sheet, outcome.failure);
+  const verdict = await ask("examine", sheet.id, parameters, outcome.answer);
+  if ("rejected" in verdict) return losingAll(sheet, rejection(verdict, outcome));
+
+  const { lhs, rhs, earned } = verdict;
+  const lost = sheet.parts.map((part) => part.name).filter((name) => !earned.includes(name));
+  if (lost.length === 0) return { lost, failures: [] };
+  const sides = `The claim is: ${sheet.parts[0].says}. Here ${figure(lhs)} ≤ ${figure(rhs)}`;
+  const failure =
+    sheet.method === "break"
+      ? { cause: "claim-holds", summary: "The claim holds on this input.", detail: `${sides}.` }
+      : {
+          cause: "not-tight",
+          summary: `The input is not tight enough for ${lost.join(" and ")}.`,
+          detail: `${sides}, a ratio of ${rhs > 0 ? (lhs / rhs).toFixed(4) : "nothing"}.`,
+        };
+  return { lost, failures: [{ ...failure, input: outcome.answer, printed: outcome.printed }] };
+}
+
+/** Why an input that the student made does not count. It is shown only if its shape is sound. */
+export function rejection(
+  { rejected, unmet }: Rejection,
+  { answer, printed }: { answer: unknown; printed?: string },
+): Failure {
+  if (!unmet) return { ...malformed(rejected), printed };
+  const summary = `The input does not meet the hypothesis ${unmet}.`;
+  return { cause: "hypothesis", summary, detail: `It says: ${rejected}.`, input: answer, printed };
+}

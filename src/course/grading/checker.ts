@@ -1,0 +1,148 @@
+// All the code of an assignment that grading runs. It takes data and gives data, so that it can
+// run in a sandbox of its own when it comes out of a student's folder.
+import { allPoints } from "../../metric/metric.ts";
+import { seededRandom } from "../../metric/random.ts";
+import { atMost } from "../../metric/tolerance.ts";
+import { type Finding, judge, unmetHypotheses } from "../../statement/evaluate.ts";
+import type { Input, Sides } from "../../statement/statement.ts";
+import { withoutPoint } from "../../testing/fields.ts";
+import { shrinkWhile } from "../../testing/shrink.ts";
+import type {
+  Assignment,
+  Break,
+  Construct,
+  Exercise,
+  HandedIn,
+  Problem,
+  SpecifyGenerator,
+  Tighten,
+} from "../assignment.ts";
+import { targetName } from "../outline.ts";
+import { type Data, fromData, toData } from "../wire.ts";
+import { type Shaped, shaped, shapedInput } from "./shape.ts";
+
+/** Why an answer cannot be judged. `unmet` names a hypothesis; without it the shape is wrong. */
+export interface Rejection {
+  readonly rejected: string;
+  readonly unmet?: string;
+}
+
+export interface Checker {
+  /** Judges a witness of a Construct. */
+  judge(id: string, input: Data, witness: Data): Rejection | { findings: Finding[] };
+  /** What a Construct assumes that an input does not meet, if anything. */
+  unmet(id: string, input: Data): string | null;
+  /** Inputs one step simpler that still meet the hypotheses, out of the first `budget` tried. */
+  simpler(id: string, input: Data, budget: number): Data[];
+  /** The mutants that one input of a generator exposes. */
+  hunt(id: string, input: Data): Rejection | { killed: string[] };
+  /** One student's parameters for a Break or a Tighten. */
+  parameters(id: string, seed: string): Data;
+  /** The claim's sides on an input that was handed in, and the parts that it earns. */
+  examine(id: string, parameters: Data, input: Data): Rejection | (Sides & { earned: string[] });
+}
+
+/** Calls a checker, wherever it runs. */
+export type Ask = <M extends keyof Checker>(
+  method: M,
+  ...args: Parameters<Checker[M]>
+) => Promise<ReturnType<Checker[M]>>;
+
+export function checkerOf({ exercises }: Assignment): Checker {
+  const find = <E extends Exercise>(id: string): E => exercises.find((e) => e.id === id) as E;
+  return {
+    judge: (id, input, witness) =>
+      guarded(() => judgeWitness(find<Construct>(id), fromData(input), witness)),
+    unmet(id, input) {
+      const names = guarded(() => unmetHypotheses(find<Construct>(id), fromData(input)));
+      if ("rejected" in names) return names.rejected;
+      return names.length > 0 ? `it does not meet ${names.join(" or ")}` : null;
+    },
+    simpler: (id, input, budget) => simpler(find(id), fromData(input), budget).map(toData),
+    hunt: (id, input) => guarded(() => hunt(find(id), input)),
+    parameters: (id, seed) => toData(find<Break>(id).parameters(seededRandom(seed, id))),
+    examine: (id, parameters, input) => guarded(() => examine(find(id), parameters, input)),
+  };
+}
+
+/** A conclusion may assume more of an answer than its shape promises. */
+function guarded<T>(act: () => T): T | Rejection {
+  try {
+    return act();
+  } catch (error) {
+    return { rejected: `the checker could not make sense of it (${String(error).slice(0, 200)})` };
+  }
+}
+
+export function judgeWitness(
+  problem: Problem<Input, unknown>,
+  input: Input,
+  answer: Data,
+): Rejection | { findings: Finding[] } {
+  const witness = shaped(problem.witness(input), answer);
+  if ("malformed" in witness) return { rejected: witness.malformed };
+  return { findings: judge(problem, input, witness.value) };
+}
+
+function simpler(exercise: Construct, input: Input, budget: number): Input[] {
+  const found: Input[] = [];
+  const note = (candidate: Input): boolean => {
+    if (guarded(() => unmetHypotheses(exercise, candidate).length) === 0) found.push(candidate);
+    return false;
+  };
+  const neighbours = (from: Input): Input[] => [
+    ...withoutEntries(exercise, from),
+    ...(exercise.neighbours?.(from) ?? []),
+  ];
+  shrinkWhile({ ...exercise, neighbours }, input, note, budget);
+  // They must all fit in one reply of a sandbox.
+  return found.slice(0, Math.ceil(50_000 / input.metric.size ** 2));
+}
+
+/** The input without each point in turn, and without that point's entry in the per-point lists. */
+function withoutEntries(exercise: Construct, input: Input): Input[] {
+  const lists = Object.entries(input).filter(([name]) => exercise.perPointFields?.includes(name));
+  if (lists.length === 0) return [];
+  return allPoints(input.metric).flatMap((x) => {
+    const rest = withoutPoint(exercise, input, x);
+    const shortened = lists.map(([name, list]) => [name, list.toSpliced(x, 1)]);
+    return rest ? [{ ...rest, ...Object.fromEntries(shortened) }] : [];
+  });
+}
+
+function hunt(exercise: SpecifyGenerator, answer: Data): Rejection | { killed: string[] } {
+  const input = admitted(exercise, exercise.hypotheses, answer);
+  if ("rejected" in input) return input;
+  const killed = Object.entries(exercise.mutants).filter(([, mutant]) =>
+    judge(exercise, input, mutant.construct(input)).some((finding) => !finding.holds),
+  );
+  return { killed: killed.map(([name]) => name) };
+}
+
+function examine(
+  exercise: Break | Tighten,
+  parameters: Data,
+  answer: Data,
+): Rejection | (Sides & { earned: string[] }) {
+  const input = admitted(exercise, exercise.hypotheses(parameters), answer);
+  if ("rejected" in input) return input;
+  const { lhs, rhs } = exercise.sides(input, parameters);
+  if (!Number.isFinite(lhs - rhs)) return { rejected: "the claim means nothing on this input" };
+  if (exercise.kind === "break") {
+    return { lhs, rhs, earned: atMost(lhs, rhs) ? [] : ["breaks-the-claim"] };
+  }
+  const reached = exercise.targets.filter(({ ratio }) => rhs > 0 && atMost(ratio, lhs / rhs));
+  return { lhs, rhs, earned: reached.map(({ ratio }) => targetName(ratio)) };
+}
+
+/** Hypotheses are tried in order, so each may rely on those before it. */
+function admitted(
+  exercise: HandedIn<Input>,
+  hypotheses: Construct["hypotheses"],
+  answer: Data,
+): Input | Rejection {
+  const input: Shaped<Input> = shapedInput(exercise, answer);
+  if ("malformed" in input) return { rejected: input.malformed };
+  const unmet = Object.entries(hypotheses).find(([, each]) => !each.holds(input.value));
+  return unmet ? { unmet: unmet[0], rejected: unmet[1].says } : input.value;
+}

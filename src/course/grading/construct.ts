@@ -1,0 +1,124 @@
+import type { Finding } from "../../statement/evaluate.ts";
+import { figure } from "../../testing/text.ts";
+import type { Data } from "../wire.ts";
+import type { Call } from "./attempt.ts";
+import { bySize, type Losses, losingAll, type Round } from "./grader.ts";
+import type { Failure } from "./report.ts";
+import { excessOf } from "./shape.ts";
+
+/** What one input showed: the conclusions that applied, and the failures by name. */
+interface Trial {
+  readonly applied: readonly string[];
+  readonly failures: ReadonlyMap<string, Failure>;
+}
+
+/** The name of a failure that leaves no witness to judge. No conclusion can have it. */
+const NO_WITNESS = "";
+const SHRINKABLE = ["conclusion", "malformed", "threw", "changed-input"];
+/** Limits on one shrink: the calls of the student's code, and the candidates of each step. */
+const MOST_CALLS = 300;
+const BUDGETS = [40, 400];
+
+/** A conclusion earns its marks if it holds on every case, and so do all the defining ones. */
+export async function gradeConstruct(round: Round): Promise<Losses> {
+  const { sheet, visible } = round;
+  const { applied, failures } = await round.attempt((call) => tryAll(round, call));
+  const found = [...failures.values()];
+  const shown = visible ? await shrinkAll(round, found) : found;
+  if ([NO_WITNESS, ...sheet.defining].some((name) => failures.has(name))) {
+    return losingAll(sheet, ...shown);
+  }
+  // A witness could dodge a conclusion by leaving out what it speaks of.
+  const names = new Set([...sheet.defining, ...sheet.parts.map((part) => part.name)]);
+  const dodged = visible ? [...names].filter((name) => !applied.includes(name)) : [];
+  const all = [...shown, ...dodged.map(neverApplied)];
+  if (dodged.some((name) => sheet.defining.includes(name))) return losingAll(sheet, ...all);
+  return { lost: [...failures.keys(), ...dodged], failures: all };
+}
+
+async function tryAll(round: Round, call: Call): Promise<Trial> {
+  const applied = new Set<string>();
+  const failures = new Map<string, Failure>();
+  for (const { input } of bySize(round.cases)) {
+    const trial = await tryOne(round, call, input);
+    for (const name of trial.applied) applied.add(name);
+    for (const [name, failure] of trial.failures) {
+      if (!failures.has(name)) failures.set(name, failure);
+    }
+    if (failures.has(NO_WITNESS)) break;
+  }
+  return { applied: [...applied], failures };
+}
+
+async function tryOne({ sheet, ask }: Round, call: Call, input: Data): Promise<Trial> {
+  const only = (failure: Failure): Trial => {
+    return { applied: [], failures: new Map([[NO_WITNESS, failure]]) };
+  };
+  const outcome = await call(input);
+  if ("failure" in outcome) {
+    const { failure } = outcome;
+    const isOfTheCode = ["not-started", "missing-export"].includes(failure.cause);
+    return only(isOfTheCode ? failure : { ...failure, input });
+  }
+  const { answer, printed } = outcome;
+  const excess = excessOf(answer);
+  const verdict = excess ? { rejected: excess } : await ask("judge", sheet.id, input, answer);
+  const evidence = { input, witness: excess ? undefined : answer, printed };
+  if ("rejected" in verdict) return only({ ...malformed(verdict.rejected), ...evidence });
+  const broken = verdict.findings.filter((finding) => !finding.holds);
+  return {
+    applied: verdict.findings.map((finding) => finding.conclusion),
+    failures: new Map(broken.map((each) => [each.conclusion, { ...failed(each), ...evidence }])),
+  };
+}
+
+/** Shrinking has a process of its own, so that nothing which happens in it can change a mark. */
+async function shrinkAll(round: Round, failures: readonly Failure[]): Promise<Failure[]> {
+  if (!failures.some(({ cause }) => SHRINKABLE.includes(cause))) return [...failures];
+  return round.attempt(async (call) => {
+    const shrunk: Failure[] = [];
+    for (const failure of failures) {
+      shrunk.push(
+        SHRINKABLE.includes(failure.cause) ? await shrink(round, call, failure) : failure,
+      );
+    }
+    return shrunk;
+  });
+}
+
+async function shrink(round: Round, call: Call, first: Failure): Promise<Failure> {
+  let calls = 0;
+  const step = async ({ input }: Failure): Promise<Failure | undefined> => {
+    let tried = 0;
+    for (const budget of BUDGETS) {
+      const candidates = await round.ask("simpler", round.sheet.id, input, budget);
+      for (; tried < candidates.length && calls++ < MOST_CALLS; tried++) {
+        const { failures } = await tryOne(round, call, candidates[tried]);
+        const alike = [...failures.values()].find(({ summary }) => summary === first.summary);
+        if (alike) return alike;
+      }
+    }
+    return undefined;
+  };
+  let best = first;
+  for (let next = await step(best); next; next = await step(best)) best = next;
+  return best;
+}
+
+export function malformed(reason: string): Failure {
+  return { cause: "malformed", summary: "The answer has the wrong shape.", detail: `${reason}.` };
+}
+
+function failed({ conclusion, says, kind, lhs, rhs, where }: Finding): Failure {
+  const sides = kind === "bound" ? `${figure(+lhs, 10)} exceeds ${figure(+rhs, 10)}` : undefined;
+  return {
+    cause: "conclusion",
+    summary: `The conclusion ${conclusion} fails: ${says.replace(/\.$/, "")}.`,
+    detail: `Here ${[sides, where].filter(Boolean).join(", at ")}.`,
+  };
+}
+
+function neverApplied(conclusion: string): Failure {
+  const summary = `The conclusion ${conclusion} could not be judged on any witness.`;
+  return { cause: "never-applied", summary };
+}

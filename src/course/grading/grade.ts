@@ -1,0 +1,128 @@
+import { type Sheet, total } from "../outline.ts";
+import { isolation } from "../sandbox/isolation.ts";
+import type { Data } from "../wire.ts";
+import { attemptAt } from "./attempt.ts";
+import type { Case } from "./cases.ts";
+import { gradeChallenge } from "./challenge.ts";
+import { gradeConstruct } from "./construct.ts";
+import { type Grader, type Losses, losingAll, type Round } from "./grader.ts";
+import type { Failure, Report, Test, Written } from "./report.ts";
+import { gradeGenerator, gradeProperty } from "./specify.ts";
+import type { Submission } from "./submission.ts";
+
+const METHODS: Readonly<Record<string, (round: Round) => Promise<Losses>>> = {
+  construct: gradeConstruct,
+  property: gradeProperty,
+  generator: gradeGenerator,
+  break: gradeChallenge,
+  tighten: gradeChallenge,
+};
+
+const NOTHING_LOST: Losses = { lost: [], failures: [] };
+
+/** Grades every exercise by itself. `onProgress` gets the report so far after each. */
+export async function grade(
+  grader: Grader,
+  submission: Submission,
+  student: string,
+  onProgress?: (report: Report) => void,
+): Promise<Report> {
+  const { name, sheets } = grader.outline;
+  const automatic = sheets.filter((sheet) => sheet.kind !== "prove");
+  const proofs = sheets.filter((sheet) => sheet.kind === "prove");
+  const tests: Test[] = [];
+  const report = (): Report => ({
+    format: 1,
+    assignment: name,
+    student,
+    score: total(tests.map((test) => test.score)),
+    max_score: total(automatic.map((sheet) => sheet.marks)),
+    visible_score: total(tests.map((test) => test.visible_score)),
+    isolation: isolation(),
+    tests,
+    written: proofs.map((sheet) => writtenAnswer(grader, sheet, submission)),
+  });
+  for (const sheet of automatic) {
+    tests.push(await gradeExercise(grader, sheet, submission, student));
+    onProgress?.(report());
+  }
+  return report();
+}
+
+export async function gradeExercise(
+  grader: Grader,
+  sheet: Sheet,
+  submission: Submission,
+  student: string,
+): Promise<Test> {
+  const parameters = await parametersOf(grader, sheet, student);
+  const attempt = await attemptAt(grader, sheet, submission);
+  if (typeof attempt !== "function") {
+    return testOf(sheet, parameters, losingAll(sheet, attempt), NOTHING_LOST);
+  }
+  const play = (cases: readonly Case[], visible: boolean): Promise<Losses> =>
+    METHODS[sheet.method]({ sheet, ask: grader.ask, attempt, parameters, cases, visible });
+
+  const visible = await play(grader.visible[sheet.id] ?? [], true);
+  const hiddenCases = visible.lost.length < sheet.parts.length && grader.hidden?.[sheet.id];
+  return testOf(
+    sheet,
+    parameters,
+    visible,
+    hiddenCases ? await play(hiddenCases, false) : NOTHING_LOST,
+  );
+}
+
+/** Runs an answer on a single case, without shrinking, and gives what fails there. */
+export async function replayCase(
+  grader: Grader,
+  sheet: Sheet,
+  submission: Submission,
+  only: Case,
+): Promise<readonly Failure[]> {
+  const attempt = await attemptAt(grader, sheet, submission);
+  if (typeof attempt !== "function") return [attempt];
+  const round = { sheet, ask: grader.ask, attempt, cases: [only], visible: false };
+  return (await METHODS[sheet.method](round)).failures;
+}
+
+/** They depend on the assignment's name and the student's id alone, so both sides can draw them. */
+export async function parametersOf(
+  { ask, outline }: Grader,
+  { id, kind }: Sheet,
+  student: string,
+): Promise<Data> {
+  if (kind !== "break" && kind !== "tighten") return undefined;
+  return ask("parameters", id, `${outline.name}/${canonicalId(student)}`);
+}
+
+/** "S001" and "s001" are one student. */
+export function canonicalId(student: string): string {
+  return student.trim().normalize("NFC").toLowerCase();
+}
+
+function testOf(sheet: Sheet, parameters: Data, visible: Losses, hidden: Losses): Test {
+  const { id, title, kind, file, marks } = sheet;
+  const partsWithout = (lost: readonly string[]): Test["parts"] =>
+    sheet.parts.map(({ name, marks }) => {
+      return { name, score: lost.includes(name) ? 0 : marks, max_score: marks };
+    });
+  const parts = partsWithout([...visible.lost, ...hidden.lost]);
+  const score = total(parts.map((part) => part.score));
+  // Of a hidden failure only our own fixed words are kept: no case, message or printed text.
+  const masked = hidden.failures
+    .filter(({ summary }) => !visible.failures.some((seen) => seen.summary === summary))
+    .map(({ cause, summary }): Failure => ({ cause, summary, hidden: true }));
+  return {
+    ...{ name: id, title, kind, file, score, max_score: marks },
+    visible_score: total(partsWithout(visible.lost).map((part) => part.score)),
+    status: score === marks ? "passed" : "failed",
+    ...{ parts, parameters, failures: [...visible.failures, ...masked] },
+  };
+}
+
+function writtenAnswer({ starters }: Grader, sheet: Sheet, { files }: Submission): Written {
+  const { id, title, file, marks } = sheet;
+  const isAnswered = files[file]?.trim() && files[file].trim() !== starters[file].trim();
+  return { name: id, title, file, max_score: marks, answer: isAnswered ? files[file] : undefined };
+}

@@ -1,0 +1,56 @@
+import type { Files } from "../folder.ts";
+import type { Outline, Sheet } from "../outline.ts";
+import type { Programs } from "../sandbox/programs.ts";
+import type { Data } from "../wire.ts";
+import type { Attempt } from "./attempt.ts";
+import type { Case, Cases } from "./cases.ts";
+import type { Ask } from "./checker.ts";
+import type { Failure } from "./report.ts";
+
+/** What grading needs of an assignment, as plain data. It holds no solution and no secret. */
+export interface Material {
+  readonly outline: Outline;
+  /** The answers' files, without their solutions. */
+  readonly starters: Files;
+  /** The other files that students get. */
+  readonly given: Files;
+  /** For each entry point of the kit, a module with only the functions on offer. */
+  readonly toolbox: Files;
+  readonly visible: Cases;
+}
+
+/** An assignment, ready to grade with. */
+export interface Grader extends Material {
+  readonly ask: Ask;
+  readonly programs: Programs;
+  /** Only the instructor has these. */
+  readonly hidden?: Cases;
+}
+
+/** One answer on one set of cases. */
+export interface Round {
+  readonly sheet: Sheet;
+  readonly ask: Ask;
+  readonly attempt: Attempt;
+  readonly cases: readonly Case[];
+  /** Visible cases are a whole test, and their failures are shrunk. The others are only run. */
+  readonly visible: boolean;
+  /** The student's own, for a Break or a Tighten. */
+  readonly parameters?: Data;
+}
+
+/** The names of the parts that a round has lost, and why. */
+export interface Losses {
+  readonly lost: readonly string[];
+  readonly failures: readonly Failure[];
+}
+
+export function losingAll({ parts }: Sheet, ...failures: Failure[]): Losses {
+  return { lost: parts.map((part) => part.name), failures };
+}
+
+/** The cases from the shortest to the longest, so that the first failure is a small one. */
+export function bySize<T extends { readonly input?: Data }>(cases: readonly T[]): T[] {
+  const sized = cases.map((each) => ({ each, size: JSON.stringify(each.input).length }));
+  return sized.sort((a, b) => a.size - b.size).map(({ each }) => each);
+}

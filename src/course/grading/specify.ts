@@ -1,0 +1,75 @@
+import type { Sheet } from "../outline.ts";
+import type { Call } from "./attempt.ts";
+import type { Case } from "./cases.ts";
+import { rejection } from "./challenge.ts";
+import { malformed } from "./construct.ts";
+import { bySize, type Losses, losingAll, type Round } from "./grader.ts";
+import type { Failure } from "./report.ts";
+
+/** A property earns a mutant's marks by rejecting all its witnesses, and no right one. */
+export async function gradeProperty(round: Round): Promise<Losses> {
+  const { sheet } = round;
+  const errors = await round.attempt((call) => wrongVerdicts(round.cases, call));
+  if (!Array.isArray(errors)) return losingAll(sheet, errors);
+
+  const smallestFirst = bySize(errors);
+  const rejected = smallestFirst.find(({ flaw }) => !flaw);
+  if (rejected) {
+    const summary = "The property rejects a right witness, so it earns nothing.";
+    return losingAll(sheet, { cause: "rejects-correct", summary, ...rejected, expected: true });
+  }
+  const survivors = sheet.parts.flatMap(({ name }) => {
+    const accepted = smallestFirst.find(({ flaw }) => flaw?.mutant === name);
+    if (!accepted) return [];
+    const { flaw, ...evidence } = accepted;
+    const detail = `The property accepts a witness in which ${flaw?.breaks}.`;
+    return { name, failure: { ...survival(sheet, name), detail, ...evidence, expected: false } };
+  });
+  return {
+    lost: survivors.map(({ name }) => name),
+    failures: survivors.map(({ failure }) => failure),
+  };
+}
+
+async function wrongVerdicts(cases: readonly Case[], call: Call): Promise<Case[] | Failure> {
+  const errors: (Case & { printed?: string })[] = [];
+  for (const each of cases) {
+    const { input, witness, flaw } = each;
+    const outcome = await call(input, witness);
+    const evidence = { input, witness, expected: !flaw };
+    if ("failure" in outcome) {
+      const isOfTheCode = ["not-started", "missing-export"].includes(outcome.failure.cause);
+      return isOfTheCode ? outcome.failure : { ...outcome.failure, ...evidence };
+    }
+    const { answer, printed } = outcome;
+    if (typeof answer !== "boolean") {
+      return { ...malformed("a verdict must be true or false"), ...evidence, printed };
+    }
+    if (answer !== evidence.expected) errors.push({ ...each, printed });
+  }
+  return errors;
+}
+
+/** A generator earns a mutant's marks if one input exposes it, and all meet the hypotheses. */
+export function gradeGenerator({ sheet, ask, attempt }: Round): Promise<Losses> {
+  return attempt(async (call) => {
+    const killed = new Set<string>();
+    for (let seed = 0; seed < sheet.runs; seed++) {
+      const outcome = await call(seed);
+      if ("failure" in outcome) return losingAll(sheet, outcome.failure);
+      const verdict = await ask("hunt", sheet.id, outcome.answer);
+      if ("rejected" in verdict) {
+        const failure = rejection(verdict, outcome);
+        return losingAll(sheet, { ...failure, detail: `Seed ${seed}: ${verdict.rejected}.` });
+      }
+      for (const name of verdict.killed) killed.add(name);
+    }
+    const lost = sheet.parts.map((part) => part.name).filter((name) => !killed.has(name));
+    return { lost, failures: lost.map((name) => survival(sheet, name)) };
+  });
+}
+
+function survival({ parts }: Sheet, mutant: string): Failure {
+  const mistake = parts.find(({ name }) => name === mutant)?.says;
+  return { cause: "mutant-survives", summary: `The mutant ${mutant} survives. ${mistake}` };
+}

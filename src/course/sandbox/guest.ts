@@ -1,0 +1,120 @@
+// This runs beside the student's code, in a realm that has the language's built-ins and no more.
+// That code could subvert any of it, and gain nothing: the grader trusts no reply. The checks here
+// are there to give honest mistakes a clear message.
+import { decode, encode } from "../wire.ts";
+import { watchBuiltIns } from "./built-ins.ts";
+import { ALLOWANCE, type Cause } from "./limits.ts";
+
+type Module = { exports: Record<string, unknown> };
+
+const { stringify } = JSON;
+const realm = globalThis as Record<string, unknown>;
+const module: Module = { exports: {} };
+let printed = "";
+let printedCount = 0;
+let allocated = 0;
+let breach: Cause | undefined;
+
+furnishRealm();
+const changedBuiltIn = watchBuiltIns();
+
+/** Runs the top level of the student's code. */
+export function load(define: (module: Module) => void): string {
+  return reply(() => define(module));
+}
+
+/** Calls one of its exports. */
+export function call(name: string, args: string): string {
+  const exported = module.exports[name];
+  if (typeof exported !== "function") return stringify({ cause: "missing-export" });
+  return reply(() => exported(...decode<unknown[]>(args)));
+}
+
+function reply(act: () => unknown): string {
+  [printed, printedCount, allocated] = ["", 0, 0];
+  let outcome: object;
+  try {
+    const answer = act();
+    if (answer instanceof Promise) throw new TypeError("The function must not be async.");
+    outcome = { answer };
+  } catch (error) {
+    outcome = thrown(error);
+  }
+  const changed = changedBuiltIn();
+  if (changed) return stringify({ cause: "patched-built-in", detail: changed });
+  if (breach) outcome = { cause: breach };
+  try {
+    return encode({ ...outcome, printed });
+  } catch (error) {
+    return stringify({ ...thrown(error), printed });
+  }
+}
+
+function thrown(error: unknown): object {
+  if (!(error instanceof Error)) return { cause: "threw", detail: show(error).slice(0, 500) };
+  const detail = `${error.name}: ${error.message}`.slice(0, 500);
+  return { cause: "threw", detail, stack: error.stack?.slice(-2000) };
+}
+
+function show(value: unknown): string {
+  if (typeof value !== "object" || value instanceof Error) return String(value);
+  try {
+    return encode(value instanceof Map ? [...value] : value);
+  } catch {
+    return "[an object that is not plain data]";
+  }
+}
+
+function print(...values: unknown[]): void {
+  const line = `${values.map(show).join(" ")}\n`;
+  printedCount += line.length;
+  if (printed.length < ALLOWANCE.shownCharacters) {
+    printed = (printed + line).slice(0, ALLOWANCE.shownCharacters);
+  }
+  if (printedCount > ALLOWANCE.printedCharacters) exceed("too-much-output");
+}
+
+function exceed(cause: Cause): never {
+  breach = cause;
+  throw new RangeError(cause);
+}
+
+function furnishRealm(): void {
+  const methods = ["log", "info", "warn", "error", "debug", "table", "dir"];
+  realm.console = Object.fromEntries(methods.map((name) => [name, print]));
+  realm.structuredClone = copyOf;
+  // These could wait without using the processor, or take memory that nothing counts.
+  for (const name of ["Atomics", "SharedArrayBuffer", "WebAssembly"]) delete realm[name];
+  for (const name of Object.getOwnPropertyNames(realm)) {
+    if (/^(\w+Array|ArrayBuffer)$/.test(name)) realm[name] = metered(realm[name] as BufferMaker);
+  }
+  // The same answer must get the same marks on every run.
+  let state = 1;
+  Math.random = (): number => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
+}
+
+/** Enough of `structuredClone` to copy an input. */
+function copyOf(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map(copyOf);
+  if (value instanceof Set) return new Set([...value].map(copyOf));
+  if (value instanceof Map) return new Map([...value].map(([key, each]) => [key, copyOf(each)]));
+  if (ArrayBuffer.isView(value)) return (value as Uint8Array).slice();
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, copyOf(each)]));
+}
+
+type BufferMaker = (new (...args: unknown[]) => object) & { BYTES_PER_ELEMENT?: number };
+
+/** Buffers lie outside the heap, so the heap's limit does not see them. */
+function metered(maker: BufferMaker): BufferMaker {
+  return new Proxy(maker, {
+    construct(target, args, newTarget) {
+      if (typeof args[0] === "number") allocated += args[0] * (maker.BYTES_PER_ELEMENT ?? 1);
+      if (allocated > ALLOWANCE.megabytes * 2 ** 20) exceed("out-of-memory");
+      return Reflect.construct(target, args, newTarget);
+    },
+  });
+}

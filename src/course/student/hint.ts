@@ -1,0 +1,37 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import * as z from "zod";
+import { readStored, stored, writeFiles } from "../folder.ts";
+import type { Sheet } from "../outline.ts";
+import { type Desk, sheetNamed } from "./desk.ts";
+import { gradeDesk } from "./session.ts";
+
+const HINTS = ".dtsp/hints.json";
+const hintsShape = z.object({ shown: z.record(z.string(), z.int().min(0)) });
+
+/**
+ * Reveals one more hint, and returns all that have been revealed. Without `exercise` it is for
+ * the first that is not done, and there is none if all are.
+ */
+export async function nextHint(
+  desk: Desk,
+  exercise?: string,
+): Promise<{ sheet: Sheet; hints: string[] } | undefined> {
+  const sheet = exercise ? sheetNamed(desk.outline, exercise) : await firstUndone(desk);
+  if (!sheet) return undefined;
+  const file = join(desk.folder, HINTS);
+  const shown = new Map(Object.entries(existsSync(file) ? readStored(file, hintsShape).shown : {}));
+  const count = Math.min(sheet.hints.length, (shown.get(sheet.id) ?? 0) + 1);
+  const all = Object.fromEntries(shown.set(sheet.id, count));
+  writeFiles(desk.folder, { [HINTS]: stored({ shown: all }) });
+  return { sheet, hints: sheet.hints.slice(0, count) };
+}
+
+async function firstUndone(desk: Desk): Promise<Sheet | undefined> {
+  const { tests, written } = await gradeDesk(desk);
+  const undone = [
+    ...tests.filter((test) => test.status !== "passed"),
+    ...written.filter((proof) => proof.answer === undefined),
+  ];
+  return desk.outline.sheets.find(({ id }) => undone.some(({ name }) => name === id));
+}

@@ -1,0 +1,105 @@
+// A private assignment reaches students as one file, which has no solution, key or secret in it.
+import type { Plugin } from "esbuild";
+import * as z from "zod";
+import { InputError } from "../../metric/input-error.ts";
+import { compileFile } from "../authoring/compile.ts";
+import type { Master } from "../authoring/master.ts";
+import type { Files } from "../folder.ts";
+import { readStored } from "../folder.ts";
+import type { Ask } from "../grading/checker.ts";
+import type { Grader, Material } from "../grading/grader.ts";
+import { bundleKit, entryFile, moduleFile, packageFolder } from "../kit.ts";
+import { sandboxPrograms } from "../sandbox/programs.ts";
+import { Sandbox } from "../sandbox/sandbox.ts";
+
+/** All that a student's own runs need. */
+export interface Pack extends Material {
+  /** The handout and its pictures. */
+  readonly handout: Files;
+  /** `assignment.ts`, with the parts of the kit that it uses, compiled for a sandbox. */
+  readonly checker: string;
+}
+
+/** Runs `use` with a grader, and then lets go of whatever the grader holds. */
+export type Lend = <T>(use: (grader: Grader) => Promise<T>) => Promise<T>;
+
+const CHECKER_SECONDS = 300;
+
+// Names become paths in the student's folder, so none may lead out of it.
+const path = z.string().regex(/^\w[\w.-]*(\/\w[\w.-]*)*$/, "expected a plain file name");
+const files = z.record(path, z.string());
+const sheet = z.looseObject({
+  id: z.string().regex(/^[\w-]+$/),
+  file: path,
+  method: z.enum(["construct", "property", "generator", "break", "tighten", "prove"]),
+  title: z.string(),
+  hints: z.array(z.string()),
+  marks: z.number(),
+  parts: z.array(z.object({ name: z.string(), says: z.string(), marks: z.number() })),
+  defining: z.array(z.string()),
+});
+const packShape = z.object({
+  outline: z.object({
+    name: z.string(),
+    title: z.string(),
+    seconds: z.number().positive().max(600),
+    imports: z.record(z.string(), z.array(z.string())),
+    sheets: z.array(sheet),
+  }),
+  ...{ starters: files, given: files, toolbox: files, handout: files },
+  visible: z.record(z.string(), z.array(z.looseObject({}))),
+  checker: z.string(),
+});
+
+export function handoutOf({ compiled }: Master): Files {
+  const isHandout = ([name]: [string, string]): boolean => /^(handout\.md|[\w-]+\.svg)$/.test(name);
+  return Object.fromEntries(Object.entries(compiled.sources).filter(isHandout));
+}
+
+export async function packOf(master: Master): Promise<Pack> {
+  const { outline, starters, given, toolbox, visible } = master;
+  const checker = await checkerCode(master);
+  return { outline, starters, given, toolbox, visible, handout: handoutOf(master), checker };
+}
+
+export function readPack(file: string): Pack {
+  return readStored(file, packShape) as unknown as Pack;
+}
+
+/** Anyone may have written a pack, so its checker gets a sandbox too. */
+export function lendPack(pack: Pack): Lend {
+  return async (use) => {
+    const programs = await sandboxPrograms();
+    const sandbox = new Sandbox(programs, pack.checker, CHECKER_SECONDS);
+    const ask: Ask = async (method, ...args) => {
+      const { answer, cause } = await sandbox.call("ask", [method, JSON.stringify(args)]);
+      if (typeof answer === "string") return JSON.parse(answer);
+      throw new InputError(`The assignment's checker failed (${cause}). Ask for a fresh copy.`);
+    };
+    try {
+      return await use({ ...pack, programs, ask });
+    } finally {
+      sandbox.close();
+    }
+  };
+}
+
+async function checkerCode({ compiled }: Master): Promise<string> {
+  const contents = await compileFile("assignment.ts", compiled.sources, "esm");
+  const assignment: Plugin = {
+    name: "assignment",
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^assignment$/ }, ({ path }) => ({ path, namespace: "assignment" }));
+      onResolve({ filter: /^doubling-tsp(\/|$)/ }, ({ path }) => ({ path: entryFile(path) }));
+      onLoad({ filter: /^/, namespace: "assignment" }, () => {
+        return { contents, resolveDir: packageFolder() };
+      });
+    },
+  };
+  const source = `
+    import assignment from "assignment";
+    import { checkerOf } from ${JSON.stringify(moduleFile("grading/checker"))};
+    const checker = checkerOf(assignment);
+    export const ask = (method, args) => JSON.stringify(checker[method](...JSON.parse(args)));`;
+  return bundleKit(source, { format: "cjs", minify: true, plugins: [assignment] });
+}

@@ -1,0 +1,87 @@
+// A student's own runs: grading, watching and replaying.
+import { lstatSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
+import * as z from "zod";
+import { trying } from "../../formats/files.ts";
+import { printable } from "../../formats/text.ts";
+import { InputError } from "../../metric/input-error.ts";
+import { feedbackPage } from "../feedback/page.ts";
+import { pictureOf } from "../feedback/picture.ts";
+import { readStored, writeFiles } from "../folder.ts";
+import type { Case } from "../grading/cases.ts";
+import { grade, replayCase } from "../grading/grade.ts";
+import { type Failure, type Report, savedCase } from "../grading/report.ts";
+import { readSubmission } from "../grading/submission.ts";
+import { type Desk, sheetNamed } from "./desk.ts";
+
+/** The folder, within the student's, that holds the last run's feedback. */
+export const FEEDBACK = "feedback";
+
+const POLL_MILLISECONDS = 300;
+const caseShape = z.object({
+  exercise: z.string(),
+  input: z.looseObject({ metric: z.array(z.array(z.number())).min(1) }),
+  witness: z.unknown().optional(),
+  expected: z.boolean().optional(),
+});
+
+export function gradeDesk({ folder, student, outline, lend }: Desk): Promise<Report> {
+  return lend((grader) => grade(grader, readSubmission(folder, outline), student));
+}
+
+/** Writes the page, and for each exercise the picture and the case of its first failure. Returns their names. */
+export function saveFeedback({ folder, outline }: Desk, report: Report): string[] {
+  const place = join(folder, FEEDBACK);
+  if (lstatSync(place, { throwIfNoEntry: false })?.isDirectory() === false) {
+    throw new InputError(`${printable(place)} is not a plain folder`);
+  }
+  const files: Record<string, string> = { "index.html": feedbackPage(outline, report) };
+  const ours = ["index.html"];
+  for (const test of report.tests) {
+    ours.push(`${test.name}.svg`, `${test.name}.json`);
+    const failure = test.failures.find(({ input }) => input !== undefined);
+    const picture = failure && pictureOf(test, failure);
+    if (picture) files[`${test.name}.svg`] = picture;
+    const saved = failure && savedCase(test, failure);
+    if (saved) files[`${test.name}.json`] = saved;
+  }
+  // Removing first drops what is stale, and means that no link left in a file's place is followed.
+  trying(`clear ${place}`, () => {
+    for (const name of ours) rmSync(join(place, name), { force: true });
+  });
+  writeFiles(place, files);
+  return Object.keys(files);
+}
+
+/** Runs one saved case again, and gives what fails on it now. */
+export async function replay(desk: Desk, file: string): Promise<readonly Failure[]> {
+  const { exercise, input, witness, expected } = readStored(file, caseShape);
+  const sheet = sheetNamed(desk.outline, exercise);
+  if (sheet.method !== (expected === undefined ? "construct" : "property")) {
+    throw new InputError(`${printable(file)} is not a case of ${sheet.id}.`);
+  }
+  const isSame = (each: Case): boolean =>
+    isDeepStrictEqual([each.input, each.witness], [input, witness]);
+  return desk.lend(async (grader) => {
+    const only = sheet.method === "property" ? grader.visible[sheet.id].find(isSame) : { input };
+    if (!only) throw new InputError("A property is replayed only on a case that grading saved.");
+    const unmet = sheet.method === "construct" && (await grader.ask("unmet", sheet.id, input));
+    if (unmet)
+      throw new InputError(`${printable(file)} is not a valid input: ${printable(unmet)}.`);
+    return replayCase(grader, sheet, readSubmission(desk.folder, desk.outline), only);
+  });
+}
+
+/**
+ * Yields at once, and then whenever the answers have changed. It looks rather than listens,
+ * which works alike on every system, with every editor, and on network drives.
+ */
+export async function* changes({ folder, outline }: Desk): AsyncGenerator<void> {
+  for (let last = ""; ; await setTimeout(POLL_MILLISECONDS)) {
+    const now = JSON.stringify(readSubmission(folder, outline));
+    if (now !== last) yield;
+    last = now;
+  }
+}
