@@ -1,0 +1,85 @@
+import type { Coverage, StatementReport } from "../../../src/testing/report.ts";
+import { linksOf } from "./lemma-pages.ts";
+import { markdownTable, plain, SITE } from "./page.ts";
+import { runCommand } from "./processes.ts";
+import { evidenceFor, pageOf, titleOf } from "./statements.ts";
+
+let checked: Promise<StatementReport[]> | undefined;
+
+/** One run of the command serves every page. The site is not built on a check that fails. */
+function reports(): Promise<StatementReport[]> {
+  checked ??= runCommand(["check", "--quick", "--mutants", "--json"]).then(({ stdout }) => {
+    const rows: StatementReport[] = JSON.parse(stdout).statements;
+    const failed = rows.find(({ holds }) => !holds);
+    if (failed) throw new Error(`dtsp check fails on ${failed.id}: ${failed.problems.join(" ")}`);
+    return rows;
+  });
+  return checked;
+}
+
+const count = (value: number): string => value.toLocaleString("en");
+
+function verdictOf({ id, standing = "argued" }: StatementReport): string {
+  const conclusions = Object.values(evidenceFor(id).statement.conclusions);
+  const isCorrected = conclusions.some(({ form }) => form === "erratum");
+  return `holds${isCorrected ? ` [as corrected](${SITE}manual/errata.html)` : ""}; ${standing}`;
+}
+
+/** One row per statement. */
+export async function evidenceTable(): Promise<string> {
+  const rows = (await reports()).map((report) => {
+    const { sampled, exhaustive = [], experiments = [], mutants = [] } = report;
+    const walked = exhaustive.reduce((sum, { cases }) => sum + cases, 0);
+    const kinds = [
+      sampled && `${count(sampled.cases)}&nbsp;sampled`,
+      walked > 0 && `${count(walked)}&nbsp;exhaustive`,
+      experiments.length > 0 && "statistical",
+    ];
+    return [
+      `[${titleOf(report)}](${pageOf(report)})`,
+      verdictOf(report),
+      kinds.filter(Boolean).join(", "),
+      report.tightness > 0 ? report.tightness.toFixed(2) : "no bound",
+      `${mutants.filter(({ killed }) => killed).length} of ${mutants.length}`,
+      linksOf(report),
+    ];
+  });
+  return markdownTable([
+    ["Statement", "Verdict", "Evidence", "Tightness", "Mutants killed", "Read"],
+    ...rows,
+  ]);
+}
+
+/** All that the check found out about one statement. */
+export async function evidenceInFull(id: string): Promise<string> {
+  const report = (await reports()).find((row) => row.id === id) as StatementReport;
+  const { sampled, exhaustive = [], experiments = [], mutants = [], conclusions } = report;
+  const share = ({ cases, nonVacuous }: Coverage): string =>
+    `${count(cases)} cases, ${count(nonVacuous)} of them not vacuous`;
+  const kinds = [
+    `- **Verdict:** ${verdictOf(report)}.`,
+    ...(sampled ? [`- **Sampled:** ${share(sampled)}.`] : []),
+    ...exhaustive.map((family) => `- **Exhaustive:** ${plain(family.covers)}: ${share(family)}.`),
+    ...experiments.map(({ says }) => `- **Statistical:** ${plain(says)}`),
+  ];
+  const judged = conclusions.map(({ name, cases, tightness, vacuous = "" }) => [
+    `\`${name}\``,
+    count(cases),
+    tightness?.toFixed(3) ?? "",
+    plain(vacuous),
+  ]);
+  const killed = mutants.map(({ name, mistake, by, conclusion }) => [
+    `\`${name}\``,
+    plain(mistake),
+    `${conclusion ? `\`${conclusion}\`, ` : ""}${by}`,
+  ]);
+  return [
+    `From \`npx dtsp check ${id} --quick --mutants\`.`,
+    kinds.join("\n"),
+    markdownTable([
+      ["Conclusion", "Cases", "Largest lhs/rhs", "Why it cannot fail here"],
+      ...judged,
+    ]),
+    markdownTable([["Mutant", "Its mistake", "Killed by"], ...killed]),
+  ].join("\n\n");
+}

@@ -1,0 +1,53 @@
+/** A page of the site, before TypeDoc renders it. */
+export interface Page {
+  /** Where it is in the site, without ".html". */
+  readonly url: string;
+  /** The file against which its relative links are resolved. Links to that file lead to the page. */
+  readonly file: string;
+  /** Its Markdown, with directives. The first heading is its title. */
+  readonly markdown: string;
+  /** Further files, links to which lead to this page. */
+  readonly standsFor?: readonly string[];
+  readonly children?: readonly Page[];
+}
+
+/** Generated links start with this. Each page replaces it with its own way back to the top. */
+export const SITE = "/SITE/";
+
+const fragments: string[] = [];
+
+/** A stand-in for finished HTML, which Markdown and the search index should not see. */
+export function verbatim(html: string): string {
+  return `<div data-verbatim="${fragments.push(html) - 1}"></div>`;
+}
+
+/** Puts back what {@link verbatim} took out, and makes links relative, so that file:// works. */
+export function finish(html: string, url: string): string {
+  return html
+    .replace(/<div data-verbatim="(\d+)"><\/div>/g, (_, index) => fragments[Number(index)])
+    .replaceAll(SITE, "../".repeat(url.split("/").length - 1));
+}
+
+/** A fenced block that no run of backticks in `text` can end early. */
+export function fenced(language: string, text: string): string {
+  const longest = Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length));
+  const fence = "`".repeat(longest + 1);
+  return `${fence}${language}\n${text.trimEnd()}\n${fence}`;
+}
+
+/** Markdown inside an HTML element. The blank lines are what makes it Markdown again. */
+export function wrapped(tag: string, className: string, markdown: string): string {
+  return `<${tag} class="${className}">\n\n${markdown}\n\n</${tag}>`;
+}
+
+/** A Markdown table, whose first row is its header. */
+export function markdownTable([header, ...rows]: readonly (readonly string[])[]): string {
+  const line = (cells: readonly string[]): string =>
+    `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+  return [line(header), line(header.map(() => "---")), ...rows.map(line)].join("\n");
+}
+
+/** Plain text that Markdown, TeX and TypeDoc all leave as it is. */
+export function plain(text: string): string {
+  return text.replace(/[&<>*_`[\]$\\{}@]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

@@ -1,0 +1,83 @@
+import { evidence } from "../../../lemmas/evidence.ts";
+import type { Form, Statement } from "../../../src/statement/statement.ts";
+import type { Evidence } from "../../../src/testing/evidence.ts";
+import { markdownTable, plain, SITE, wrapped } from "./page.ts";
+
+const FORMS: Record<Form, string> = {
+  printed: "as printed",
+  erratum: "**false as printed**",
+  corrected: "corrected",
+  sharper: "sharper",
+};
+
+/** Every statement with its evidence, in the paper's order. */
+export const REGISTRY: readonly Evidence[] = Object.values(evidence);
+
+/** What the paper calls a statement, with our name for it. */
+export function titleOf({ id, name }: Pick<Statement, "id" | "name">): string {
+  if (id === name) return name[0].toUpperCase() + name.slice(1);
+  return `${{ "1.3": "Theorem", "2.1": "Claim" }[id] ?? "Lemma"} ${id}: ${name}`;
+}
+
+/** The statement with this id or name. */
+export function evidenceFor(id: string): Evidence {
+  const found = REGISTRY.find(({ statement }) => [statement.id, statement.name].includes(id));
+  if (!found) throw new Error(`there is no statement "${id}"`);
+  return found;
+}
+
+/** A statement as the checks see it: its named hypotheses and conclusions. */
+export function statementCard(id: string): string {
+  const { statement } = evidenceFor(id);
+  const hypotheses = Object.entries(statement.hypotheses).map(([name, { says }]) => [
+    `\`${name}\``,
+    plain(says),
+  ]);
+  const conclusions = Object.entries(statement.conclusions).map(([name, conclusion]) => [
+    `\`${name}\``,
+    plain(conclusion.says),
+    FORMS[conclusion.form] + (conclusion.vacuous ? "; cannot fail on small inputs" : ""),
+  ]);
+  const parts = [
+    `**[${titleOf(statement)}](${pageOf(statement)}).** ${plain(statement.says)}`,
+    hypotheses.length > 0 ? markdownTable([["Hypothesis", "Assumes"], ...hypotheses]) : "",
+    markdownTable([["Conclusion", "Promises", "Form"], ...conclusions]),
+    `*Vacuous cases:* ${plain(statement.vacuousWhen)}`,
+  ];
+  return wrapped("div", "statement", parts.join("\n\n"));
+}
+
+/** The mistakes that a statement's checks must catch. */
+export function mutantTable(id: string): string {
+  const rows = Object.entries(evidenceFor(id).mutants ?? {}).map(([name, { mistake }]) => [
+    `\`${name}\``,
+    plain(mistake),
+  ]);
+  return markdownTable([["Mutant", "Its mistake"], ...rows]);
+}
+
+/** The address of a statement's own page. */
+export function pageOf({ name }: Pick<Statement, "name">): string {
+  return `${SITE}lemmas/${name}.html`;
+}
+
+/** Which statement rests on which, as Mermaid source. An arrow that others imply is left out. */
+export function mapOfLemmas(): string {
+  const below = (id: string): string[] =>
+    evidenceFor(id).statement.restsOn.flatMap((other) => [other, ...below(other)]);
+  const node = (id: string): string => evidenceFor(id).statement.name.replaceAll("-", "_");
+  const lines = REGISTRY.flatMap(({ statement }) => {
+    const { id, name, restsOn } = statement;
+    const implied = new Set(restsOn.flatMap(below));
+    return [
+      `${node(id)}("${id === name ? name : `${id} ${name}`}")`,
+      `click ${node(id)} "${pageOf(statement)}"`,
+      ...restsOn
+        .filter((other) => !implied.has(other))
+        .map((other) => `${node(other)} --> ${node(id)}`),
+    ];
+  });
+  const caption =
+    "Which statement rests on which: an arrow leads to a proof that uses its source. Each box is a link.";
+  return ["flowchart TD", `accDescr: ${caption}`, ...lines].join("\n");
+}

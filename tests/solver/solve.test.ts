@@ -1,0 +1,163 @@
+import { describe, expect, test } from "vitest";
+import { statement as patching } from "../../lemmas/patching/statement.ts";
+import { optimalTour } from "../../src/graph/optimum.ts";
+import { tourWeight } from "../../src/graph/tour.ts";
+import { families, metricOf } from "../../src/metric/families.ts";
+import { InputError } from "../../src/metric/input-error.ts";
+import { instanceOf } from "../../src/metric/instance.ts";
+import { seededRandom } from "../../src/metric/random.ts";
+import { matrixMetric, pointMetric } from "../../src/metric/spaces.ts";
+import { rowsOf } from "../../src/solver/ledger/rows.ts";
+import { paperParameters } from "../../src/solver/paper-parameters.ts";
+import { solve } from "../../src/solver/solve.ts";
+import { mstWeight, range, tourLength } from "../../src/statement/oracles.ts";
+
+const space = (family, n, seed = 1) => metricOf(families[family](n, seededRandom(seed), {}));
+const WAYS = {
+  net: { portals: "net", rounds: 2 },
+  edge: { portals: "edge", rounds: 2 },
+  exact: { exact: true },
+};
+
+/** What every result promises, recomputed from the metric. */
+function expectSound(metric, result) {
+  expect(result.tour.toSorted((x, y) => x - y)).toEqual(range(metric.size));
+  expect(result.tour[0]).toBe(0);
+  expect(result.length).toBe(tourLength(metric, { points: result.tour, closed: true }));
+  expect(result.lowerBound).toBeLessThanOrEqual(result.length);
+  expect(result.ledger.filter((row) => !row.holds || row.lhs > row.rhs * (1 + 1e-9))).toEqual([]);
+  expect(JSON.parse(JSON.stringify(result))).toEqual(result);
+}
+
+describe.each(Object.entries(WAYS))("by %s", (method, options) => {
+  test.each(Object.keys(families))(
+    "the optimum of a %s lies between bound and tour",
+    async (family) => {
+      const metric = space(family, 13);
+      const result = await solve(metric, options);
+      expectSound(metric, result);
+      const optimum = tourWeight(metric, optimalTour(metric));
+      expect(result.lowerBound).toBeLessThanOrEqual(optimum);
+      expect(result.length).toBeGreaterThanOrEqual(optimum * (1 - 1e-12));
+      expect(result.method).toBe(method);
+      expect(result.relaxations.length === 0).toBe(method === "exact");
+      const covered = result.ledger.map((row) => row.statement);
+      expect(covered).toEqual(expect.arrayContaining(["1.5", "1.6", "1.7", "1.9", "1.11", "3.1"]));
+      const tree = result.ledger.find((row) => row.statement === "1.7");
+      expect(tree.lhs / mstWeight(metric, range(13))).toBeCloseTo(1, 12);
+      expect(tree.rhs).toBe(result.length);
+    },
+  );
+
+  test("a small density splits clustered input, and every density gives a tour", async () => {
+    const metric = space("clusters", 40);
+    for (const density of [1e-9, 0.3, 1, 3, Infinity]) {
+      const result = await solve(metric, { ...options, density });
+      expectSound(metric, result);
+      if (density <= 1) expect(result.denseSplits).toBeGreaterThan(0);
+      expect(result.ledger.some((row) => row.statement === "3.3")).toBe(result.denseSplits > 0);
+    }
+  });
+
+  test("a run that is aborted before it starts still gives a tour and a bound", async () => {
+    const metric = space("uniform", 30);
+    const result = await solve(metric, { ...options, signal: AbortSignal.abort() });
+    expectSound(metric, result);
+    expect(result.stoppedBy).toBe("abort");
+  });
+});
+
+describe.each(["net", "edge"])("with %s portals", (portals) => {
+  const metric = space("uniform", 60);
+
+  test("a seed fixes the result, and progress never goes backwards", async () => {
+    const lengths = [];
+    const options = { portals, rounds: 3, seed: 5 };
+    const result = await solve(metric, { ...options, onProgress: (at) => lengths.push(at.length) });
+    expectSound(metric, result);
+    expect(lengths).toHaveLength(3);
+    expect(lengths).toEqual(lengths.toSorted((a, b) => b - a));
+    expect(lengths.at(-1) / result.length).toBeCloseTo(1, 12);
+    expect(await solve(metric, options)).toEqual(result);
+  });
+
+  test("`within` stops as soon as it is certified", async () => {
+    const result = await solve(metric, { portals, within: 0.5 });
+    expect(result).toMatchObject({ stoppedBy: "within", parameters: { within: 0.5 } });
+    expect(result.rounds).toBeLessThanOrEqual(1);
+    expect(result.certifiedRatio).toBeLessThanOrEqual(1.5);
+  });
+
+  test("a time limit ends the run with a tour", async () => {
+    const result = await solve(metric, { portals, timeLimit: 0 });
+    expectSound(metric, result);
+    expect(result.stoppedBy).toBe("time-limit");
+  });
+});
+
+test("up to 12 points are solved exactly, and an option that did nothing is named", async () => {
+  const metric = space("uniform", 12);
+  const result = await solve(metric, { maxCrossings: 4 });
+  expect(result).toMatchObject({ method: "optimal", certifiedRatio: 1 });
+  expect(result.length).toBeCloseTo(tourWeight(metric, optimalTour(metric)), 6);
+  expect(result.warnings).toEqual([expect.stringMatching(/no use for --max-crossings/)]);
+});
+
+test("the references keep their guarantees", async () => {
+  const metric = space("graph", 14);
+  const { length: optimum } = await solve(metric, { reference: "optimal" });
+  for (const [reference, factor] of Object.entries({ "doubled-tree": 2, christofides: 1.5 })) {
+    const result = await solve(metric, { reference });
+    expectSound(metric, result);
+    expect(result.length).toBeLessThanOrEqual(factor * optimum);
+  }
+});
+
+test("Talwar's algorithm has one guess and no density, and labels follow the tour", async () => {
+  const instance = { ...instanceOf(space("clusters", 20)), labels: range(20).map((x) => `p${x}`) };
+  const result = await solve(instance, { talwar: true, rounds: 1 });
+  expect(result).toMatchObject({ method: "net", denseSplits: 0, parameters: { guesses: 1 } });
+  expect(result.parameters).not.toHaveProperty("density");
+  expect(result.labels).toEqual(result.tour.map((x) => `p${x}`));
+});
+
+test.each([
+  [{ epsilon: 0 }, /--epsilon must be from/],
+  [{ scale: 1.5 }, /--scale must be from 2/],
+  [{ seed: 0.5 }, /--seed must be a whole number/],
+  [{ maxCrossings: 1 }, /--max-crossings must be a whole number of at least 2/],
+  [{ rounds: "3" }, /--rounds must be/],
+  [{ within: NaN }, /--within must be/],
+  [{ portals: "grid" }, /--portals must be one of net, edge/],
+  [{ portals: "edge", exact: true }, /--exact needs --portals net/],
+  [{ reference: "optimal", portals: "net" }, /drop --portals/],
+  [{ talwar: true, guesses: 2 }, /one guess/],
+])("%j is refused", async (options, message) => {
+  const attempt = solve(space("uniform", 5), options);
+  await expect(attempt).rejects.toThrow(InputError);
+  await expect(attempt).rejects.toThrow(message);
+});
+
+test("spaces that no method can take are refused", async () => {
+  await expect(solve(matrixMetric([]))).rejects.toThrow(/no points/);
+  await expect(solve(pointMetric([[0], [Infinity]]))).rejects.toThrow(/point 1 is Infinity/);
+  const huge = { size: 20_001, distance: (x, y) => Math.abs(x - y) };
+  await expect(solve(huge, { reference: "christofides" })).rejects.toThrow(/at most 20000 points/);
+});
+
+test("the ledger shows a wrong witness as a row that does not hold", () => {
+  const tour = { points: [0, 2, 1, 3], closed: true };
+  const input = { metric: pointMetric([[0], [1], [5], [6]]), tour, cluster: [0, 1] };
+  const entry = { role: "audited", on: "", shapes: ["visitsAll", "crossesAtMostTwice"] };
+  expect(rowsOf(patching, input, entry)).toEqual([]);
+  expect(rowsOf(patching, input, entry, () => ({ tour }))).toMatchObject([{ holds: false }]);
+});
+
+test("the paper's parameters agree with the formulas worked out directly", () => {
+  const value = (name) => 10 ** paperParameters(1000, 0.05, 2)[name].log10;
+  const logS = (x) => Math.log(x) / Math.log(6);
+  const r = 18 * 230_400 * 2 ** 12 * 2 * logS(Math.log2(1000)) + 457.6 ** 2 + 480 ** 4;
+  const expected = { s: 6, L: 6, M: 216, m: (1920 * logS(1000)) ** 2, q: 230_400, r, guesses: 20 };
+  for (const name in expected) expect(value(name) / expected[name]).toBeCloseTo(1, 9);
+  expect(paperParameters(1e9, 1e-6, 100).r.log10).toBeGreaterThan(1000);
+});
