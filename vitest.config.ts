@@ -8,7 +8,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^doubling-tsp$/, replacement: entry("main") },
-      { find: /^doubling-tsp\/(lemmas|testing)$/, replacement: entry("$1") },
+      { find: /^doubling-tsp\/(lemmas|testing|course)$/, replacement: entry("$1") },
     ],
   },
   test: {
