@@ -1,0 +1,237 @@
+import { spawn } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, describe, expect, test, vi } from "vitest";
+import { runProgram } from "../../src/cli/program.ts";
+import { report } from "../../src/cli/solve-report.ts";
+import { loadInstance } from "../../src/formats/load.ts";
+import { families } from "../../src/metric/families.ts";
+
+const folder = fs.mkdtempSync(join(tmpdir(), "dtsp-solve-"));
+afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+const fixture = (name: string) =>
+  fileURLToPath(new URL(`../formats/fixtures/${name}`, import.meta.url));
+
+function file(name: string, content: string | object): string {
+  fs.writeFileSync(
+    join(folder, name),
+    typeof content === "string" ? content : JSON.stringify(content),
+  );
+  return join(folder, name);
+}
+
+/** Runs the command in this process. */
+async function dtsp(...args: string[]) {
+  const text = { stdout: "", stderr: "" };
+  const spies = (["stdout", "stderr"] as const).map((name) =>
+    vi.spyOn(process[name], "write").mockImplementation((chunk) => {
+      text[name] += chunk;
+      return true;
+    }),
+  );
+  try {
+    process.exitCode = 0;
+    await runProgram(args);
+    return { ...text, code: process.exitCode };
+  } finally {
+    process.exitCode = 0;
+    for (const spy of spies) spy.mockRestore();
+  }
+}
+
+const generated = async (family: string, n: number) =>
+  file(`${family}-${n}.json`, (await dtsp("generate", family, String(n))).stdout);
+
+/** Solves, and has `dtsp verify` recheck the result. */
+async function solved(path: string, ...flags: string[]) {
+  const { code, stdout, stderr } = await dtsp("solve", path, "--json", "--threads", "1", ...flags);
+  expect(code, stderr).toBe(0);
+  const result = JSON.parse(stdout);
+  const verdict = await dtsp("verify", path, file("result.json", stdout), "--json");
+  expect(JSON.parse(verdict.stdout)).toEqual({
+    valid: true,
+    length: result.length,
+    lowerBound: result.lowerBound,
+  });
+  expect(result.ledger.filter((row: { holds: boolean }) => !row.holds)).toEqual([]);
+  return result;
+}
+
+test("every fixture gives its optimum, or exit code 2 and nothing else", async () => {
+  const expected: Record<string, { length: number; refuse?: string }> = JSON.parse(
+    fs.readFileSync(fixture("expected.json"), "utf8"),
+  );
+  for (const [name, { length, refuse }] of Object.entries(expected)) {
+    if (refuse === undefined) expect((await solved(fixture(name))).length).toBeCloseTo(length, 9);
+    else
+      expect(await dtsp("solve", fixture(name), "--json")).toEqual({
+        code: 2,
+        stdout: "",
+        stderr: expect.stringContaining(refuse),
+      });
+  }
+});
+
+describe.each(["net", "edge"])("with %s portals", (portals) => {
+  const flags = ["--portals", portals, "--rounds", "3"];
+
+  test("one point, two points and repeated points", async () => {
+    const cases: [number[][], number][] = [
+      [[[7, 7]], 0],
+      [
+        [
+          [0, 0],
+          [3, 4],
+        ],
+        10,
+      ],
+      [Array(15).fill([1, 2]), 0],
+      [Array.from({ length: 16 }, (_, i) => [3 * (i % 2), 4 * (i % 2)]), 10],
+    ];
+    for (const [points, length] of cases) {
+      expect((await solved(file("few.json", { points }), ...flags)).length).toBe(length);
+    }
+  });
+
+  test.each([1e-9, 1, 1e9])("a regular polygon at scale %d", async (scale) => {
+    const angles = Array.from({ length: 17 }, (_, i) => (2 * Math.PI * 5 * i) / 17);
+    const points = angles.map((angle) => [scale * Math.cos(angle), scale * Math.sin(angle)]);
+    const { length, certifiedRatio } = await solved(file("polygon.json", { points }), ...flags);
+    expect(length / scale).toBeCloseTo(34 * Math.sin(Math.PI / 17), 9);
+    expect(certifiedRatio).toBeLessThan(1.001);
+  });
+
+  test.each(Object.keys(families))("a generated %s", async (family) => {
+    expect(await solved(await generated(family, 20), ...flags)).toMatchObject({
+      n: 20,
+      method: portals,
+    });
+  });
+
+  test("a matrix that is no metric, with a warning", async () => {
+    const { warnings } = await solved(fixture("not-metric.json"), ...flags);
+    expect(warnings).toEqual([expect.stringContaining("triangle inequality")]);
+  });
+});
+
+test("the report has the user's labels as plain text, and fits the terminal", async () => {
+  const rows = Array.from(
+    { length: 70 },
+    (_, i) => `Stop \x1b[31m${i};${(i * 37) % 101};${(i * i) % 89}`,
+  );
+  const path = file("stops.csv", `name;x;y\n${rows.join("\n")}`);
+  const result = await solved(path, "--portals", "net", "--rounds", "1");
+  expect(result.labels[0]).toBe("Stop \x1b[31m0");
+  for (const width of [80, 100]) {
+    const text = report(loadInstance(path), result, width);
+    expect(text).toMatch(
+      /Length .*Lower bound .*Certified ratio .*Relaxations .*Stop {2}\[31m0 →.*….*Ledger.*1\.7/s,
+    );
+    expect(text).not.toContain("\x1b");
+    expect(Math.max(...text.split("\n").map((line) => line.length))).toBeLessThanOrEqual(width);
+  }
+});
+
+test("a missed --within gives exit code 1, and the best tour all the same", async () => {
+  const path = await generated("uniform", 40);
+  const [out, svg] = [join(folder, "best.tour"), join(folder, "best.svg")];
+  const flags = ["--reference", "doubled-tree", "--within", "0.001", "--out", out, "--svg", svg];
+  const { code, stdout, stderr } = await dtsp("solve", path, "--json", ...flags);
+  expect([code, stderr]).toEqual([1, expect.stringContaining("certified ratio is 1.")]);
+  expect(JSON.parse((await dtsp("verify", path, out, "--json")).stdout)).toEqual({
+    valid: true,
+    length: JSON.parse(stdout).length,
+  });
+  expect(fs.readFileSync(svg, "utf8")).toContain("<svg");
+});
+
+test("verify tells a false claim, with exit code 1, from an unreadable file", async () => {
+  const path = await generated("uniform", 30);
+  const result = await solved(path, "--rounds", "2");
+  const { tour, length } = result;
+  const lies: [object, string][] = [
+    [{ tour: tour.slice(1) }, "misses point 0"],
+    [{ tour: [tour[1], ...tour.slice(1)] }, "twice"],
+    [{ tour: [0.5, ...tour.slice(1)] }, "not a point"],
+    [{ length: length - 1 }, "the length is"],
+    [{ lowerBound: length + 1 }, "above the tour's own length"],
+    [{ certifiedRatio: 0.99 }, "certified ratio"],
+    [{ certificate: { penalties: tour.map(() => 0) } }, "the penalties prove"],
+    [{ certificate: undefined }, "without the penalties"],
+  ];
+  for (const [lie, reason] of lies) {
+    const { code, stdout } = await dtsp(
+      "verify",
+      path,
+      file("lie.json", { ...result, ...lie }),
+      "--json",
+    );
+    expect([code, JSON.parse(stdout)]).toMatchObject([
+      1,
+      { valid: false, reason: expect.stringContaining(reason) },
+    ]);
+  }
+  expect((await dtsp("verify", path, join(folder, "lie.json"), "--no-bound")).stdout).toMatch(
+    /^Valid/,
+  );
+  for (const text of ["{", '{"format": 2, "tour": []}', '{"tour": "0"}', "no tour", ""]) {
+    expect(await dtsp("verify", path, file("bad", text))).toMatchObject({ code: 2, stdout: "" });
+  }
+});
+
+test("bad usage gives exit code 2 and says why", async () => {
+  const input = file("input.json", { points: [[0], [1]] });
+  const cases: [string[], string][] = [
+    [["solve", input, "--out", input], "overwrite the input"],
+    [["solve", input, "--svg", join(folder, "absent", "x.svg")], "folder does not exist"],
+    [["solve", input, "--json", "--out", "-"], "two outputs"],
+    [["solve", input, "--time-limit", "-1"], "negative"],
+    [["solve", input, "--portals", "net", "--without", "nothing"], "no relaxation"],
+    [["solve", fixture("not-metric.json"), "--strict"], "triangle inequality"],
+    [["generate", "tree", "--dimension", "3"], "no meaning"],
+    [["generate", "snowflake", "1000000"], "too many points"],
+  ];
+  for (const [args, reason] of cases) {
+    expect(await dtsp(...args)).toEqual({
+      code: 2,
+      stdout: "",
+      stderr: expect.stringContaining(reason),
+    });
+  }
+});
+
+test.each(["solve", "verify", "generate"])("dtsp %s --help has an example", async (command) => {
+  expect((await dtsp(command, "--help")).stdout).toMatch(
+    new RegExp(`Examples:.*dtsp ${command} `, "s"),
+  );
+});
+
+test("Ctrl-C ends a run on standard input with its best tour, written out", async () => {
+  const main = fileURLToPath(new URL("../../src/cli/main.ts", import.meta.url));
+  const [path, out] = [await generated("uniform", 300), join(folder, "interrupted.tour")];
+  // The signal is sent once the command listens for it, however slow the machine is.
+  const whenListening = `process.on("newListener", (name) => name === "SIGINT" && setTimeout(() => process.kill(process.pid, name)))`;
+  const preloads = ["--import", "tsx", "--import", `data:text/javascript,${whenListening}`];
+  const child = spawn(process.execPath, [
+    ...preloads,
+    main,
+    "solve",
+    "-",
+    "--json",
+    "--time-limit",
+    "200",
+    "--out",
+    out,
+  ]);
+  child.stdin.end(fs.readFileSync(path));
+  const closed = new Promise((resolve) => child.on("close", resolve));
+  const { stoppedBy, length } = JSON.parse(Buffer.concat(await child.stdout.toArray()).toString());
+  expect([await closed, stoppedBy]).toEqual([0, "abort"]);
+  expect(JSON.parse((await dtsp("verify", path, out, "--json")).stdout)).toEqual({
+    valid: true,
+    length,
+  });
+});
