@@ -47,13 +47,18 @@ export function chooseAnnulus(input: AnnulusInput): Annulus {
     const inside = edgesOf(tour).filter(([x, y]) => ring.has(x) && ring.has(y));
     return weight(metric, inside);
   });
+  return { centre, cover, radius, boundary: boundaryAt(input, centre, radius) };
+}
 
-  const k = signedLevelOf(delta * a, hierarchy.s);
-  const nearCut = annulus(metric, centre, radius, delta * a);
-  const boundary = netAt(metric, hierarchy, k).filter((u) =>
+/** N(h), where k is the level with s^k ≤ δ·s^i < s^(k+1). */
+export function boundaryAt(input: AnnulusInput, centre: Point, h: number): Point[] {
+  const { metric, hierarchy, level, delta } = input;
+  const margin = delta * hierarchy.s ** level;
+  const k = signedLevelOf(margin, hierarchy.s);
+  const nearCut = annulus(metric, centre, h, margin);
+  return netAt(metric, hierarchy, k).filter((u) =>
     nearCut.some((x) => metric.distance(u, x) <= hierarchy.s ** k),
   );
-  return { centre, cover, radius, boundary };
 }
 
 /** The middles of the ⌊1/(12δ)⌋ disjoint annuli of width 12δa that fit between 12a and 13a. */

@@ -1,6 +1,6 @@
 // The checker's side of Lemma 3.4: the sets and weights that it speaks of.
 import type { Point } from "../../src/metric/metric.ts";
-import { atMost } from "../../src/metric/tolerance.ts";
+import { atMost, TOLERANCE } from "../../src/metric/tolerance.ts";
 import {
   crossingsOf,
   lengthInside,
@@ -42,6 +42,14 @@ export function ringOf(input: AnnulusInput, { centre, radius }: Annulus, widths:
 /** T[A], for the annulus A of half-width 6δ·s^i. */
 export function lengthInAnnulus(input: AnnulusInput, witness: Annulus): number {
   return lengthInside(input.metric, input.tour, ringOf(input, witness, 6));
+}
+
+/** T[A] for each of the ⌊1/(12δ)⌋ annuli that lie side by side from 12s^i outwards. */
+export function lengthsSideBySide(input: AnnulusInput, witness: Annulus): number[] {
+  const [a, width] = [scaleOf(input), 12 * input.delta];
+  return range(Math.floor((1 + TOLERANCE) / width)).map((j) =>
+    lengthInAnnulus(input, { ...witness, radius: 12 * a + width * a * (j + 1 / 2) }),
+  );
 }
 
 /** s^k, for s^k ≤ δ·s^i < s^(k+1), with the net H_k. */

@@ -1,7 +1,12 @@
 import type { Point } from "../../src/metric/metric.ts";
 import { atMost } from "../../src/metric/tolerance.ts";
 import { bound, structure } from "../../src/statement/conclusions.ts";
-import { nestedNets, smallEpsilon, toursTheSpace } from "../../src/statement/hypotheses.ts";
+import {
+  nestedNets,
+  smallEpsilon,
+  toursTheSpace,
+  triangleInequality,
+} from "../../src/statement/hypotheses.ts";
 import { lengthInside, mstWeight, pointsWithin, sum } from "../../src/statement/oracles.ts";
 import { doublingOf } from "../../src/statement/oracles-doubling.ts";
 import {
@@ -17,6 +22,7 @@ import {
   fineNet,
   gateTrees,
   lengthInAnnulus,
+  lengthsSideBySide,
   mostOverlap,
   ringOf,
   scaleOf,
@@ -68,6 +74,7 @@ export const statement: Statement<AnnulusInput, Annulus> = {
   says: "Around the densest ball of a level lies an annulus that holds little of the tour, and along which trees are light.",
   restsOn: ["1.11", "1.5", "1.8"],
   hypotheses: {
+    triangleInequality,
     nestedNets,
     toursTheSpace,
     wideScales: { says: "s ≥ 6", holds: ({ hierarchy }) => hierarchy.s >= 6 },
@@ -148,10 +155,22 @@ export const statement: Statement<AnnulusInput, Annulus> = {
     annulusIsLighter: bound("sharper", "(ii) T[A] ≤ 48δ(1 + 16ε)·MST(B)", annulusAgainstTree(48), {
       inexact: true,
     }),
-    annulusIsAtMostAverage: bound("sharper", "(ii) ⌊1/(12δ)⌋·T[A] ≤ T[B]", (input, witness) => ({
-      lhs: Math.floor(1 / (12 * input.delta)) * lengthInAnnulus(input, witness),
-      rhs: lengthInside(input.metric, input.tour, wideBall(input, witness.centre)),
-    })),
+    annulusHoldsItsShare: bound(
+      "sharper",
+      "(ii) K·T[A] ≤ T[B], for K = ⌊1/(12δ)⌋",
+      (input, witness) => ({
+        lhs: lengthsSideBySide(input, witness).length * lengthInAnnulus(input, witness),
+        rhs: lengthInside(input.metric, input.tour, wideBall(input, witness.centre)),
+      }),
+    ),
+    annulusIsAtMostAverage: bound(
+      "sharper",
+      "(ii) K·T[A] ≤ Σ T[A′], over K disjoint annuli A′",
+      (input, witness) => {
+        const all = lengthsSideBySide(input, witness);
+        return { lhs: all.length * lengthInAnnulus(input, witness), rhs: sum(all) };
+      },
+    ),
     boundaryIsLight: bound(
       "printed",
       "(iii) Σ MST(B(u, s^k)) over N(h) ≤ 2^(5D)·T[A] + (2s²/εδ)^(2D)·s^k",

@@ -1,6 +1,6 @@
 import type { Edge } from "../../src/graph/tour.ts";
 import { bound, structure, tightest } from "../../src/statement/conclusions.ts";
-import { nestedNets } from "../../src/statement/hypotheses.ts";
+import { nestedNets, triangleInequality } from "../../src/statement/hypotheses.ts";
 import { diameterOf, sum } from "../../src/statement/oracles.ts";
 import { doublingOf } from "../../src/statement/oracles-doubling.ts";
 import type { Statement } from "../../src/statement/statement.ts";
@@ -41,6 +41,7 @@ export const statement: Statement<ClusteringInput, RandomClustering> = {
   says: "Partitions at all levels give a tree of small clusters with few portals, which seldom separates close points.",
   restsOn: ["nets", "2.1", "1.5"],
   hypotheses: {
+    triangleInequality,
     nestedNets,
     dimension: {
       says: "D ≥ 1, and at most 4^D points of H_i lie within 2s^i of a point, as for the true dimension",

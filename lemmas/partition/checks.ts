@@ -59,7 +59,10 @@ export function closePairs(metric: Metric, length: number): Edge[] {
 }
 
 /** How many centres lie within 2a of any of `points`, so that their balls may capture one. */
-export function centresNear({ metric, net, a }: Scale, points: readonly Point[]): number {
+export function centresNear(
+  { metric, net, a }: Omit<Scale, "ddim">,
+  points: readonly Point[],
+): number {
   return net.filter((u) => points.some((x) => metric.distance(u, x) <= 2 * a)).length;
 }
 

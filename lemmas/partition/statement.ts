@@ -1,5 +1,6 @@
 import type { Edge } from "../../src/graph/tour.ts";
 import { bound, structure, tightest } from "../../src/statement/conclusions.ts";
+import { triangleInequality } from "../../src/statement/hypotheses.ts";
 import { range } from "../../src/statement/oracles.ts";
 import { crowdedPairs, uncoveredPoints } from "../../src/statement/oracles-nets.ts";
 import type { Conclusion, Statement } from "../../src/statement/statement.ts";
@@ -45,6 +46,7 @@ export const statement: Statement<PartitionInput, RandomPartition> = {
   says: "The random partition at scale a cuts x from y with probability at most c′·D·d(x, y)/a.",
   restsOn: ["nets", "radius", "1.5"],
   hypotheses: {
+    triangleInequality,
     isNet: {
       says: "the centres are an a-net",
       holds: ({ metric, net, a }) =>

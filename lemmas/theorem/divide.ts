@@ -39,6 +39,8 @@ export interface SplitRecord {
 
 /** A space in pieces. */
 export interface Division {
+  /** The whole space, as it was given. */
+  readonly metric: Metric;
   /** How the space was scaled and snapped, if it was. */
   readonly normalisation?: Normalisation;
   /** The splits, in order. Each cuts off one piece. */
@@ -69,7 +71,7 @@ export function divide(input: DivisionInput): Division {
     const witness = splitAround(lemma, dense && { ...dense, centre: rest.indexOf(dense.centre) });
     pieces.push(pieceOn(witness.inner.map((x) => rest[x])));
     if (witness.inner.length === rest.length)
-      return { normalisation, splits, pieces, last: witness };
+      return { metric, normalisation, splits, pieces, last: witness };
 
     splits.push({ points, input: lemma, witness });
     const kept = new Set(witness.outer);

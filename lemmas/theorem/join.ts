@@ -1,5 +1,6 @@
-import { closedTour, shortcut, type Tour } from "../../src/graph/tour.ts";
-import type { Point } from "../../src/metric/metric.ts";
+import { closedTour, openTour, shortcut, type Tour, tourWeight } from "../../src/graph/tour.ts";
+import type { Metric, Point } from "../../src/metric/metric.ts";
+import { leastBy } from "../annulus/annulus.ts";
 import { divideTour, type Split, type SplitInput } from "../dense-split/split.ts";
 import { lift } from "../normalisation/normalise.ts";
 import type { Division, SplitRecord } from "./divide.ts";
@@ -10,18 +11,40 @@ import type { Division, SplitRecord } from "./divide.ts";
  *
  * @param tours - A closed tour of each piece, in the piece's own numbering. It may repeat points.
  */
-export function joinTours({ normalisation, pieces }: Division, tours: readonly Tour[]): Tour {
-  const walks = tours.map((tour, i) => tour.points.map((x) => pieces[i].points[x]));
-  const tour = shortcut(walks.reduceRight(splice));
+export function joinTours(division: Division, tours: readonly Tour[]): Tour {
+  const { metric, normalisation, pieces } = division;
+  const cycles = tours.map(
+    (tour, i) => shortcut(tour.points.map((x) => pieces[i].points[x])).points,
+  );
+  const tour = closedTour(cycles.reduceRight((outer, inner) => splice(metric, outer, inner)));
   return normalisation ? lift(normalisation, tour) : tour;
 }
 
-/** Two closed walks that share a point make one, at no cost: go round `inner` on the way. */
-function splice(outer: Point[], inner: Point[]): Point[] {
-  const inInner = new Set(inner);
-  const at = outer.findIndex((x) => inInner.has(x));
-  const from = inner.indexOf(outer[at]);
-  return outer.slice(0, at).concat(inner.slice(from), inner.slice(0, from), outer.slice(at));
+/**
+ * Two cycles that share a point make one at no cost: go round `inner` on passing that point, and
+ * shortcut the repeated visits. The proof leaves open which shared point, which way round, and
+ * which of its two visits to skip, so this takes the cheapest.
+ */
+function splice(
+  metric: Metric,
+  outer: readonly Point[],
+  inner: readonly Point[],
+): readonly Point[] {
+  const turnOf = new Map(inner.map((x, turn) => [x, turn]));
+  const shared = new Set(outer.filter((x) => turnOf.has(x)));
+  if (shared.size === inner.length) return outer;
+
+  const options = [...shared].flatMap((v) => {
+    const [turn, at] = [turnOf.get(v), outer.indexOf(v)];
+    const path = [...inner.slice(turn), ...inner.slice(0, turn)].filter((x) => !shared.has(x));
+    return [path, path.toReversed()].flatMap((way) => [at, at + 1].map((gap) => ({ way, gap })));
+  });
+  const { way, gap } = leastBy(options, ({ way, gap }) => {
+    const [before, after] = [gap + outer.length - 1, gap].map((i) => outer[i % outer.length]);
+    const links = metric.distance(before, way[0]) + metric.distance(way[way.length - 1], after);
+    return links + tourWeight(metric, openTour(way)) - metric.distance(before, after);
+  });
+  return outer.slice(0, gap).concat(way, outer.slice(gap));
 }
 
 /** A recorded split as a case of Lemma 3.3(b), on a closed tour of the whole space. */

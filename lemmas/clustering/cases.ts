@@ -1,0 +1,100 @@
+import fc from "fast-check";
+import type { Metric } from "../../src/metric/metric.ts";
+import type { Evidence } from "../../src/testing/evidence.ts";
+import { allMetricsUpTo, metrics } from "../../src/testing/generators.ts";
+import { buildHierarchy } from "../nets/hierarchy.ts";
+import { normalise, normalisedMetric } from "../normalisation/normalise.ts";
+import { leastDimension, line } from "../partition/cases-spaces.ts";
+import { freshSeed, observe, seeds } from "../radius/cases-draws.ts";
+import { mutants } from "./mutants.ts";
+import type { ClusteringInput, RandomClustering } from "./random-clustering.ts";
+import { separationChance, statement } from "./statement.ts";
+
+/** A case on a space whose distances exceed 1, with the least dimension that suits every level. */
+export function clusteringCase(
+  metric: Metric,
+  s: number,
+  depth: number,
+  seed = 1,
+): ClusteringInput {
+  const hierarchy = buildHierarchy(metric, s);
+  const dimensions = hierarchy.nets.map((net, level) =>
+    leastDimension({ metric, net, a: s ** level }),
+  );
+  return { metric, hierarchy, depth, ddim: Math.max(...dimensions), seed };
+}
+
+const cases = fc
+  .record({
+    metric: metrics({ minSize: 4, maxSize: 12, least: 2, spread: 300 }),
+    s: fc.constantFrom(2, 2, 3, 6),
+    depth: fc.nat(2),
+    seed: seeds,
+  })
+  .map(({ metric, s, depth, seed }) => clusteringCase(metric, s, depth, seed));
+
+/** The evidence for the hierarchical clustering. */
+export const evidence: Evidence<ClusteringInput, RandomClustering> = {
+  statement,
+  standing: "proved",
+  cases,
+  nearTheBound: () => [
+    clusteringCase(line(0, 1296, 1298), 6, 0),
+    clusteringCase(line(0, 36, -36, 200), 6, 1),
+  ],
+  enumerate(depth) {
+    const size = depth === "quick" ? 4 : 5;
+    const families = [
+      { distances: [2, 3, 4, 5], s: 2 },
+      { distances: [2, 7, 50, 52, 300], s: 6 },
+    ];
+    return families.map(({ distances, s }) => ({
+      covers: `every metric on 2 to ${size} points with distances among ${distances.join(", ")}, at s = ${s} and M = 1 or ${s}: the exact chances for its greedy nets, and one draw`,
+      *inputs() {
+        for (const metric of allMetricsUpTo(size, distances, 2)) {
+          yield* [0, 1].map((portalDepth) => clusteringCase(metric, s, portalDepth));
+        }
+      },
+    }));
+  },
+  experiments: {
+    separation: {
+      says: "a pair is separated at a level as often as independent partitions from there up predict",
+      observe(construct, random) {
+        // Points 2 and 3 lie at the rim of point 0's ball at level 3, and of point 1's at level 2.
+        const input = clusteringCase(line(0, 180, 217, 223, 260), 6, 0);
+        const questions = [2, 3].flatMap((level) => [2, 3].map((x) => ({ level, x, y: x + 1 })));
+        return observe(
+          2500,
+          () => construct({ ...input, seed: freshSeed(random) }),
+          questions.map(({ level, x, y }) => ({
+            what: `P(${x} and ${y} are separated at level ${level})`,
+            expected: separationChance(input, level, [x, y]),
+            of: ({ clustering }) =>
+              !clustering.some(
+                (C) => C.level === level && C.points.includes(x) && C.points.includes(y),
+              ),
+          })),
+        );
+      },
+    },
+  },
+  without: {
+    // The nets of the level above do not cover finely enough.
+    nestedNets: cases.map((input) => {
+      const { s, nets } = input.hierarchy;
+      return { ...input, hierarchy: { s, nets: nets.length > 1 ? nets.slice(1) : nets } };
+    }),
+    dimension: cases.map((input) => ({ ...input, ddim: 0.05 })),
+  },
+  repair: (input) => ({ ...input, hierarchy: buildHierarchy(input.metric, input.hierarchy.s) }),
+  neighbours: (input) => [
+    { ...input, seed: input.seed + 1 },
+    { ...input, depth: (input.depth + 1) % 3 },
+  ],
+  onInstance(space, random) {
+    const metric = normalisedMetric(space, normalise({ metric: space, epsilon: 1 / 8 }));
+    return [2, 6].map((s) => clusteringCase(metric, s, 1, freshSeed(random)));
+  },
+  mutants,
+};

@@ -1,0 +1,102 @@
+import fc, { type Arbitrary } from "fast-check";
+import { closedTour } from "../../src/graph/tour.ts";
+import type { Metric } from "../../src/metric/metric.ts";
+import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
+import {
+  allMetricsUpTo,
+  allTours,
+  atAnyScale,
+  metrics,
+  tours,
+} from "../../src/testing/generators.ts";
+import { clumpsApart, hung, line } from "../partition/cases-spaces.ts";
+import { doubledTreeTour } from "../tree-tour/double-tree.ts";
+import { splitCase, splittingDensity } from "./cases-inputs.ts";
+import { mutants } from "./mutants.ts";
+import type { Split, SplitInput } from "./split.ts";
+import { statement } from "./statement.ts";
+
+/** q is a share of what it takes to be split, so that lower levels come near being dense too. */
+function on(spaces: Arbitrary<Metric>): Arbitrary<SplitInput> {
+  return spaces.chain((metric) =>
+    fc
+      .record({
+        s: fc.constantFrom(2, 6),
+        share: fc.constantFrom(0.25, 0.75, 0.99),
+        epsilon: fc.constantFrom(1 / 8, 1 / 20),
+        delta: fc.constantFrom(1 / 12, 1 / 24, 1 / 36),
+        tour: tours(metric, { closed: true, repeats: 3 }),
+      })
+      .map(({ share, ...chosen }) => ({
+        metric,
+        ...chosen,
+        q: share * splittingDensity(metric, chosen.s) || 1,
+      })),
+  );
+}
+
+/** A dense triple whose points have twins so close that S₂ can keep a net of it, and a far point. */
+const twinned = fc
+  .tuple(fc.integer({ min: 1000, max: 4000 }), fc.nat(3), fc.integer({ min: 6, max: 100 }))
+  .map(([step, gap, far]) =>
+    hung(line(0, -1, 1, far, 2 * far), step, [line(0, gap), line(0, 2), line(0), line(0), line(0)]),
+  );
+
+const cases = fc.oneof(
+  { weight: 4, arbitrary: on(clumpsApart(metrics({ maxSize: 3, least: 2, spread: 20 }), 1000)) },
+  { weight: 1, arbitrary: on(metrics({ minSize: 7, maxSize: 9, least: 2, spread: 2000 })) },
+  {
+    weight: 1,
+    arbitrary: on(atAnyScale(clumpsApart(metrics({ maxSize: 4, least: 0, spread: 6 }), 400))),
+  },
+  { weight: 1, arbitrary: on(clumpsApart(metrics({ minSize: 7, maxSize: 9, spread: 8 }), 400)) },
+  { weight: 2, arbitrary: on(twinned) },
+);
+
+function family(size: number, longest: number, distances: number[]): Enumeration<SplitInput> {
+  return {
+    covers: `every metric on 2 to ${size} points with distances among ${distances.join(", ")}, and every closed tour of up to ${longest} visits, at s = 6, q = 1/2 and at s = 2, q = 1`,
+    *inputs() {
+      for (const metric of allMetricsUpTo(size, distances, 2)) {
+        for (const tour of allTours(metric.size, { longest, closed: true })) {
+          yield splitCase(metric, { tour, s: 6, q: 1 / 2 });
+          yield splitCase(metric, { tour, s: 2, q: 1 });
+        }
+      }
+    },
+  };
+}
+
+/** The evidence for Lemma 3.3. */
+export const evidence: Evidence<SplitInput, Split> = {
+  statement,
+  standing: "argued",
+  cases,
+  runs: 150,
+  nearTheBound: () => [
+    // The tour visits each point of a row alone from afar.
+    splitCase(line(0, 2, 4, 6, 100), { tour: closedTour([0, 4, 1, 4, 2, 4, 3, 4]) }),
+    splitCase(line(0, 2, 4, 100)),
+    splitCase(line(0, 3, -3, 100), { q: 3 }),
+    splitCase(line(0, 2, 4, 100), { q: 1e9 }),
+  ],
+  enumerate: (depth) =>
+    depth === "quick"
+      ? [family(4, 4, [1, 2, 3]), family(4, 4, [2, 3, 50, 52])]
+      : [
+          family(5, 5, [1, 2, 3, 4]),
+          family(5, 5, [2, 3, 50, 52]),
+          family(4, 6, [2, 7, 50, 52, 300]),
+        ],
+  without: {
+    twoPoints: fc.constant(splitCase(line(0))),
+    parameters: cases.map((input) => ({ ...input, delta: 1 / 4 })),
+    toursTheSpace: cases.map((input) => ({ ...input, tour: closedTour([0]) })),
+  },
+  neighbours: (input) => [0.9, 1.1].map((factor) => ({ ...input, q: input.q * factor })),
+  onInstance(metric) {
+    const tour = doubledTreeTour(metric);
+    return [splitCase(metric, { tour, s: 2, q: 1 }), splitCase(metric, { tour, s: 6, q: 3 })];
+  },
+  mutants,
+};

@@ -1,0 +1,114 @@
+import fc, { type Arbitrary } from "fast-check";
+import type { Edge } from "../../src/graph/tour.ts";
+import { diameter, type Metric } from "../../src/metric/metric.ts";
+import { greedyNet } from "../../src/metric/nets.ts";
+import { range } from "../../src/statement/oracles.ts";
+import type { Evidence, Experiment } from "../../src/testing/evidence.ts";
+import { allMetricsUpTo, metrics } from "../../src/testing/generators.ts";
+import { freshSeed, observe, seeds } from "../radius/cases-draws.ts";
+import { hung, leastDimension, line } from "./cases-spaces.ts";
+import { cutChance } from "./checks.ts";
+import { mutants } from "./mutants.ts";
+import type { PartitionInput, RandomPartition } from "./partition.ts";
+import { statement } from "./statement.ts";
+
+function atScale(metric: Metric, a: number, seed = 1): PartitionInput {
+  const net = greedyNet(metric, a);
+  return { metric, net, a, ddim: leastDimension({ metric, net, a }), seed };
+}
+
+/** Any space, whose last point has a close twin, at a scale where the first ball may part them. */
+const cases: Arbitrary<PartitionInput> = fc
+  .record({
+    frame: metrics({ maxSize: 9 }),
+    gap: fc.integer({ min: 1, max: 3 }),
+    tenths: fc.integer({ min: 6, max: 10 }),
+    seed: seeds,
+  })
+  .map(({ frame, gap, tenths, seed }) => {
+    const last = frame.size - 1;
+    const metric = hung(
+      frame,
+      60,
+      range(frame.size).map((k) => (k === last ? line(0, gap) : line(0))),
+    );
+    return atScale(metric, Math.floor((metric.distance(0, last) * tenths) / 10), seed);
+  });
+
+function cutFrequencies(
+  says: string,
+  input: PartitionInput,
+  pairs: Edge[],
+): Experiment<PartitionInput, RandomPartition> {
+  return {
+    says,
+    observe: (construct, random) =>
+      observe(
+        6000,
+        () => construct({ ...input, seed: freshSeed(random) }),
+        pairs.map(([x, y]) => ({
+          what: `P(${x} and ${y} are cut)`,
+          expected: cutChance(input, [x, y]),
+          of: ({ centreOf }) => centreOf[x] !== centreOf[y],
+        })),
+      ),
+  };
+}
+
+/** The evidence for Claim 2.1. */
+export const evidence: Evidence<PartitionInput, RandomPartition> = {
+  statement,
+  standing: "proved",
+  cases,
+  // The density is greatest just beyond a.
+  nearTheBound: () => [100, 10_000].map((a) => atScale(line(0, a, a + 1), a)),
+  enumerate(depth) {
+    const size = depth === "quick" ? 4 : 5;
+    const families = [
+      { distances: [1, 2, 3, 4], scales: [1, 2, 3] },
+      { distances: [1, 2, 24, 25, 26], scales: [13, 24] },
+    ];
+    return families.map(({ distances, scales }) => ({
+      covers: `every metric on 2 to ${size} points with distances among ${distances.join(", ")}, at the scales ${scales.join(", ")}: the exact chances for its greedy net, and one draw`,
+      *inputs() {
+        for (const metric of allMetricsUpTo(size, distances, 2)) {
+          yield* scales.map((a) => atScale(metric, a));
+        }
+      },
+    }));
+  },
+  experiments: {
+    oneBall: cutFrequencies(
+      "pairs at the rim of one ball are cut as often as the formula says",
+      atScale(line(0, 100, 105, 125, 160), 100),
+      [
+        [1, 2],
+        [2, 3],
+        [3, 4],
+      ],
+    ),
+    independentBalls: cutFrequencies(
+      "a pair that two balls compete for is cut as often as independent radii predict",
+      atScale(line(0, 224, 112, 110, 124), 100),
+      [
+        [2, 3],
+        [2, 4],
+        [1, 2],
+        [0, 3],
+      ],
+    ),
+  },
+  without: {
+    isNet: cases.map((input) => ({ ...input, net: input.net.slice(0, 1) })),
+    dimension: cases.map((input) => ({ ...input, ddim: 0.05 })),
+  },
+  pointFields: ["net"],
+  repair: (input) => ({ ...input, net: greedyNet(input.metric, input.a) }),
+  neighbours: ({ metric, a, seed }) =>
+    [a + 1, Math.max(1, a - 1), 2 * a].map((next) => atScale(metric, next, seed)),
+  onInstance(metric, random) {
+    const width = diameter(metric) || 1;
+    return [4, 16, 64].map((parts) => atScale(metric, width / parts, freshSeed(random)));
+  },
+  mutants,
+};

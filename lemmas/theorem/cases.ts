@@ -1,0 +1,102 @@
+import fc, { type Arbitrary } from "fast-check";
+import { InputError } from "../../src/metric/input-error.ts";
+import type { Metric } from "../../src/metric/metric.ts";
+import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
+import { allMetricsUpTo, atAnyScale, metrics } from "../../src/testing/generators.ts";
+import { clumpsApart, line } from "../partition/cases-spaces.ts";
+import { freshSeed, seeds } from "../radius/cases-draws.ts";
+import type { Approximation } from "./approximate.ts";
+import { ALL_LIGHT, schemeCase } from "./cases-inputs.ts";
+import { mutants } from "./mutants.ts";
+import { runScheme, type SchemeInput } from "./scheme.ts";
+import { statement } from "./statement.ts";
+
+/** The exact program is run on instances of up to this many points. */
+const MOST_POINTS = 300;
+
+function on(spaces: Arbitrary<Metric>, fixed: Partial<SchemeInput> = {}): Arbitrary<SchemeInput> {
+  const chosen = fc.record({
+    s: fc.constantFrom(2, 2, 6),
+    q: fc.constantFrom(0.1, 0.2, 0.5, 0.7),
+    epsilon: fc.constantFrom(1 / 100, 1 / 1000),
+    depth: fc.nat(1),
+    guesses: fc.constantFrom(1, 2),
+    seed: seeds,
+  });
+  return fc
+    .tuple(spaces, chosen)
+    .map(([metric, some]) => schemeCase(metric, { ...some, ...fixed }));
+}
+
+const cases = fc.oneof(
+  { weight: 6, arbitrary: on(clumpsApart(metrics({ maxSize: 3, least: 2, spread: 6 }), 100)) },
+  {
+    weight: 3,
+    arbitrary: on(
+      atAnyScale(clumpsApart(metrics({ minSize: 3, maxSize: 4, least: 0, spread: 6 }), 100)),
+    ),
+  },
+  {
+    weight: 2,
+    arbitrary: on(clumpsApart(metrics({ maxSize: 2, least: 2, spread: 6 }), 100), ALL_LIGHT),
+  },
+  {
+    weight: 1,
+    arbitrary: on(metrics({ minSize: 1, maxSize: 6, spread: 500 }), {
+      ...ALL_LIGHT,
+      q: 1e6,
+      epsilon: 1 / 8,
+    }),
+  },
+);
+
+function family(size: number, distances: number[]): Enumeration<SchemeInput> {
+  return {
+    covers: `every metric on up to ${size} points with distances among ${distances.join(", ")}, at s = 2: with q = 1/2, M = 1 and r = 2 for one draw of the radii, and with parameters that constrain nothing`,
+    *inputs() {
+      for (const metric of allMetricsUpTo(size, distances)) {
+        yield schemeCase(metric);
+        yield schemeCase(metric, { ...ALL_LIGHT, q: 1e6, epsilon: 1 / 8 });
+      }
+    },
+  };
+}
+
+/** The evidence for Theorem 1.3. */
+export const evidence: Evidence<SchemeInput, Approximation> = {
+  statement,
+  standing: "argued",
+  cases,
+  runs: 100,
+  nearTheBound: () => [
+    // Dense clumps along a sparse path.
+    schemeCase(line(0, 3, 6, 100, 103, 106, 200, 203, 206), { q: 1 }),
+    schemeCase(line(0, 20, 10, 30, 1000), { ...ALL_LIGHT, q: 2, epsilon: 1 / 100 }),
+    schemeCase(line(0, 1, 2, 100, 99), { ...ALL_LIGHT, q: 1e6, epsilon: 1 / 8 }),
+  ],
+  enumerate(depth) {
+    const small = family(depth === "quick" ? 3 : 5, [1, 2, 3, 4]);
+    return [small, family(depth === "quick" ? 4 : 5, [2, 7, 50, 52, 300])];
+  },
+  without: {
+    parameters: cases.map((input) => ({ ...input, delta: 1 / 4 })),
+    program: cases.map((input) => ({ ...input, r: 1 })),
+  },
+  neighbours: (input) => [
+    { ...input, seed: input.seed + 1 },
+    ...[0.9, 1.1].map((factor) => ({ ...input, q: input.q * factor })),
+  ],
+  onInstance(metric, random) {
+    if (metric.size > MOST_POINTS)
+      return `it runs the exact program, here limited to ${MOST_POINTS} points`;
+    const input = schemeCase(metric, { q: 3, seed: freshSeed(random) });
+    try {
+      runScheme(input);
+      return [input];
+    } catch (error) {
+      if (error instanceof InputError) return "the exact program's tables would not fit";
+      throw error;
+    }
+  },
+  mutants,
+};
