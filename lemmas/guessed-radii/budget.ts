@@ -19,14 +19,14 @@ export function forecast(
   parts: readonly Part[],
   rulesOf: (part: Part) => Rules,
 ): { states: number; joins: number } {
-  const known = new Map<Part, { census: Census; rows: number[] }>();
+  const known: { census: Census; rows: number[] }[] = [];
   let [states, joins] = [0, 0];
   for (const part of parts) {
     const { mostPaths, portals } = rulesOf(part);
     if (4 * mostPaths > MOST_ENDS) return { states: Infinity, joins: Infinity };
     let census = censusOf(mostPaths, () => 0);
     for (const way of part.ways) {
-      const [a, b] = way.flatMap((member) => known.get(member) ?? []);
+      const [a, b] = way.map(({ id }) => known[id]);
       if (b) joins += joinsBetween(a.rows, b.rows, mostPaths);
       const formed = b ? censusOfUnion(a.census, b.census, mostPaths) : a.census;
       // Different radii mostly lead to the same keys, so the largest way stands for all.
@@ -41,7 +41,7 @@ export function forecast(
       rows = census.map(([size]) => size);
     }
     states += rows.reduce((sum, size) => sum + size);
-    known.set(part, { census, rows });
+    known.push({ census, rows });
   }
   return { states, joins };
 }

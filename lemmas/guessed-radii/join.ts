@@ -24,6 +24,9 @@ const floor = new Float64Array(MOST_ENDS * MOST_ENDS);
 
 /** Tries every way to join the ends of two states so that a given number of paths remains. */
 export class Joiner {
+  /** A count of the joins tried. */
+  work = 0;
+  private giveUpAt = 0;
   private readonly draft: Draft;
   private readonly prices: Float64Array;
   private readonly paths: number;
@@ -56,6 +59,7 @@ export class Joiner {
       farEnd[i] = i ^ 1;
     }
     const joins = this.endCount / 2 - this.paths;
+    this.giveUpAt = ++this.work + this.draft.ranking.patience;
     this.setFloors(joins);
     this.search(0, joins, a.score + b.score);
   }
@@ -95,6 +99,7 @@ export class Joiner {
         const next = score + prices[from + slot[j]];
         if (next + rest >= row.limit || mate[j] !== OPEN || mirrorsOpenEnd(j)) continue;
         if (farEnd[i] === j && !mayClose) continue;
+        if (++this.work > this.giveUpAt) return;
         const p = farEnd[i];
         const q = farEnd[j];
         mate[i] = j;

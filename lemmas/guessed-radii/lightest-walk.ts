@@ -1,5 +1,4 @@
 import { closedTour, type Tour } from "../../src/graph/tour.ts";
-import type { Point } from "../../src/metric/metric.ts";
 import type { Clustering } from "../clustering/cluster.ts";
 import { type LabelledWalk, type PortalRule, portalsOf } from "../clustering/portals.ts";
 import { requireAffordable } from "./budget.ts";
@@ -34,18 +33,17 @@ export function lightestWalk(rule: PortalRule, guesses: Guesses, r: number): Lig
   const parts = formParts(rule.metric, guesses);
   const limits = pathLimits(parts, Math.floor(r / 2), Infinity);
   const rulesOf = (part: Part): Rules => ({
-    mostPaths: limits.get(part) ?? 0,
+    mostPaths: limits[part.id],
     portals: part.centre === undefined ? undefined : portalsOf(rule, part),
   });
   requireAffordable(parts, rulesOf, "Lower the crossings r, the portal depth or the guesses.");
 
-  const tables = new Map<Part, Table>();
+  const tables: Table[] = [];
   for (const part of parts) {
-    const ways = part.ways.map((way) => way.map((member) => tables.get(member) ?? []));
-    tables.set(part, complete(fillTable(rule.metric, part, ways, rulesOf(part), KEEP_ALL)));
+    const ways = part.ways.map((way) => way.map(({ id }) => tables[id]));
+    tables.push(complete(fillTable(rule.metric, part, ways, rulesOf(part), KEEP_ALL)));
   }
 
-  const [best] = [...tables.values()][parts.length - 1].flat();
-  const order: readonly Point[] = pathsOf(best)[0];
-  return { value: best.cost, ...traceWalk(best), tour: closedTour(order) };
+  const [best] = tables[parts.length - 1].flat();
+  return { value: best.cost, ...traceWalk(best), tour: closedTour(pathsOf(best)[0]) };
 }

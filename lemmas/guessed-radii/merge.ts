@@ -19,7 +19,7 @@ interface Bounded {
   readonly share: number;
 }
 
-const PAIRS_PER_STEP = 2000;
+const WORK_PER_STEP = 20_000;
 
 /**
  * Joins each state of A to each state of B in every way that leaves at most `mostPaths` paths, or
@@ -35,18 +35,17 @@ export function* merge(
   const [rowsA, rowsB] = [entriesOf(A, draft), entriesOf(B, draft)];
   const { prices, halves } = priceJoins(metric, draft, slotsIn(rowsA), slotsIn(rowsB));
   const most = Math.min(mostPaths, A.length + B.length - 2);
-  let pairs = 0;
   for (let paths = Math.min(1, mostPaths); paths <= most; paths++) {
     const row = draft.row(paths);
     const joiner = new Joiner(draft, prices, paths);
     for (const [listA, listB] of rowPairs(rowsA, rowsB, paths, halves)) {
       for (const a of listA) {
-        for (let i = 0; i < listB.length && a.share + listB[i].share < row.limit; i++, pairs++) {
+        for (let i = 0; i < listB.length && a.share + listB[i].share < row.limit; i++) {
           joiner.join(a.entry, listB[i].entry);
+          if (joiner.work < WORK_PER_STEP) continue;
+          joiner.work = 0;
+          yield;
         }
-        if (pairs < PAIRS_PER_STEP) continue;
-        pairs = 0;
-        yield;
       }
     }
   }

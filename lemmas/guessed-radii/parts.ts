@@ -5,6 +5,8 @@ import type { GuessedBall, Guesses } from "./guesses.ts";
 
 /** A set of points that gets a table: a cluster, or a union of some children of one cluster. */
 export interface Part {
+  /** Its position in the list of all parts. */
+  readonly id: number;
   /** The level of the cluster, or of the cluster whose children are being united. */
   readonly level: number;
   /** The centre of a ball that carves this cluster. A union has none. */
@@ -19,92 +21,96 @@ export interface Part {
 export interface Shortcuts {
   /** Saves time on large spaces, and changes nothing. */
   readonly reaches?: readonly Reach[];
-  /** Which of a centre's radii to try on the points that are left. By default, all. */
-  screen?(ball: GuessedBall, left: readonly Point[]): readonly number[];
+  /** How often a cluster is carved. Only the children of its first attempt get as many in turn. */
+  readonly attempts?: number;
+  /** Which of a centre's radii an attempt tries on the points that are left. By default, all. */
+  screen?(ball: GuessedBall, left: readonly Point[], attempt: number): readonly number[];
   /** Unites siblings two at a time. By default, from the last carved to the first. */
   pairUp?(siblings: readonly Part[], unite: (a: Part, b: Part) => Part): Part;
 }
 
-/** How many parts may owe their existence to a choice between radii. */
-const MOST_CHOICES = 30_000;
+/** The most parts that guessing may add to those of a single clustering. */
+const MOST_EXTRA_PARTS = 100_000;
 
 /**
  * Every formation of every cluster that the guesses allow, each after the parts that form it. The
- * last is the whole space. Centres carve a cluster in turn, so what is left of it before a
- * centre's turn is a union with one way for each radius: the ball, and what is left after it.
+ * last is the whole space. A set that is formed twice at one level is listed once.
+ *
+ * @throws InputError if there are too many.
  */
 export function formParts(metric: Metric, guesses: Guesses, shortcuts: Shortcuts = {}): Part[] {
-  const { reaches, screen = (ball) => ball.radii, pairUp = inCarvingOrder } = shortcuts;
-  const turnOf = guesses.map((balls) => new Map(balls.map(({ centre }, turn) => [centre, turn])));
+  const { reaches, attempts = 1, screen = (ball) => ball.radii, pairUp = lastToFirst } = shortcuts;
+  const L = guesses.length - 1;
+  const ballsNear = ballFinder(guesses, reaches);
   const parts: Part[] = [];
   const known = new Map<string, Part>();
-  let choices = 0;
 
-  function add(level: number, centre: Point | undefined, points: Point[], ways: Part[][]): Part {
-    parts.push({ level, centre, points, ways });
-    return parts[parts.length - 1];
-  }
-
-  function remember(name: string, points: Point[], form: () => Part): Part {
-    // Before the first choice, no part can be met twice.
-    if (choices === 0) return form();
-    const key = `${name}: ${points}`;
-    const part = known.get(key) ?? form();
+  function once(key: string, form: () => Omit<Part, "id">): Part {
+    const old = known.get(key);
+    if (old) return old;
+    const { level, centre, points, ways } = form();
+    const part = { id: parts.length, level, centre, points, ways };
+    if (parts.push(part) > (L + 3) * metric.size + MOST_EXTRA_PARTS) {
+      throw new InputError("The guessed radii form too many clusters. Lower the guesses.");
+    }
     known.set(key, part);
     return part;
   }
 
-  function cluster(level: number, centre: Point, points: Point[]): Part {
-    if (level < 0) return add(level, centre, points, []);
-    return remember(`cluster ${level}`, points, () =>
-      add(level, centre, points, [[carve(level, points, ballsNear(level - 1, points))]]),
+  function cluster(level: number, centre: Point, points: Point[], tries: number): Part {
+    return once(`cluster ${level}: ${points}`, () => {
+      const balls = ballsNear(level - 1, points);
+      const formations = new Set<Part>();
+      for (let attempt = 0; level >= 0 && attempt < tries; attempt++) {
+        formations.add(carve({ level, attempt, tries: attempt === 0 ? tries : 1 }, points, balls));
+      }
+      return { level, centre, points, ways: [...formations].map((children) => [children]) };
+    });
+  }
+
+  /** The union of the children that `balls` carve out of `points`, each taking what is left. */
+  function carve(job: Job, points: Point[], balls: readonly GuessedBall[]): Part {
+    const { level, attempt, tries } = job;
+    const siblings = level === 0 ? points.map((x) => cluster(-1, x, [x], 1)) : [];
+    for (let turn = 0, left = points; turn < balls.length && left.length > 0; turn++) {
+      const { centre } = balls[turn];
+      const cuts = cutsOf(metric, centre, screen(balls[turn], left, attempt), left);
+      if (cuts.length > 1) {
+        siblings.push(choice(job, left, cuts, balls.slice(turn)));
+        break;
+      }
+      if (cuts[0].taken.length > 0) siblings.push(cluster(level - 1, centre, cuts[0].taken, tries));
+      left = cuts[0].left;
+    }
+    return pairUp(siblings, (a, b) =>
+      once(`union of ${a.id} and ${b.id}`, () => {
+        const both = a.points.concat(b.points).sort((x, y) => x - y);
+        return { level, centre: undefined, points: both, ways: [[a, b]] };
+      }),
     );
   }
 
-  function ballsNear(level: number, points: Point[]): readonly GuessedBall[] {
-    if (level < 0) return [];
-    if (!reaches) return guesses[level];
-    const turns = new Set<number>();
-    for (const x of points) for (const u of reaches[level][x]) turns.add(turnOf[level].get(u) ?? 0);
-    return [...turns].sort((a, b) => a - b).map((turn) => guesses[level][turn]);
-  }
-
-  /** The union of the children that `balls` carve out of `points`, in a cluster of `level`. */
-  function carve(level: number, points: Point[], balls: readonly GuessedBall[]): Part {
-    const siblings = level === 0 ? points.map((x) => cluster(-1, x, [x])) : [];
-    for (let turn = 0, left = points; turn < balls.length && left.length > 0; turn++) {
-      const { centre } = balls[turn];
-      const cuts = cutsOf(metric, centre, screen(balls[turn], left), left);
-      if (cuts.length > 1) {
-        siblings.push(choice(level, left, cuts, balls.slice(turn)));
-        break;
-      }
-      if (cuts[0].taken.length > 0) siblings.push(cluster(level - 1, centre, cuts[0].taken));
-      left = cuts[0].left;
-    }
-    return pairUp(siblings, (a, b) => {
-      const both = a.points.concat(b.points).sort((x, y) => x - y);
-      return add(level, undefined, both, [[a, b]]);
-    });
-  }
-
-  function choice(level: number, points: Point[], cuts: Cut[], balls: GuessedBall[]): Part {
+  /** Where the first centre's radius matters, there is one way for each cut that it can make. */
+  function choice(job: Job, points: Point[], cuts: Cut[], balls: GuessedBall[]): Part {
     const [{ centre }, ...later] = balls;
-    return remember(`left for ${centre} in ${level}`, points, () => {
-      if (++choices > MOST_CHOICES) {
-        throw new InputError("The guessed radii form too many clusters. Lower the guesses.");
-      }
+    return once(`left for ${centre} in ${job.level}: ${points}`, () => {
       const ways = cuts.map(({ taken, left }) => [
-        ...(taken.length > 0 ? [cluster(level - 1, centre, taken)] : []),
-        ...(left.length > 0 ? [carve(level, left, later)] : []),
+        ...(taken.length > 0 ? [cluster(job.level - 1, centre, taken, job.tries)] : []),
+        ...(left.length > 0 ? [carve(job, left, later)] : []),
       ]);
-      return add(level, undefined, points, ways);
+      return { level: job.level, centre: undefined, points, ways };
     });
   }
 
-  const L = guesses.length - 1;
-  cluster(L, guesses[L][0].centre, allPoints(metric));
+  cluster(L, guesses[L][0].centre, allPoints(metric), attempts);
   return parts;
+}
+
+/** One attempt to carve a cluster of `level`, whose children get so many tries. */
+interface Job {
+  readonly level: number;
+  readonly attempt: number;
+  readonly tries: number;
 }
 
 /** What one ball takes of a set, and what it leaves. */
@@ -125,6 +131,21 @@ function cutsOf(metric: Metric, centre: Point, radii: readonly number[], points:
   return [...bySize.values()];
 }
 
-function inCarvingOrder(siblings: readonly Part[], unite: (a: Part, b: Part) => Part): Part {
+/** Finds the balls of a level that might hold some of the points, in their order π. */
+function ballFinder(
+  guesses: Guesses,
+  reaches: readonly Reach[] | undefined,
+): (level: number, points: Point[]) => readonly GuessedBall[] {
+  const turnOf = guesses.map((balls) => new Map(balls.map(({ centre }, turn) => [centre, turn])));
+  return (level, points) => {
+    if (level < 0 || !reaches) return guesses[level] ?? [];
+    const centres = new Set<Point>();
+    for (const x of points) for (const u of reaches[level][x]) centres.add(u);
+    const turns = [...centres].map((u) => turnOf[level].get(u) ?? 0);
+    return turns.sort((a, b) => a - b).map((turn) => guesses[level][turn]);
+  };
+}
+
+function lastToFirst(siblings: readonly Part[], unite: (a: Part, b: Part) => Part): Part {
   return siblings.reduceRight((later, child) => unite(child, later));
 }

@@ -82,29 +82,23 @@ function* extendToPortals(
  * at most `perUnion`. The paper does not limit unions. But each end of a union is either joined to
  * a sibling or left open by the parent, and between two paths the tour visits an outside point.
  */
-export function pathLimits(
-  parts: readonly Part[],
-  perCluster: number,
-  perUnion: number,
-): Map<Part, number> {
+export function pathLimits(parts: readonly Part[], perCluster: number, perUnion: number): number[] {
   const n = parts[parts.length - 1].points.length;
   // A lone point is a closed tour already, though it is kept as a path.
-  if (n === 1) return new Map(parts.map((part) => [part, 1]));
-  const possible = new Map<Part, number>();
-  const sum = (some: readonly Part[]): number =>
-    some.reduce((total, part) => total + (possible.get(part) ?? 0), 0);
-  for (const part of parts) {
-    const cap = part.centre === undefined ? perUnion : perCluster;
-    possible.set(part, Math.min(cap, n - part.points.length, Math.max(1, ...part.ways.map(sum))));
+  if (n === 1) return parts.map(() => 1);
+  const possible: number[] = [];
+  const pathsIn = (way: readonly Part[]): number => way.reduce((sum, p) => sum + possible[p.id], 0);
+  for (const { centre, points, ways } of parts) {
+    const cap = centre === undefined ? perUnion : perCluster;
+    possible.push(Math.min(cap, n - points.length, Math.max(1, ...ways.map(pathsIn))));
   }
-  const needed = new Map<Part, number>();
-  for (const part of parts.toReversed()) {
-    const most = Math.min(needed.get(part) ?? 0, sum([part]));
-    needed.set(part, most);
-    for (const way of part.ways) {
+  const needed = parts.map(() => 0);
+  for (const { id, ways } of parts.toReversed()) {
+    needed[id] = Math.min(needed[id], possible[id]);
+    for (const way of ways) {
       for (const member of way) {
-        const bySiblings = sum(way) - sum([member]);
-        needed.set(member, Math.max(needed.get(member) ?? 0, most + bySiblings));
+        const bySibling = pathsIn(way) - possible[member.id];
+        needed[member.id] = Math.max(needed[member.id], needed[id] + bySibling);
       }
     }
   }

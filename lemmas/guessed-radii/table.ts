@@ -12,6 +12,8 @@ export interface Ranking {
   lookAhead(end: Point): number;
   /** How many states of so many paths to keep, by lowest score. */
   width(paths: number): number;
+  /** How many joins to try between two states before moving on to the next two. */
+  readonly patience: number;
 }
 
 /** The paper's table: the cheapest state for every multiset of pairs of ends. */
@@ -19,6 +21,7 @@ export const KEEP_ALL: Ranking = {
   portalOf: (end) => end,
   lookAhead: () => 0,
   width: () => Infinity,
+  patience: Infinity,
 };
 
 /** The distinct ends of the states in some tables. */
@@ -36,13 +39,14 @@ export class Draft {
   readonly ends: readonly Point[];
   /** The look-ahead of the end in each slot. */
   readonly ahead: Float64Array;
+  /** What it keeps. */
+  readonly ranking: Ranking;
   private readonly slotOf: Map<Point, number>;
   /** For each slot, its portal's number. */
   private readonly portals: Int32Array;
   private readonly pairCount: number;
   private readonly pairs: number[] = [];
   private readonly rows: Row[] = [];
-  private readonly ranking: Ranking;
 
   constructor(ends: readonly Point[], ranking: Ranking) {
     this.ends = ends;

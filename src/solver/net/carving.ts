@@ -1,0 +1,59 @@
+import {
+  type GuessedBall,
+  type Guesses,
+  guessRadii,
+} from "../../../lemmas/guessed-radii/guesses.ts";
+import { formParts, type Part } from "../../../lemmas/guessed-radii/parts.ts";
+import { allPoints, type Point } from "../../metric/metric.ts";
+import type { Random } from "../../metric/random.ts";
+import type { Layout } from "../layout.ts";
+import { guidesOf, type Survey } from "./guides.ts";
+import { pairBySharing } from "./pairing.ts";
+import { type NetParameters, relaxationsOf } from "./parameters.ts";
+import { leastCutting } from "./screening.ts";
+
+/** With `screened-radii`, each guess is the best of so many radii. */
+const DRAWS_PER_GUESS = 16;
+/** The dimension that shapes the radii's density. Tours hardly depend on it. */
+const DDIM = 2;
+
+/** Draws the radii of a round, and forms its clusters and unions. `tour` is the best so far. */
+export function carveParts(
+  layout: Layout,
+  parameters: NetParameters,
+  random: Random,
+  survey: Survey,
+  tour: readonly Point[],
+): Part[] {
+  const { metric, reaches } = layout;
+  const on = new Set(relaxationsOf(parameters));
+  const { forRadii, forPairing } = guidesOf(survey, tour);
+  const draws = on.has("screened-radii") ? DRAWS_PER_GUESS : 1;
+  const everyGuess = Array.from({ length: parameters.guesses }, (_, guess) => guess);
+
+  function radiusOf({ centre, radii }: GuessedBall, left: readonly Point[], guess: number): number {
+    const drawn = radii.slice(guess * draws, (guess + 1) * draws);
+    return draws === 1 ? drawn[0] : leastCutting(metric, forRadii, { centre, radii: drawn }, left);
+  }
+
+  return formParts(metric, sweepingGuesses(layout, parameters.guesses * draws, random), {
+    reaches,
+    attempts: on.has("capped-guesses") ? parameters.guesses : 1,
+    screen: (ball, left, attempt) =>
+      (on.has("capped-guesses") ? [attempt] : everyGuess).map((i) => radiusOf(ball, left, i)),
+    pairUp: on.has("paired-siblings")
+      ? (siblings, unite) => pairBySharing(forPairing, siblings, unite)
+      : undefined,
+  });
+}
+
+/** The paper allows any order π. A sweep from one extreme point keeps what is left in one piece. */
+function sweepingGuesses({ metric, hierarchy }: Layout, count: number, random: Random): Guesses {
+  const [top] = hierarchy.nets[0];
+  const extreme = allPoints(metric).reduce((x, y) =>
+    metric.distance(top, y) > metric.distance(top, x) ? y : x,
+  );
+  const sweep = allPoints(metric).map((x) => metric.distance(extreme, x));
+  const nets = hierarchy.nets.map((net) => net.toSorted((x, y) => sweep[x] - sweep[y]));
+  return guessRadii({ ...hierarchy, nets }, DDIM, count, random);
+}

@@ -1,0 +1,111 @@
+import { portalsOf } from "../../../lemmas/clustering/portals.ts";
+import { requireAffordable } from "../../../lemmas/guessed-radii/budget.ts";
+import type { Steps } from "../../../lemmas/guessed-radii/merge.ts";
+import type { Part } from "../../../lemmas/guessed-radii/parts.ts";
+import { fillTable, pathLimits, type Rules } from "../../../lemmas/guessed-radii/program.ts";
+import type { State } from "../../../lemmas/guessed-radii/state.ts";
+import { KEEP_ALL, type Ranking, type Table } from "../../../lemmas/guessed-radii/table.ts";
+import { InputError } from "../../metric/input-error.ts";
+import { type Metric, nearest, type Point } from "../../metric/metric.ts";
+import type { Layout } from "../layout.ts";
+import type { Guide } from "./guides.ts";
+import type { KeptTour } from "./kept-tour.ts";
+import { type NetParameters, relaxationsOf } from "./parameters.ts";
+import { coarsestPortalsIn, lookAheadIn } from "./surroundings.ts";
+
+/** All that one run of the dynamic program starts from. */
+export interface Round {
+  /** The space in its own unit, in which all costs are counted. */
+  readonly metric: Metric;
+  readonly layout: Layout;
+  readonly parameters: NetParameters;
+  readonly parts: readonly Part[];
+  /** Each point's nearest neighbours. */
+  readonly neighbours: Guide;
+  readonly kept?: KeptTour;
+}
+
+/** Hears of each finished table. A free union has no portals of its own. */
+export type Observer = (part: Part, portals: readonly Point[] | undefined, table: Table) => void;
+
+/** With `capped-tables`, the most paths in a state, and the most joins tried between two states. */
+const MOST_PATHS = 12;
+const PATIENCE = 300;
+
+/** Lemma 3.2's program, under the relaxations that are on. Returns the best closed state. */
+export function* runRound(round: Round, observe: Observer): Steps<State> {
+  const { metric, parameters, parts, kept } = round;
+  const on = new Set(relaxationsOf(parameters));
+  const rulesOf = rulesFor(round);
+  const rankingOf = rankingsFor(round);
+  const lastUser = lastUsers(parts);
+  const tables: Table[] = [];
+
+  for (const part of parts) {
+    const ways = part.ways.map((way) => way.map(({ id }) => tables[id]));
+    const { mostPaths, portals } = rulesOf(part);
+    const isCopy = ways.length === 1 && ways[0].length === 1;
+    if (isCopy && on.has("true-ends") && on.has("capped-unions")) {
+      // The union of all children obeys the cluster's rules already.
+      tables.push(ways[0][0]);
+    } else {
+      const rules = { mostPaths, portals: on.has("true-ends") ? undefined : portals };
+      const table = yield* fillTable(metric, part, ways, rules, rankingOf(part, portals));
+      tables.push(kept?.exchange(part, table) ?? table);
+      yield;
+    }
+    observe(part, portals, tables[part.id]);
+    for (const way of part.ways)
+      for (const { id } of way) if (lastUser[id] === part) tables[id] = [];
+  }
+  return tables[parts.length - 1].flat()[0];
+}
+
+/** The crossings and portals of each part. Throws an InputError if they ask for too much. */
+function rulesFor({ layout, parameters, parts }: Round): (part: Part) => Rules {
+  const on = new Set(relaxationsOf(parameters));
+  const perCluster = Math.floor(parameters.r / 2);
+  const limits = pathLimits(parts, perCluster, on.has("capped-unions") ? perCluster : Infinity);
+  const portalsFor = on.has("coarsest-portals")
+    ? coarsestPortalsIn(layout, parameters.m)
+    : (part: Part) => portalsOf({ ...layout, depth: parameters.depth }, part);
+  const rulesOf = (part: Part): Rules => ({
+    mostPaths: limits[part.id],
+    portals: part.centre !== undefined || on.has("capped-unions") ? portalsFor(part) : undefined,
+  });
+  if (!on.has("capped-tables")) {
+    const portals = on.has("coarsest-portals") ? "the portals m" : "the portal depth";
+    const advice = `Lower the crossings r, ${portals}, the guesses or the scale s.`;
+    requireAffordable(parts, rulesOf, advice);
+  } else if (limits.some((paths) => paths > MOST_PATHS)) {
+    const advice = on.has("capped-unions") ? "" : " or the scale s, or keep capped-unions on";
+    throw new InputError(
+      `A state may have at most ${2 * MOST_PATHS} ends. Lower the crossings r${advice}.`,
+    );
+  }
+  return rulesOf;
+}
+
+function rankingsFor(round: Round): (part: Part, portals?: readonly Point[]) => Ranking {
+  const { metric, layout, parameters, neighbours } = round;
+  const on = new Set(relaxationsOf(parameters));
+  const lookAheadOf = lookAheadIn(metric, layout.reaches, neighbours);
+  return (part, portals) => {
+    const portalOf =
+      portals && on.has("true-ends")
+        ? (end: Point) => nearest(metric, end, portals)
+        : KEEP_ALL.portalOf;
+    if (!on.has("capped-tables")) return { ...KEEP_ALL, portalOf };
+    // A row prunes only once it is full, so it must not be wider than its keys can fill.
+    const width = (paths: number): number =>
+      Math.min(parameters.width, (portals?.length ?? Infinity) ** paths);
+    return { portalOf, lookAhead: lookAheadOf(part), width, patience: PATIENCE };
+  };
+}
+
+/** For each part, the last part that reads its table. After that the table can go. */
+function lastUsers(parts: readonly Part[]): Part[] {
+  const users = [...parts];
+  for (const part of parts) for (const way of part.ways) for (const { id } of way) users[id] = part;
+  return users;
+}
