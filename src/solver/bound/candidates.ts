@@ -1,11 +1,13 @@
 import type { Point } from "../../metric/metric.ts";
 import type { Control } from "../control.ts";
-import { P } from "./climb.ts";
 import { arcBetween, type Graph } from "./graph.ts";
 import { bestEdges } from "./neighbours.ts";
 import type { NetTree } from "./net-tree.ts";
 import type { Spanning } from "./spanning.ts";
 import { bottleneckOf } from "./sparse-tree.ts";
+
+/** An edge that this share of the recent trees used is a candidate whatever its α. */
+const OFTEN = 0.2;
 
 /** For each arc of a graph, the share of recent trees that used its edge. */
 export interface Usage {
@@ -35,16 +37,15 @@ export async function candidatesOf(
   width: number,
   control: Control,
 ): Promise<Int32Array | undefined> {
-  const ranking = { costWeight: 1 + P("CW", 0.001), penalties, bottleneck: bottleneckOf(tree) };
+  const ranking = { costWeight: 1.001, penalties, bottleneck: bottleneckOf(tree) };
   const lists = await bestEdges(nets, ranking, width, control);
   if (!lists) return undefined;
   const { first, heads } = usage.graph;
-  const often = P("OFTEN", 0.2);
   const best: Point[] = [];
   for (let x = 0; x < penalties.length; x++) {
     best.length = 0;
     for (let arc = first[x]; arc < first[x + 1]; arc++) {
-      if (usage.frequencies[arc] >= often) best.push(heads[arc]);
+      if (usage.frequencies[arc] >= OFTEN) best.push(heads[arc]);
     }
     best.sort((y, z) => frequencyOf(usage, x, z) - frequencyOf(usage, x, y));
     for (let i = x * width; best.length < width; i++) {

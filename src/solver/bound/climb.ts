@@ -2,7 +2,17 @@ import type { Metric } from "../../metric/metric.ts";
 import type { Control } from "../control.ts";
 import { arcBetween, type Graph } from "./graph.ts";
 import { type Network, toVoltages } from "./network.ts";
-import { SparseTree } from "./sparse-tree.ts";
+import { REBATE, SparseTree } from "./sparse-tree.ts";
+
+/** What a climb moves over. */
+export interface Terrain {
+  /** Costs over all pairs, of which a climb reads only those at point 0. */
+  readonly cost: Metric;
+  readonly graph: Graph;
+  readonly network: Network;
+  /** How far the costs stray from a metric: see `SparseTree.grow`. */
+  readonly slack: number;
+}
 
 /** How many steps a climb takes. Their size falls geometrically from `from` to `to`. */
 export interface Pace {
@@ -19,7 +29,6 @@ export interface Summit {
   readonly frequencies: Float64Array;
 }
 
-export const P = (k: string, d: number): number => Number(process.env[k] ?? d);
 /** How much of the last direction carries over into the next. */
 const MOMENTUM = 0.6;
 /** The share of the steps whose penalties are averaged. */
@@ -37,14 +46,13 @@ const TAIL = 0.3;
  * @returns Nothing if the run was stopped.
  */
 export async function climb(
-  cost: Metric,
-  graph: Graph,
-  network: Network,
+  terrain: Terrain,
   start: Float64Array,
   { steps, from, to }: Pace,
   control: Control,
 ): Promise<Summit | undefined> {
-  const climber = new Climber(cost, graph, network, start);
+  const { graph } = terrain;
+  const climber = new Climber(terrain, start);
   const mean = new Float64Array(graph.size);
   const tail = Math.ceil(TAIL * steps);
   for (let step = 0; step < steps; step++) {
@@ -63,17 +71,18 @@ class Climber {
   readonly penalties: Float64Array;
   /** How many trees have used each arc, from parent to child. */
   readonly uses: Float64Array;
-  private readonly network: Network;
+  private readonly terrain: Terrain;
   private readonly tree: SparseTree;
   private readonly costsFromRoot: Float64Array;
   /** A running mean of each point's degree less 2. */
   private readonly excesses: Float64Array;
   private readonly voltages: Float64Array;
 
-  constructor(cost: Metric, graph: Graph, network: Network, start: Float64Array) {
+  constructor(terrain: Terrain, start: Float64Array) {
+    const { cost, graph } = terrain;
     this.penalties = start.slice();
     this.uses = new Float64Array(graph.heads.length);
-    this.network = network;
+    this.terrain = terrain;
     this.tree = new SparseTree(graph);
     this.costsFromRoot = start.map((_, y) => cost.distance(0, y));
     this.excesses = new Float64Array(graph.size);
@@ -82,20 +91,24 @@ class Climber {
 
   step(size: number): void {
     const { penalties, uses, costsFromRoot, excesses, voltages } = this;
-    const { parents, arcs } = this.tree.grow(penalties);
+    const { graph, network, slack } = this.terrain;
+    const { parents, arcs } = this.tree.grow(penalties, slack);
     const fresh = 1 - MOMENTUM;
     // Each point has one edge of its own, to its parent or from point 0, and so starts one short.
     for (let x = 0; x < excesses.length; x++) excesses[x] = MOMENTUM * excesses[x] - fresh;
     let closing = 1;
     for (let y = 1; y < excesses.length; y++) {
-      excesses[parents[y]] += fresh;
+      const rise = penalties[y] - penalties[parents[y]];
+      const pull = Math.abs(rise) > graph.costs[arcs[y]] + slack ? REBATE * Math.sign(rise) : 0;
+      excesses[parents[y]] += fresh * (1 + pull);
+      excesses[y] -= fresh * pull;
       uses[arcs[y]]++;
       if (costsFromRoot[y] + penalties[y] < costsFromRoot[closing] + penalties[closing])
         closing = y;
     }
     excesses[closing] += fresh;
     voltages.set(excesses);
-    toVoltages(this.network, voltages);
+    toVoltages(network, voltages);
     addTo(penalties, voltages, size);
   }
 }

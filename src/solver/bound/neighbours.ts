@@ -2,7 +2,7 @@ import type { Instance } from "../../metric/instance.ts";
 import { allPoints, type Point } from "../../metric/metric.ts";
 import type { Control } from "../control.ts";
 import type { Layout } from "../layout.ts";
-import { type NetTree, netTreeOf } from "./net-tree.ts";
+import { inOldOrder, type NetTree, netTreeOf } from "./net-tree.ts";
 import { type Ranking, Search } from "./search.ts";
 
 /** In high dimension the nets prune little, and a search settles for the best of this many. */
@@ -39,7 +39,7 @@ export async function bestEdges(
   width: number,
   control: Control,
 ): Promise<Int32Array | undefined> {
-  const wanted = { width, limit: Infinity, onwards: false, patience: PATIENCE };
+  const wanted = { width, limit: Infinity, patience: PATIENCE };
   const search = new Search(nets, ranking, wanted);
   const lists = new Int32Array(nets.cost.size * width);
   const finished = await sweep(search, allPoints(nets.cost), control, (x) => {
@@ -63,15 +63,4 @@ export async function sweep(
     while (i < points.length && search.work < due) visit(points[i++]);
   }
   return true;
-}
-
-/** A table with a row for each point, with its rows moved to the instance's numbers. */
-export function inOldOrder<Table extends Int32Array | Float64Array>(
-  { newNumbers }: NetTree,
-  table: Table,
-): Table {
-  const width = table.length / newNumbers.length;
-  return table.map(
-    (_, i) => table[newNumbers[Math.floor(i / width)] * width + (i % width)],
-  ) as Table;
 }

@@ -64,6 +64,17 @@ export function netTreeOf({ metric, cost, rounding }: Instance, layout: Layout):
   };
 }
 
+/** A table with a row for each point, with its rows moved to the instance's numbers. */
+export function inOldOrder<Table extends Int32Array | Float64Array>(
+  { newNumbers }: NetTree,
+  table: Table,
+): Table {
+  const width = table.length / newNumbers.length;
+  return table.map(
+    (_, i) => table[newNumbers[Math.floor(i / width)] * width + (i % width)],
+  ) as Table;
+}
+
 /** Splits points by their ancestors in one net. The first group holds the first point. */
 type Splitter = (members: Point[], level: number) => [ancestor: Point, group: Point[]][];
 

@@ -15,8 +15,6 @@ export interface Wanted {
   readonly width: number;
   /** Only edges that score less than this count. */
   readonly limit: number;
-  /** Whether only edges to later points count, so that each pair is seen once. */
-  readonly onwards: boolean;
   /** After this many distances, a search that has found enough edges settles for them. */
   readonly patience: number;
 }
@@ -84,8 +82,7 @@ export class Search {
     const last = found.length - 1;
     // β(x, y) ≤ max(β(x, centre), β(centre, y)), so no β exceeds the root's: most edges fail at once.
     const mostBottleneck = this.bottlenecks[0];
-    const from = this.wanted.onwards ? Math.max(start, x + 1) : start;
-    for (let y = from; y < end; y++) {
+    for (let y = start; y < end; y++) {
       const price = costWeight * cost.distance(x, y) + penalties[x] + penalties[y];
       if (price - mostBottleneck >= scores[last] || y === x) continue;
       const score = price - bottleneck(x, y);
@@ -98,7 +95,7 @@ export class Search {
       scores[place] = score;
       found[place] = y;
     }
-    this.work += end - from;
+    this.work += end - start;
   }
 
   /** Stacks the nodes that may hold a better edge, with the most promising on top. */
@@ -106,7 +103,6 @@ export class Search {
     const { pending, floors, scores } = this;
     const bottom = pending.length;
     for (const node of nodes) {
-      if (this.wanted.onwards && node.end <= x) continue;
       const floor = this.floorOf(x, node);
       if (floor >= scores[scores.length - 1]) continue;
       floors[node.id] = floor;

@@ -14,6 +14,8 @@ export interface Spanning {
   /** A sparse graph that holds the tree. */
   readonly graph: Graph;
   readonly tree: SparseTree;
+  /** How much lighter the tree is than that of the graph from which the search started. */
+  readonly gain: number;
   /** The most by which an edge outside the graph may undercut the tree. */
   readonly doubt: number;
   /** How many distances the proof took. */
@@ -27,12 +29,8 @@ const NEIGHBOURS = 6;
 
 /** The weight of the minimum spanning tree in the instance's cost. */
 export async function spanningTreeWeight(instance: Instance, layout: Layout): Promise<number> {
-  return weightOf((await plainSpanning(netTreeOf(instance, layout), startControl())) as Spanning);
-}
-
-/** The total price of the tree's edges. */
-export function weightOf({ tree }: Spanning): number {
-  return tree.prices.reduce((sum, price) => sum + price, 0);
+  const neverStopped = await plainSpanning(netTreeOf(instance, layout), startControl());
+  return (neverStopped as Spanning).tree.weight;
 }
 
 /** The tour that visits the points in the order of the net tree. */
@@ -66,12 +64,14 @@ export async function span(
   penalties: Float64Array,
   control: Control,
 ): Promise<Spanning | undefined> {
-  const wanted = { width: 1, limit: 0, onwards: true, patience: Infinity };
+  const wanted = { width: 1, limit: 0, patience: Infinity };
   let graph = start;
   let work = 0;
+  let before: number | undefined;
   // A new edge never raises β, so a point that has no cheaper edge now will never have one.
   for (let suspects = allPoints(nets.cost); ; ) {
     const tree = new SparseTree(graph).grow(penalties);
+    before ??= tree.weight;
     const ranking = { costWeight: 1, penalties, bottleneck: bottleneckOf(tree) };
     const search = new Search(nets, ranking, wanted);
     const cheaper: Ends = [];
@@ -85,7 +85,14 @@ export async function span(
     work += search.work;
     if (!finished) return undefined;
     if (cheaper.length === 0)
-      return { penalties, graph, tree, doubt: doubtOf(nets, penalties), work };
+      return {
+        penalties,
+        graph,
+        tree,
+        gain: before - tree.weight,
+        doubt: doubtOf(nets, penalties),
+        work,
+      };
     graph = graphOf(nets.cost, endsOf(graph).concat(cheaper));
     suspects = cheaper.filter((_, i) => i % 2 === 0);
   }

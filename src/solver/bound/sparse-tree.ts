@@ -2,6 +2,13 @@ import { Heap } from "../../graph/heap.ts";
 import type { Point } from "../../metric/metric.ts";
 import type { Graph } from "./graph.ts";
 
+/**
+ * If π(y) − π(x) > d(x, y), then every edge at y would be cheaper at x. The best penalties never
+ * differ by so much, but a sparse graph lacks those cheaper edges and would let them. A rebate of
+ * this much per unit of overshoot stands in for the missing edges, and pulls the penalties back.
+ */
+export const REBATE = 2;
+
 /** The minimum spanning tree of a connected sparse graph, grown from point 0 as often as needed. */
 export class SparseTree {
   /** The points, in the order in which they joined. */
@@ -23,8 +30,16 @@ export class SparseTree {
     this.gaps = new Float64Array(graph.size);
   }
 
-  /** Prim's algorithm. The price of an edge is its cost plus the penalties at its ends. */
-  grow(penalties: Float64Array): this {
+  /** The total price of the tree's edges. */
+  get weight(): number {
+    return this.prices.reduce((sum, price) => sum + price, 0);
+  }
+
+  /**
+   * Prim's algorithm. The price of an edge is its cost plus the penalties at its ends, less a
+   * {@link REBATE} if those differ by more than its cost plus `slack`.
+   */
+  grow(penalties: Float64Array, slack = Infinity): this {
     const { first, heads, costs } = this.graph;
     const { order, parents, arcs, prices, gaps, heap } = this;
     gaps.fill(Infinity);
@@ -40,7 +55,8 @@ export class SparseTree {
       const here = penalties[x];
       for (let arc = first[x], end = first[x + 1]; arc < end; arc++) {
         const y = heads[arc];
-        const price = costs[arc] + here + penalties[y];
+        const overshoot = Math.abs(here - penalties[y]) - costs[arc] - slack;
+        const price = costs[arc] + here + penalties[y] - (overshoot > 0 ? REBATE * overshoot : 0);
         if (price >= gaps[y]) continue;
         gaps[y] = price;
         parents[y] = x;
