@@ -1,8 +1,10 @@
+import { statements } from "../../lemmas/statements.ts";
 import { plainNumber } from "../formats/numbers.ts";
 import { printable } from "../formats/text.ts";
 import type { Instance } from "../metric/instance.ts";
 import type { LedgerRow, Method, Result } from "../solver/result.ts";
-import { counted, promise, ratioText, wrap } from "./solve-text.ts";
+import { mark, paint, ratioText } from "./check-style.ts";
+import { counted, promise, wrap } from "./solve-text.ts";
 
 const METHODS: Record<Method, string> = {
   edge: "edge portals: the paper's random clusters, crossed only by candidate edges",
@@ -39,22 +41,20 @@ export function report(instance: Instance, result: Result, width: number): strin
   const field = (label: string, words: readonly string[]): string[] =>
     wrap(`  ${label.padEnd(17)}`, words, width);
   const { length, lowerBound, certifiedRatio, method } = result;
+  const isReference = !["edge", "net", "exact"].includes(method);
   const lines = [
-    `${printable(result.name)}: ${counted(result.n, "point")}`,
+    `${paint("bold", printable(result.name))}: ${counted(result.n, "point")}`,
     "",
     ...field("Length", [plainNumber(length, 10)]),
     ...field("Lower bound", [plainNumber(lowerBound, 10)]),
     ...field(
       "Certified ratio",
-      `${ratioText(certifiedRatio)}  ${promise(length, lowerBound)}`.split(" "),
+      `${ratioText(certifiedRatio, 4)}  ${promise(length, lowerBound)}`.split(" "),
     ),
     "",
     ...field("Method", METHODS[method].split(" ")),
-    ...field(
-      "Run",
-      ["edge", "net", "exact"].includes(method) ? describeRun(result).split(" ") : [],
-    ),
-    ...field("Parameters", withCommas(describeParameters(result))),
+    ...field("Run", isReference ? [] : describeRun(result).split(" ")),
+    ...field("Parameters", isReference ? [] : withCommas(describeParameters(result))),
     ...field("Relaxations", withCommas(result.relaxations)),
     "",
     ...field("Tour", describeTour(instance, result)),
@@ -96,56 +96,45 @@ function describeTour({ labels, nodeNumbers }: Instance, { tour }: Result): stri
     "…",
     ...steps(tail),
     ...home,
-    `(and ${hidden} more: --out or --json has all)`,
+    `(${hidden} left out: see --out or --json)`,
   ];
 }
 
-/** One row per inequality. The claims take what room the numbers leave. */
+/** Each statement says where it was measured, and lists its inequalities below that. */
 function ledgerTable(ledger: readonly LedgerRow[], width: number): string[] {
   if (ledger.length === 0) return [];
   const side = (value: number): string => plainNumber(value, 6);
-  const cells = [
-    ["Lemma", "Role", "Left", " ", "Right", "Holds"],
-    ...ledger.map((row) => [
-      row.statement,
-      row.role,
-      side(row.lhs),
-      row.holds ? "≤" : ">",
-      side(row.rhs),
-      row.holds ? "yes" : "NO",
-    ]),
-  ];
-  const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column].length)));
-  const room = width - widths.reduce((sum, each) => sum + each + 2, 0);
-  const lines = cells.flatMap(([lemma, role, lhs, sign, rhs, holds], i) => {
-    const row = ledger[i - 1];
-    const isNewPlace =
-      row?.on && (row.on !== ledger[i]?.on || row.statement !== ledger[i]?.statement);
-    const [first, ...rest] = [
-      ...wrap("", (row?.claim ?? "Claim").split(" "), room),
-      ...(isNewPlace ? wrap("  ", `on ${row.on}`.split(" "), width - widths[0] - 4) : []),
+  const left = Math.max(4, ...ledger.map(({ lhs }) => side(lhs).length));
+  const right = Math.max(5, ...ledger.map(({ rhs }) => side(rhs).length));
+  const room = width - left - right - 12;
+  const line = (claim: string, lhs: string, sign: string, rhs: string): string =>
+    `${claim.padEnd(room)}  ${lhs.padStart(left)} ${sign} ${rhs.padEnd(right)}  `;
+
+  const lines = ledger.flatMap((row, i) => {
+    const isNew = i === 0 || caption(ledger[i - 1]) !== caption(row);
+    const heading = isNew ? wrap("  ", caption(row).split(" "), width) : [];
+    const claim = wrap("      ", row.claim.split(" "), room);
+    const last = line(claim[claim.length - 1], side(row.lhs), row.holds ? "≤" : ">", side(row.rhs));
+    return [
+      ...heading.map((text) => paint("dim", text)),
+      ...claim.slice(0, -1),
+      `${last}  ${mark(row.holds)}`,
     ];
-    const numbers = `${lhs.padStart(widths[2])} ${sign} ${rhs.padEnd(widths[4])}`;
-    const line = [
-      lemma.padEnd(widths[0]),
-      first.padEnd(room),
-      numbers,
-      role.padEnd(widths[1]),
-      holds,
-    ].join("  ");
-    return [line, ...rest.map((more) => " ".repeat(widths[0] + 2) + more)].map(
-      (text) => `  ${text}`,
-    );
   });
   const failed = ledger.filter((row) => !row.holds).length;
-  const verdict = failed === 0 ? "all hold" : `${failed} DO NOT HOLD`;
-  const rule = `  ${"─".repeat(width - 2)}`;
+  const verdict = failed === 0 ? "all hold" : `${failed} FAILED`;
   return [
     "",
-    `Ledger: the paper's inequalities, measured on this run (${verdict})`,
+    `${paint("bold", "Ledger")}: the paper's inequalities on this run (${verdict})`,
     "",
-    lines[0],
-    rule,
-    ...lines.slice(1),
+    `${line("  Statement and claim", "Left", " ", "Right")}Holds`,
+    `  ${"─".repeat(width - 2)}`,
+    ...lines,
   ];
+}
+
+/** "1.9 patching, audited on the tour". */
+function caption({ statement, role, on }: LedgerRow): string {
+  const name = statements.find(({ id }) => id === statement)?.name ?? statement;
+  return `${name === statement ? name : `${statement} ${name}`}, ${role} on ${on}`;
 }

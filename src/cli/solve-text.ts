@@ -34,11 +34,6 @@ function percentAbove(ratio: number): string {
   return `${Math.max(0.01, Math.ceil((ratio - 1) * 1e4 - 1e-6) / 100).toFixed(2)}%`;
 }
 
-/** A ratio to four places, rounded up. */
-export function ratioText(ratio: number): string {
-  return Number.isFinite(ratio) ? (Math.ceil(ratio * 1e4 - 1e-6) / 1e4).toFixed(4) : "none yet";
-}
-
 /** What a lower bound proves of a tour. */
 export function promise(length: number, lowerBound: number): string {
   if (atMost(length, lowerBound)) return "(the tour is optimal)";

@@ -2,20 +2,19 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { drawTour } from "../draw/tour.ts";
 import type { CsvOptions } from "../formats/csv/sheet.ts";
 import { checkOutputs, isStandardOutput, writeWhole } from "../formats/files.ts";
-import { plainNumber } from "../formats/numbers.ts";
 import { writeTour } from "../formats/tours.ts";
 import { formatJson } from "../formats/write.ts";
 import type { Instance } from "../metric/instance.ts";
-import { atMost } from "../metric/tolerance.ts";
-import type { Progress } from "../solver/control.ts";
 import { RELAXATIONS } from "../solver/net/parameters.ts";
 import type { SolveOptions } from "../solver/options.ts";
 import type { Result } from "../solver/result.ts";
 import { solve } from "../solver/solve.ts";
 import { examples, parseInteger, parseNumber } from "./arguments.ts";
+import { ratioText } from "./check-style.ts";
 import { addInputOptions, loadWithFlags } from "./solve-input.ts";
 import { report } from "./solve-report.ts";
-import { lineWidth, ratioText, warn } from "./solve-text.ts";
+import { catchInterrupts, progressLine } from "./solve-terminal.ts";
+import { lineWidth, warn } from "./solve-text.ts";
 import { threadPool } from "./workers.ts";
 
 interface Flags extends SolveOptions, CsvOptions {
@@ -105,12 +104,39 @@ function parseSeconds(text: string): number {
 }
 
 async function run(file: string, flags: Flags): Promise<void> {
-  const { out, svg, json, threads, strict, as, columns, separator, decimal, ...options } = flags;
-  checkOutputs([json ? "-" : undefined, out, svg], [file]);
-  const instance = loadWithFlags(file, { strict, as, columns, separator, decimal });
-  const result = await solveInterruptibly(instance, options, threads);
-  result.warnings.filter((warning) => !instance.warnings.includes(warning)).forEach(warn);
+  checkOutputs([flags.json ? "-" : undefined, flags.out, flags.svg], [file]);
+  const instance = loadWithFlags(file, flags);
+  // The exact program has no tour until it ends, and cannot pause: there, Ctrl-C simply kills.
+  const interrupts = flags.exact ? undefined : catchInterrupts();
+  try {
+    deliver(instance, await solveHere(instance, flags, interrupts?.signal), flags);
+  } finally {
+    interrupts?.release();
+  }
+}
 
+/** Solves with what only a command has: threads, a progress line, and the process's clock. */
+async function solveHere(instance: Instance, flags: Flags, signal?: AbortSignal): Promise<Result> {
+  const { timeLimit } = flags;
+  const workers = threadPool(flags.threads);
+  const line = progressLine();
+  try {
+    const result = await solve(instance, {
+      ...flags,
+      timeLimit: timeLimit && Math.max(0, timeLimit - process.uptime()),
+      workers,
+      signal,
+      onProgress: line.show,
+    });
+    return { ...result, parameters: { ...result.parameters, timeLimit } };
+  } finally {
+    line.clear();
+    await workers.close();
+  }
+}
+
+function deliver(instance: Instance, result: Result, { out, svg, json, within }: Flags): void {
+  result.warnings.filter((warning) => !instance.warnings.includes(warning)).forEach(warn);
   // The result comes first, so that a disk that has filled up since the start does not lose it.
   const isTaken = [out, svg].some((path) => path !== undefined && isStandardOutput(path));
   const stream = isTaken ? process.stderr : process.stdout;
@@ -118,72 +144,9 @@ async function run(file: string, flags: Flags): Promise<void> {
   if (out !== undefined) writeWhole(out, writeTour(instance, result.tour));
   if (svg !== undefined) writeWhole(svg, drawTour(instance, result.tour));
 
-  const { within } = options;
-  if (within !== undefined && !atMost(result.length, (1 + within) * result.lowerBound)) {
-    process.stderr.write(
-      `--within ${within} was not reached: the certified ratio is ${ratioText(result.certifiedRatio)}\n`,
-    );
+  if (within !== undefined && result.stoppedBy !== "within") {
+    const ratio = ratioText(result.certifiedRatio, 4);
+    process.stderr.write(`--within ${within} was not reached: the certified ratio is ${ratio}\n`);
     process.exitCode = 1;
   }
-}
-
-/** Solves with what only a command has: threads, a progress line, Ctrl-C and the process's clock. */
-async function solveInterruptibly(
-  instance: Instance,
-  options: SolveOptions,
-  threads: number | undefined,
-): Promise<Result> {
-  const { timeLimit } = options;
-  const workers = threadPool(threads);
-  const line = progressLine();
-  // The exact program has no tour until it ends, and cannot pause: there, Ctrl-C simply kills.
-  const signal = options.exact ? undefined : abortOnInterrupt();
-  try {
-    const result = await solve(instance, {
-      ...options,
-      timeLimit: timeLimit === undefined ? undefined : Math.max(1e-3, timeLimit - process.uptime()),
-      workers,
-      signal,
-      onProgress: line.show,
-    });
-    const isRecorded = result.parameters.timeLimit !== undefined;
-    return isRecorded ? { ...result, parameters: { ...result.parameters, timeLimit } } : result;
-  } finally {
-    line.clear();
-    await workers.close();
-  }
-}
-
-/** The first interrupt asks the run to end, and a later one gives up on it. */
-function abortOnInterrupt(): AbortSignal {
-  const controller = new AbortController();
-  let firstAt = Infinity;
-  const interrupt = (): void => {
-    // npm passes on the Ctrl-C that the terminal has already sent, so two at once count as one.
-    if (process.uptime() > firstAt + 1) process.exit(130);
-    firstAt = Math.min(firstAt, process.uptime());
-    controller.abort();
-  };
-  process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
-  return controller.signal;
-}
-
-/** A line on standard error that rewrites itself, if that is a terminal. */
-function progressLine(): { show(progress: Progress): void; clear(): void } {
-  const { stderr } = process;
-  const rewrite = (text: string): void => {
-    if (stderr.isTTY) stderr.write(`\r${text.slice(0, (stderr.columns || 80) - 1)}\x1b[K`);
-  };
-  let shownAt = -Infinity;
-  return {
-    show({ round, length, lowerBound }) {
-      const now = process.uptime();
-      if (now < shownAt + 0.1) return;
-      shownAt = now;
-      rewrite(
-        `round ${round}  length ${plainNumber(length, 10)}  certified ratio ${ratioText(length / lowerBound)}  ${now.toFixed(0)} s`,
-      );
-    },
-    clear: () => rewrite(""),
-  };
 }

@@ -1,0 +1,41 @@
+import { plainNumber } from "../formats/numbers.ts";
+import type { Progress } from "../solver/control.ts";
+import { ratioText } from "./check-style.ts";
+
+/** Until it is released, the first interrupt aborts `signal`, and a later one ends the process. */
+export function catchInterrupts(): { readonly signal: AbortSignal; release(): void } {
+  const controller = new AbortController();
+  let firstAt = Infinity;
+  const interrupt = (): void => {
+    // npm passes on the Ctrl-C that the terminal has already sent, so two at once count as one.
+    if (process.uptime() > firstAt + 1) process.exit(130);
+    firstAt = Math.min(firstAt, process.uptime());
+    controller.abort();
+  };
+  process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
+  return {
+    signal: controller.signal,
+    release: () => void process.off("SIGINT", interrupt).off("SIGTERM", interrupt),
+  };
+}
+
+/** A line on standard error that rewrites itself, if that is a terminal. */
+export function progressLine(): { show(progress: Progress): void; clear(): void } {
+  const { stderr } = process;
+  const rewrite = (text: string): void => {
+    if (stderr.isTTY) stderr.write(`\r${text.slice(0, (stderr.columns || 80) - 1)}\x1b[K`);
+  };
+  rewrite("Building nets and a lower bound…");
+  let shownAt = -Infinity;
+  return {
+    show({ round, length, lowerBound }) {
+      const now = process.uptime();
+      if (now < shownAt + 0.1) return;
+      shownAt = now;
+      const ratio =
+        lowerBound > 0 ? `certified ratio ${ratioText(length / lowerBound, 4)}` : "no bound yet";
+      rewrite(`round ${round}  length ${plainNumber(length, 10)}  ${ratio}  ${now.toFixed(0)} s`);
+    },
+    clear: () => rewrite(""),
+  };
+}
