@@ -20,7 +20,7 @@ export function meetingLevel(centres: Centres, x: Point, y: Point): number {
 
 /**
  * One level of a random clustering: the partition of Claim 2.1, with the centres in random order.
- * Each centre draws `guesses` radii, and keeps the one whose ball the tour crosses least.
+ * Each centre draws `guesses` radii, and keeps the one whose ball the tour leaves least often.
  */
 export function randomPartition(
   layout: Layout,
@@ -33,27 +33,47 @@ export function randomPartition(
   const net = shuffled(random, hierarchy.nets[level]);
   const draw = (): Ball[] => randomBalls(net, hierarchy.s ** level, T.ddim, random);
   const balls = draw();
-  const fewest = guesses > 1 ? crossingsOf(balls, layout, level, tour) : [];
-  for (let guess = 1; guess < guesses; guess++) {
-    const others = draw();
-    crossingsOf(others, layout, level, tour).forEach((crossings, i) => {
-      if (crossings < fewest[i]) [balls[i], fewest[i]] = [others[i], crossings];
-    });
+  if (guesses > 1) {
+    const exitsFrom = exitCounter(layout, level, tour);
+    const fewest = balls.map(exitsFrom);
+    for (let guess = 1; guess < guesses; guess++) {
+      draw().forEach((ball, i) => {
+        const exits = exitsFrom(ball);
+        if (exits >= fewest[i]) return;
+        balls[i] = ball;
+        fewest[i] = exits;
+      });
+    }
   }
   return partition(metric, balls, reaches[level]);
 }
 
-/** For each ball, how often the tour leaves it. */
-function crossingsOf(balls: readonly Ball[], layout: Layout, level: number, tour: Cycle): number[] {
-  const { metric, reaches } = layout;
-  const radiusOf = new Float64Array(metric.size);
-  const exits = new Int32Array(metric.size);
-  for (const { centre, radius } of balls) radiusOf[centre] = radius;
+/** Measures the tour against the net once, so that each guess needs no further distance. */
+function exitCounter(layout: Layout, level: number, tour: Cycle): (ball: Ball) => number {
+  const { metric, hierarchy, reaches } = layout;
+  const leastRadius = hierarchy.s ** level;
+  // For each centre, a chain of the steps that lead away from it and could leave its ball.
+  const latest = new Int32Array(metric.size).fill(-1);
+  const earlier: number[] = [];
+  const from: number[] = [];
+  const to: number[] = [];
   for (let x = 0; x < metric.size; x++) {
-    for (const u of reaches[level][x]) {
-      const isInside = metric.distance(u, x) <= radiusOf[u];
-      if (isInside && metric.distance(u, tour.next(x)) > radiusOf[u]) exits[u]++;
+    const next = tour.next(x);
+    for (const centre of reaches[level][x]) {
+      const after = metric.distance(centre, next);
+      if (after <= leastRadius) continue;
+      const before = metric.distance(centre, x);
+      if (before >= after) continue;
+      from.push(before);
+      to.push(after);
+      latest[centre] = earlier.push(latest[centre]) - 1;
     }
   }
-  return balls.map(({ centre }) => exits[centre]);
+  return ({ centre, radius }) => {
+    let exits = 0;
+    for (let step = latest[centre]; step >= 0; step = earlier[step]) {
+      if (from[step] <= radius && radius < to[step]) exits++;
+    }
+    return exits;
+  };
 }

@@ -1,83 +1,97 @@
 import type { Point } from "../../metric/metric.ts";
 import type { Stage } from "../bound/ascent.ts";
 import type { Cycle } from "./cycle.ts";
+import { T } from "./tune.ts";
 
-/** The edges that a round may bring into a tour. Those at x are start[x] up to start[x + 1]. */
-export interface Graph {
-  readonly start: Int32Array;
+/** Where distances tie, one point can be everyone's candidate. It takes only this many edges. */
+export const MOST_EDGES = 16;
+
+/**
+ * A sparse graph of the edges that may enter a tour. Each has a belief: a guess, from 0 to 1, at the
+ * chance that a shortest tour uses it. The edges at x are in the slots from `first(x)` up to `last(x)`.
+ */
+export class Graph {
   readonly neighbour: Int32Array;
-  /** A guess, from 0 to 1, at the chance that the edge is in a shortest tour. */
-  readonly belief: Float64Array;
+  readonly belief: Float32Array;
+  private readonly degree: Uint8Array;
+
+  constructor(size: number) {
+    this.neighbour = new Int32Array(MOST_EDGES * size);
+    this.belief = new Float32Array(MOST_EDGES * size);
+    this.degree = new Uint8Array(size);
+  }
+
+  first(x: Point): number {
+    return MOST_EDGES * x;
+  }
+
+  last(x: Point): number {
+    return MOST_EDGES * x + this.degree[x];
+  }
+
+  /** The belief in the edge xy, which is 0 if the graph lacks it. */
+  beliefIn(x: Point, y: Point): number {
+    const slot = this.slotOf(x, y);
+    return slot < 0 ? 0 : this.belief[slot];
+  }
+
+  /** Adds the edge xy, unless it is there already or one of its points is full. Tells if it did. */
+  add(x: Point, y: Point, belief: number): boolean {
+    const { degree } = this;
+    if (Math.max(degree[x], degree[y]) === MOST_EDGES || this.slotOf(x, y) >= 0) return false;
+    this.neighbour[this.last(x)] = y;
+    this.neighbour[this.last(y)] = x;
+    this.belief[this.last(x)] = this.belief[this.last(y)] = belief;
+    degree[x]++;
+    degree[y]++;
+    return true;
+  }
+
+  private slotOf(x: Point, y: Point): number {
+    for (let slot = this.first(x); slot < this.last(x); slot++) {
+      if (this.neighbour[slot] === y) return slot;
+    }
+    return -1;
+  }
 }
 
-/** Calls `add` on each of some edges. An edge may come twice, and its last belief counts. */
-export type EdgeSource = (add: (x: Point, y: Point, belief: number) => void) => void;
-
-/** The `count` best candidates of each point, believed as often as they were in recent 1-trees. */
-export function candidateEdges(stage: Stage, count: number): EdgeSource {
-  const { width, candidates, frequencies } = stage;
-  return (add) => {
-    for (let i = 0; i < candidates.length; i++) {
-      if (i % width < count) add(Math.floor(i / width), candidates[i], frequencies[i]);
+/** Each point's best candidates, and others that the bound's trees often used: the oftener, the more believed. */
+export function candidateGraph({ penalties, width, candidates, frequencies }: Stage): Graph {
+  const graph = new Graph(penalties.length);
+  for (let rank = 0; rank < width; rank++) {
+    for (let x = 0; x < penalties.length; x++) {
+      const i = x * width + rank;
+      if (rank < T.K || frequencies[i] > T.fmin) graph.add(x, candidates[i], frequencies[i]);
     }
-  };
+  }
+  return graph;
 }
 
 /** The edges of some tours, each believed in proportion to the tours that use it. */
-export function tourEdges(tours: readonly Cycle[], trust = 1): EdgeSource {
-  return (add) => {
-    for (const tour of tours) {
-      for (let x = 0; x < tour.order.length; x++) {
-        const y = tour.next(x);
-        let users = 0;
-        for (const other of tours) users += Number(other.joins(x, y));
-        add(x, y, (trust * users) / tours.length);
+export function unionGraph(tours: readonly Cycle[]): Graph {
+  const n = tours[0].order.length;
+  const graph = new Graph(n);
+  for (const tour of tours) {
+    for (let x = 0; x < n; x++) {
+      const y = tour.next(x);
+      let users = 0;
+      for (const other of tours) users += Number(other.joins(x, y));
+      graph.add(x, y, users / tours.length);
+    }
+  }
+  return graph;
+}
+
+/** The edges of two graphs on n points, with the mean of their beliefs. */
+export function blend(n: number, one: Graph, other: Graph): Graph {
+  const graph = new Graph(n);
+  for (const source of [one, other]) {
+    for (let x = 0; x < n; x++) {
+      for (let slot = source.first(x); slot < source.last(x); slot++) {
+        const y = source.neighbour[slot];
+        if (x < y) graph.add(x, y, (one.beliefIn(x, y) + other.beliefIn(x, y)) / 2);
       }
     }
-  };
-}
-
-/** The graph on n points with the edges of all the sources. */
-export function graphOf(n: number, ...sources: EdgeSource[]): Graph {
-  // Count the edges at each point, repeats and all, to learn how much room its list needs.
-  const room = new Int32Array(n + 1);
-  for (const source of sources) {
-    source((x, y) => {
-      room[x + 1]++;
-      room[y + 1]++;
-    });
   }
-  for (let x = 0; x < n; x++) room[x + 1] += room[x];
-
-  const neighbour = new Int32Array(room[n]);
-  const belief = new Float64Array(room[n]);
-  const filled = room.slice();
-  const list = (x: Point, y: Point, chance: number): void => {
-    let i = room[x];
-    while (i < filled[x] && neighbour[i] !== y) i++;
-    if (i === filled[x]) filled[x]++;
-    neighbour[i] = y;
-    belief[i] = chance;
-  };
-  for (const source of sources) {
-    source((x, y, chance) => {
-      list(x, y, chance);
-      list(y, x, chance);
-    });
-  }
-
-  // Close the gaps that the repeats have left.
-  const start = new Int32Array(n + 1);
-  for (let x = 0; x < n; x++) {
-    neighbour.copyWithin(start[x], room[x], filled[x]);
-    belief.copyWithin(start[x], room[x], filled[x]);
-    start[x + 1] = start[x] + filled[x] - room[x];
-  }
-  return { start, neighbour: neighbour.slice(0, start[n]), belief: belief.slice(0, start[n]) };
-}
-
-/** The belief in the edge from x to y, which is 0 if the graph lacks it. */
-export function beliefIn({ start, neighbour, belief }: Graph, x: Point, y: Point): number {
-  for (let i = start[x]; i < start[x + 1]; i++) if (neighbour[i] === y) return belief[i];
-  return 0;
+  return graph;
 }

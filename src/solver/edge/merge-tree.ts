@@ -9,6 +9,8 @@ export interface Merge {
   readonly size: number;
   /** The edges between them, each by its end in `left`. */
   readonly joints: readonly End[];
+  /** How many edges leave the two. */
+  readonly portals: number;
 }
 
 /**
@@ -55,7 +57,7 @@ export function mergeTree(piece: Piece): Merge[] {
     portals.push(outward);
     merged[left] = merged[right] = 1;
     sizeOf[cluster] = sizeOf[left] + sizeOf[right];
-    merges.push({ left, right, size: sizeOf[cluster], joints });
+    merges.push({ left, right, size: sizeOf[cluster], joints, portals: outward.length });
     return cluster;
   };
 

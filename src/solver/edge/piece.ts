@@ -18,8 +18,8 @@ export interface Caps {
 
 /**
  * One cluster's share of a round, as a small travelling salesman problem of its own. Its points are
- * numbered along the current tour, so edge i < size joins i to i + 1, and the other edges follow,
- * best first. It is plain data, which a worker thread can solve without the metric.
+ * numbered along the current tour, so edge i < size joins i to i + 1, and the other edges follow.
+ * It is plain data, which a worker thread can solve without the metric.
  */
 export interface Piece {
   /** The number of points, at least 4. */

@@ -9,7 +9,7 @@ import { States, type Table } from "./states.ts";
 import { T } from "./tune.ts";
 
 /** A table is given up after this many pairs for each state that it may hold. */
-const PAIRS_PER_STATE = 4;
+export const PAIRS_PER_STATE = 4;
 
 /** One store serves every piece that this thread solves, so that it grows only once. */
 const states = new States();
@@ -88,7 +88,7 @@ class Program {
     const width = pointsOutside === 0 ? 1 : tableWidth(piece.caps.states, size);
     splicer.splice(ownLeft, ownRight);
     const crossings = Math.max(piece.caps.crossings, states.crossings(first));
-    const mostPairs = PAIRS_PER_STATE * tableWidth(piece.caps.states, size);
+    const mostPairs = T.pp * tableWidth(piece.caps.states, size);
 
     this.known.reset(
       first,
@@ -104,7 +104,6 @@ class Program {
     }
     const own = this.offer(ownLeft, ownRight, pointsOutside, crossings);
     this.work += tried;
-    T.states += states.count - first;
     const table = { first, last: states.count };
     incumbent.harvest(tables.push(table) - 1, table, own);
   }

@@ -4,35 +4,30 @@ import type { Cycle } from "./cycle.ts";
 import type { Graph } from "./graph.ts";
 
 /**
- * Cuts the top off a clustering. Clusters are united along edges from the lowest level up, as long
- * as a union has at most `limit` points with a choice of edges. Between regions the tour stays as
- * it is, which keeps tables narrow and a round's time linear.
+ * Cuts the top off a clustering. Clusters are united along edges, from the lowest level up, as long
+ * as a union has at most `limit` points awake. Between these regions the tour stays as it is, which
+ * keeps tables narrow and the time linear.
+ *
+ * @returns The awake points of each region.
  */
-export function regionsOf(centres: Centres, graph: Graph, tour: Cycle, limit: number): Point[][] {
-  const { start, neighbour } = graph;
-  const n = tour.order.length;
-  const weight = new Int32Array(n);
-  const edgesAt = Array.from({ length: centres.length + 1 }, (): Point[] => []);
-  for (let x = 0; x < n; x++) {
-    edgesAt[meetingLevel(centres, x, tour.next(x))].push(x, tour.next(x));
-    for (let i = start[x]; i < start[x + 1]; i++) {
-      const y = neighbour[i];
-      if (tour.joins(x, y)) continue;
-      weight[x] = 1;
-      if (x < y) edgesAt[meetingLevel(centres, x, y)].push(x, y);
-    }
-  }
-
+export function regionsOf(
+  centres: Centres,
+  graph: Graph,
+  tour: Cycle,
+  awake: Uint8Array,
+  limit: number,
+): Point[][] {
+  const weight = new Int32Array(awake);
   const leader = weight.map((_, x) => x);
   const leaderOf = (point: Point): Point => {
     let x = point;
     while (leader[x] !== x) x = leader[x] = leader[leader[x]];
     return x;
   };
-  for (const edges of edgesAt) {
-    for (let i = 0; i < edges.length; i += 2) {
-      const a = leaderOf(edges[i]);
-      const b = leaderOf(edges[i + 1]);
+  for (const ends of edgesByLevel(centres, graph, tour)) {
+    for (let i = 0; i < ends.length; i += 2) {
+      const a = leaderOf(ends[i]);
+      const b = leaderOf(ends[i + 1]);
       if (a === b || weight[a] + weight[b] > limit) continue;
       leader[a] = b;
       weight[b] += weight[a];
@@ -40,11 +35,25 @@ export function regionsOf(centres: Centres, graph: Graph, tour: Cycle, limit: nu
   }
 
   const regions: Point[][] = [];
-  const regionOf = new Int32Array(n).fill(-1);
-  for (let x = 0; x < n; x++) {
+  const regionOf = new Int32Array(awake.length).fill(-1);
+  for (let x = 0; x < awake.length; x++) {
+    if (!awake[x]) continue;
     const top = leaderOf(x);
     if (regionOf[top] < 0) regionOf[top] = regions.push([]) - 1;
     regions[regionOf[top]].push(x);
   }
   return regions;
+}
+
+/** For each level, the ends of the edges of the tour and the graph that first lie in a cluster there. */
+function edgesByLevel(centres: Centres, graph: Graph, tour: Cycle): Point[][] {
+  const levels = Array.from({ length: centres.length + 1 }, (): Point[] => []);
+  for (let x = 0; x < tour.order.length; x++) {
+    levels[meetingLevel(centres, x, tour.next(x))].push(x, tour.next(x));
+    for (let slot = graph.first(x); slot < graph.last(x); slot++) {
+      const y = graph.neighbour[slot];
+      if (x < y && !tour.joins(x, y)) levels[meetingLevel(centres, x, y)].push(x, y);
+    }
+  }
+  return levels;
 }

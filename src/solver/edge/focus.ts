@@ -1,0 +1,50 @@
+import type { Metric, Point } from "../../metric/metric.ts";
+import type { Random } from "../../metric/random.ts";
+import type { Cycle } from "./cycle.ts";
+import type { Graph } from "./graph.ts";
+import { T } from "./tune.ts";
+
+/** Fewer points than this leave too little to rearrange. */
+const FEWEST_AWAKE = 20;
+
+/**
+ * Marks with 1 about a `share` of the points: those where most is at stake, with some luck mixed in.
+ * The others sleep and keep their edges. When few are awake, one region reaches across the space,
+ * and can rearrange the long edges between dense groups of points.
+ */
+export function awakePoints(
+  tour: Cycle,
+  graph: Graph,
+  cost: Metric,
+  share: number,
+  random: Random,
+): Uint8Array {
+  const n = cost.size;
+  const sleepers = Math.floor((1 - share) * n) - FEWEST_AWAKE;
+  const awake = new Uint8Array(n).fill(1);
+  if (sleepers <= 0) return awake;
+
+  // An edge is at stake if it is long, and the tour and the beliefs disagree about it.
+  const stakeIn = (x: Point, y: Point, doubt: number): number =>
+    (cost.distance(x, y) * doubt) / Math.sqrt(1 - random());
+  const stakes = new Float64Array(n);
+  const raise = (x: Point, y: Point, stake: number): void => {
+    stakes[x] = Math.max(stakes[x], stake);
+    stakes[y] = Math.max(stakes[y], stake);
+  };
+  const beside = (x: Point): Point => (random() < 0.5 ? tour.next(x) : tour.previous(x));
+  for (let x = 0; x < n; x++) {
+    const next = tour.next(x);
+    raise(x, next, stakeIn(x, next, T.eps + 1 - graph.beliefIn(x, next)));
+    for (let slot = graph.first(x); slot < graph.last(x); slot++) {
+      const y = graph.neighbour[slot];
+      if (y < x || graph.belief[slot] === 0 || tour.joins(x, y)) continue;
+      // For this edge to come in, an edge of the tour must be free to go at each of its ends.
+      const stake = stakeIn(x, y, graph.belief[slot]);
+      raise(x, beside(x), stake);
+      raise(y, beside(y), stake);
+    }
+  }
+  const least = stakes.toSorted()[sleepers];
+  return awake.map((_, x) => Number(stakes[x] >= least));
+}
