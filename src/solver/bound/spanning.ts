@@ -1,3 +1,4 @@
+import type { Edge } from "../../graph/tour.ts";
 import type { Instance } from "../../metric/instance.ts";
 import { allPoints } from "../../metric/metric.ts";
 import { type Control, startControl } from "../control.ts";
@@ -31,6 +32,23 @@ const NEIGHBOURS = 6;
 export async function spanningTreeWeight(instance: Instance, layout: Layout): Promise<number> {
   const neverStopped = await plainSpanning(netTreeOf(instance, layout), startControl());
   return (neverStopped as Spanning).tree.weight;
+}
+
+/** The edges of that tree, or nothing if the run was stopped. */
+export async function spanningTreeEdges(
+  instance: Instance,
+  layout: Layout,
+  control: Control,
+): Promise<Edge[] | undefined> {
+  const nets = netTreeOf(instance, layout);
+  const tree = (await plainSpanning(nets, control))?.tree;
+  return (
+    tree &&
+    Array.from(tree.order.subarray(1), (x) => [
+      nets.oldNumbers[tree.parents[x]],
+      nets.oldNumbers[x],
+    ])
+  );
 }
 
 /** The tour that visits the points in the order of the net tree. */

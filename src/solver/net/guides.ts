@@ -2,8 +2,7 @@ import { closedTour, type Edge, edgesOf } from "../../graph/tour.ts";
 import { instanceOf } from "../../metric/instance.ts";
 import { allPoints, type Point } from "../../metric/metric.ts";
 import { nearestNeighbours } from "../bound/neighbours.ts";
-import { netTreeOf } from "../bound/net-tree.ts";
-import { plainSpanning } from "../bound/spanning.ts";
+import { spanningTreeEdges } from "../bound/spanning.ts";
 import type { Control } from "../control.ts";
 import type { Layout } from "../layout.ts";
 
@@ -28,11 +27,11 @@ export async function survey(layout: Layout, control: Control): Promise<Survey |
   const points = allPoints(layout.metric);
   const count = Math.min(NEIGHBOURS, points.length - 1);
   const lists = await nearestNeighbours(instance, layout, count, control);
-  const spanning = lists && (await plainSpanning(netTreeOf(instance, layout), control));
-  if (!lists || !spanning) return undefined;
+  const tree = lists && (await spanningTreeEdges(instance, layout, control));
+  if (!lists || !tree) return undefined;
   return {
     neighbours: points.map((x) => [...lists.subarray(x * count, (x + 1) * count)]),
-    tree: points.slice(1).map((x) => [x, spanning.tree.parents[x]]),
+    tree,
   };
 }
 
