@@ -7,6 +7,8 @@ import { printable } from "../formats/text.ts";
 import { indented } from "../testing/text.ts";
 import { mark, paint } from "./check-style.ts";
 
+export const ASSIGNMENT = "hw1 to hw6, or the folder of your own";
+
 /** Prints lines that may hold a user's text. */
 export function say(text: string): void {
   process.stdout.write(`${plain(text)}\n`);

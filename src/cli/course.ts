@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { examples } from "./arguments.ts";
-import { addInstructorCommands } from "./course-instructor.ts";
+import { addAuthorCommands } from "./course-author.ts";
+import { addClassCommands } from "./course-class.ts";
 import { addStudentCommands } from "./course-student.ts";
 
 /** Adds `dtsp course` and the commands under it. */
@@ -18,5 +19,6 @@ export function register(program: Command): void {
       ),
     );
   addStudentCommands(course.commandsGroup("For students:"));
-  addInstructorCommands(course.commandsGroup("For instructors:"));
+  addAuthorCommands(course.commandsGroup("For instructors:"));
+  addClassCommands(course);
 }

@@ -19,6 +19,10 @@ export function packageFolder(): string {
   return dirname(createRequire(import.meta.url).resolve("doubling-tsp/package.json"));
 }
 
+export function packageVersion(): string {
+  return createRequire(import.meta.url)("doubling-tsp/package.json").version;
+}
+
 /** The file of one of our modules, named from this folder: source or compiled, whichever runs. */
 export function moduleFile(name: string): string {
   const here = fileURLToPath(import.meta.url);

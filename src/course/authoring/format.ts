@@ -67,7 +67,7 @@ const ASSIGNMENT = {
   imports: z
     .partialRecord(z.enum(["doubling-tsp", "doubling-tsp/lemmas"]), z.array(identifier))
     .optional(),
-  seconds: z.number().positive().max(600).optional(),
+  seconds: z.number().min(1).max(600).optional(),
   exercises: z.array(z.object(task)).min(1),
 };
 

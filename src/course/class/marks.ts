@@ -11,7 +11,7 @@ import { csvOf, readSheet } from "./csv.ts";
 import type { Student } from "./roster.ts";
 
 /** One student's marks and comments, by exercise. */
-export type Marks = ReadonlyMap<string, { readonly marks?: number; readonly comment: string }>;
+type Marks = ReadonlyMap<string, { readonly marks?: number; readonly comment: string }>;
 
 /** Where a student stands, once the instructor's marks are counted. */
 export interface Standing {
@@ -28,10 +28,10 @@ export interface Standing {
 
 const HEADINGS = { id: ["id"], exercise: ["exercise"], marks: ["marks"], comment: ["comment"] };
 
-export function marksOf({ sheets }: Outline, report: Report, marks: Marks): Standing {
+export function marksOf({ sheets }: Outline, report: Report, marks?: Marks): Standing {
   const rows = sheets.map((sheet) => {
     const automatic = report.tests.find(({ name }) => name === sheet.id)?.score;
-    const given = marks.get(sheet.id);
+    const given = marks?.get(sheet.id);
     return { sheet, score: given?.marks ?? automatic, automatic, comment: given?.comment };
   });
   const most = total(sheets.map((sheet) => sheet.marks));

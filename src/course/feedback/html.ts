@@ -24,7 +24,7 @@ const STYLE = `
 body{font:16px/1.5 system-ui,sans-serif;max-width:56rem;margin:2rem auto;padding:0 1rem;background:var(--paper);color:var(--ink);overflow-wrap:anywhere}
 h1{margin-bottom:0}h2{border-top:1px solid var(--line);padding-top:1rem;margin-top:2rem;font-size:1.2rem}
 table{border-collapse:collapse;width:100%}th,td{text-align:left;padding:.3rem .6rem;border-bottom:1px solid var(--line);vertical-align:top;overflow-wrap:break-word}
-.n{text-align:right;white-space:nowrap;font-variant-numeric:tabular-nums}tfoot{font-weight:600}
+.n{text-align:right;white-space:nowrap;font-variant-numeric:tabular-nums}.name{white-space:nowrap}tfoot{font-weight:600}
 .good{color:var(--good)}.bad{color:var(--bad)}.faint{color:var(--faint)}a{color:inherit}
 pre{background:var(--well);padding:.8rem;border-radius:6px;overflow-x:auto;font-size:.85rem;line-height:1.25}pre.prose{white-space:pre-wrap;line-height:1.5}
 .failure{border-left:3px solid var(--bad);padding-left:1rem;margin:1.2rem 0}img{max-width:100%}summary{cursor:pointer}`;

@@ -1,4 +1,5 @@
-import { type Marks, marksOf, type Standing } from "../class/marks.ts";
+import type { Result } from "../class/batch.ts";
+import { marksOf, type Standing } from "../class/marks.ts";
 import {
   type Failure,
   type Report,
@@ -12,32 +13,32 @@ import { type Html, html, page } from "./html.ts";
 import { pictureOf } from "./picture.ts";
 import { evidenceOf, inline } from "./text.ts";
 
-/** What the instructor's run adds to a report. */
-export interface Marked {
-  readonly name: string;
-  readonly marks: Marks;
-  /** Says so if nothing was handed in. */
-  readonly note?: string;
-}
-
-/** One student's feedback, as a page. */
-export function feedbackPage(outline: Outline, report: Report, marked?: Marked): string {
-  const standing = marksOf(outline, report, marked?.marks ?? new Map());
-  const who = marked?.name ? `${marked.name} (${report.student})` : report.student;
-  const hiddenLoss = report.visible_score > report.score;
+/** One student's feedback, as a page. The instructor's run adds its `result`. */
+export function feedbackPage(outline: Outline, report: Report, result?: Result): string {
+  const who = result?.student.name ? `${result.student.name} (${report.student})` : report.student;
+  const automatic = { ...marksOf(outline, report), most: report.max_score };
+  const isGraded = !result || result.status === "graded";
+  const remark = remarkOn(report, result);
   return page(
     `${outline.title}: ${who}`,
     html`<h1>${outline.title}</h1>
 <p class="faint">${outline.name}, feedback for ${who}</p>
-${marked?.note && html`<p class="bad">${marked.note}</p>`}
-${overview(standing, marked ? standing.total : report.score, marked ? standing.most : report.max_score, Boolean(marked))}
-${hiddenLoss && html`<p>The grader gave ${report.visible_score} on the cases that you can see, and ${report.score} once the hidden ones were added.</p>`}
-${report.tests.filter((test) => test.failures.length > 0).map(section)}
-${report.written.map(proof)}`,
+${overview(result?.standing ?? automatic, result !== undefined)}
+${remark && html`<p>${remark}</p>`}
+${isGraded && report.tests.filter((test) => test.failures.length > 0).map(section)}
+${isGraded && report.written.map(proof)}`,
   );
 }
 
-function overview({ rows }: Standing, score: number, most: number, isFinal: boolean): Html {
+function remarkOn({ score, visible_score }: Report, result?: Result): string | undefined {
+  if (result?.status === "missing") return "Nothing was handed in.";
+  if (result?.status === "problem")
+    return "This submission could not be graded. Ask your instructor.";
+  if (score === visible_score) return undefined;
+  return `The grader gave ${visible_score} on the cases that you can see, and ${score} with the hidden ones.`;
+}
+
+function overview({ rows, total, most }: Standing, isFinal: boolean): Html {
   const lines = rows.map(({ sheet, score, automatic, comment }) => {
     const tone = score === undefined ? "faint" : score >= sheet.marks ? "good" : "bad";
     const isChanged = automatic !== undefined && automatic !== score;
@@ -46,12 +47,12 @@ function overview({ rows }: Standing, score: number, most: number, isFinal: bool
       score === undefined && (isFinal ? "Not marked yet." : "Your instructor marks this."),
       comment,
     ];
-    return html`<tr><td>${sheet.title}</td><td class="faint">${sheet.file}</td>
+    return html`<tr><td>${sheet.title}</td><td class="faint name">${sheet.file}</td>
 <td class="n ${tone}">${score ?? "–"} / ${sheet.marks}</td><td>${notes.filter(Boolean).join(" ")}</td></tr>`;
   });
   return html`<table><thead><tr><th>Exercise</th><th>File</th><th class="n">Marks</th><th>Notes</th></tr></thead>
 <tbody>${lines}</tbody>
-<tfoot><tr><td colspan="2">${isFinal ? "Total" : "Automatic marks"}</td><td class="n">${score} / ${most}</td><td></td></tr></tfoot></table>`;
+<tfoot><tr><td colspan="2">${isFinal ? "Total" : "Automatic marks"}</td><td class="n">${total} / ${most}</td><td></td></tr></tfoot></table>`;
 }
 
 function section(test: Test): Html {

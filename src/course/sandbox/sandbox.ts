@@ -1,6 +1,8 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
-import { tmpdir } from "node:os";
+import { dirname } from "node:path";
 import * as z from "zod";
+import { printable } from "../../formats/text.ts";
+import { InputError } from "../../metric/input-error.ts";
 import { confinedNode, isolation } from "./isolation.ts";
 import { ALLOWANCE, CAUSES } from "./limits.ts";
 import type { Programs } from "./programs.ts";
@@ -22,7 +24,8 @@ export const GUEST_FILE = "submission";
 /** Untrusted code in a confined child process. It is given data, and gives back data. */
 export class Sandbox {
   private readonly child: ChildProcessWithoutNullStreams;
-  private readonly loaded: Promise<Reply>;
+  private readonly load: () => Promise<Reply>;
+  private loaded: Reply | undefined;
   /** The seconds that we will still wait. The limit proper is on processor time. */
   private patience: number;
   private received = "";
@@ -37,7 +40,11 @@ export class Sandbox {
     const [program, ...flags] = confinedNode(seconds);
     const args = [...flags, "-e", programs.child, `${seconds}`, `${this.patience}`];
     const started = performance.now();
-    this.child = spawn(program, args, { env: {}, cwd: tmpdir(), windowsHide: true });
+    this.child = spawn(program, args, {
+      env: {},
+      cwd: dirname(process.execPath),
+      windowsHide: true,
+    });
     this.child.stdin.on("error", () => undefined);
     this.child.stdout.setEncoding("utf8").on("data", (text: string) => this.receive(text));
     this.child.stderr.setEncoding("utf8").on("data", (text: string) => {
@@ -50,21 +57,29 @@ export class Sandbox {
         this.end({ cause: "out-of-memory" });
       } else this.end({ cause: isLate ? "out-of-time" : "stopped" });
     });
-    this.loaded = this.run(`${programs.guest};"{}"`, "guest").then(() =>
-      this.run(`guest.load(function (module) {"use strict";\n${code}\n})`, GUEST_FILE),
-    );
+    this.load = () => this.start(programs.guest, code);
   }
 
   /** Calls an export. Wait for each reply before the next call. */
   async call(name: string, args: readonly unknown[]): Promise<Reply> {
-    const loaded = await this.loaded;
-    if (loaded.cause) return loaded;
+    this.loaded ??= await this.load();
+    if (this.loaded.cause) return this.loaded;
     const [quotedName, quotedArgs] = [name, JSON.stringify(args)].map((s) => JSON.stringify(s));
     return this.run(`guest.call(${quotedName}, ${quotedArgs})`, "call");
   }
 
   close(): void {
     this.end({ cause: "stopped" });
+  }
+
+  private async start(guest: string, code: string): Promise<Reply> {
+    // No untrusted code has run yet, so a failure here must not become anyone's mark.
+    const { cause, detail } = await this.run(`${guest};"{}"`, "guest");
+    if (cause) {
+      const why = printable(detail ?? (this.complaints.slice(0, 300) || cause));
+      throw new InputError(`The sandbox did not start: ${why}`);
+    }
+    return this.run(`guest.load(function (module) {"use strict";\n${code}\n})`, GUEST_FILE);
   }
 
   private async run(script: string, filename: string): Promise<Reply> {

@@ -1,18 +1,28 @@
+import { basename, resolve } from "node:path";
 import type { Command } from "commander";
 import { publicAssignments } from "../course/authoring/compile.ts";
+import { fork } from "../course/authoring/fork.ts";
 import { openAssignment } from "../course/authoring/master.ts";
 import { type Check, validate } from "../course/authoring/validate.ts";
 import { stored } from "../course/folder.ts";
 import { sheetNamed } from "../course/student/desk.ts";
+import { packOf } from "../course/student/pack.ts";
+import { checkOutputs, writeWhole } from "../formats/files.ts";
 import { printable } from "../formats/text.ts";
 import { counted, hanging } from "../testing/text.ts";
 import { examples, parseInteger } from "./arguments.ts";
 import { mark } from "./check-style.ts";
-import { say } from "./course-text.ts";
+import { ASSIGNMENT, say, shellWord } from "./course-text.ts";
 
-const ASSIGNMENT = "hw1 to hw6, or the folder of your own";
+export function addAuthorCommands(course: Command): void {
+  course
+    .command("fork")
+    .description("copy an assignment, to make a private variant of it")
+    .argument("<assignment>", ASSIGNMENT)
+    .argument("<dir>", "a new folder, whose name becomes the variant's")
+    .addHelpText("after", examples("dtsp course fork hw1 private/nets"))
+    .action(runFork);
 
-export function addInstructorCommands(course: Command): void {
   course
     .command("validate")
     .description("prove that starters score 0, solutions score all, and wrong answers lose marks")
@@ -27,6 +37,29 @@ export function addInstructorCommands(course: Command): void {
     .option("--json", "print the checks as JSON")
     .addHelpText("after", examples("dtsp course validate private/nets"))
     .action(runValidate);
+
+  course
+    .command("pack")
+    .description("write the one file from which students start a private assignment")
+    .argument("<assignment>", ASSIGNMENT)
+    .argument("<file>", "the file to write; it has no solution, key or secret")
+    .addHelpText("after", examples("dtsp course pack private/nets nets.json"))
+    .action(runPack);
+}
+
+function runFork(assignment: string, dir: string): void {
+  fork(assignment, dir);
+  say(
+    `Copied ${assignment} to ${dir}. Its answers are still the original's: change the tasks, and then run:\n`,
+  );
+  say(`  dtsp course validate ${shellWord(resolve(dir))}`);
+}
+
+async function runPack(assignment: string, file: string): Promise<void> {
+  checkOutputs([file]);
+  writeWhole(file, stored(await packOf(await openAssignment(assignment))));
+  const command = `dtsp course start ${shellWord(basename(file))} DIR --student ID`;
+  process.stderr.write(`Wrote ${printable(file)}. Students start with: ${command}\n`);
 }
 
 async function runValidate(

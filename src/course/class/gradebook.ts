@@ -1,0 +1,14 @@
+import type { Outline } from "../outline.ts";
+import type { Result } from "./batch.ts";
+import { csvOf } from "./csv.ts";
+
+/** One row for each student of the roster, in its order. A proof that is not marked is blank. */
+export function gradebook({ sheets }: Outline, results: readonly Result[]): string {
+  const exercises = sheets.map(({ id, marks }) => `${id} (${marks})`);
+  const headings = ["id", "name", "status", "total", "out of", "automatic", ...exercises];
+  const rows = results.map(({ student, status, report, standing }) => [
+    ...[student.id, student.name, status, standing.total, standing.most, report.score],
+    ...standing.rows.map(({ score }) => score),
+  ]);
+  return csvOf([headings, ...rows]);
+}

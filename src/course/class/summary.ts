@@ -1,0 +1,115 @@
+import { type Html, html, page } from "../feedback/html.ts";
+import { type Outline, type Sheet, total } from "../outline.ts";
+import { isolation } from "../sandbox/isolation.ts";
+import type { Result } from "./batch.ts";
+
+/** How a class did. Averages and mistakes count only those who handed something in. */
+export interface Summary {
+  readonly assignment: string;
+  readonly isolation: readonly string[];
+  readonly students: readonly {
+    readonly id: string;
+    readonly name: string;
+    readonly status: Result["status"];
+    readonly problem?: string;
+    readonly score: number;
+    readonly total: number;
+    readonly reused: boolean;
+  }[];
+  /** Entries of the folder of submissions that match nobody on the roster. */
+  readonly unlisted: readonly string[];
+  readonly exercises: readonly {
+    readonly name: string;
+    readonly max_score: number;
+    readonly marked: number;
+    readonly mean?: number;
+    readonly full: number;
+  }[];
+  /** The commonest first. */
+  readonly mistakes: readonly { exercise: string; mistake: string; students: string[] }[];
+}
+
+export function summarise(
+  outline: Outline,
+  results: readonly Result[],
+  unlisted: readonly string[],
+): Summary {
+  const graded = results.filter(({ status }) => status === "graded");
+  return {
+    assignment: outline.name,
+    isolation: isolation(),
+    students: results.map(({ student, status, problem, report, standing, reused }) => {
+      return { ...student, status, problem, score: report.score, total: standing.total, reused };
+    }),
+    unlisted,
+    exercises: outline.sheets.map((sheet, k) => {
+      return spreadOf(
+        sheet,
+        graded.flatMap(({ standing }) => standing.rows[k].score ?? []),
+      );
+    }),
+    mistakes: mistakesOf(graded),
+  };
+}
+
+function spreadOf({ id, marks }: Sheet, scores: readonly number[]): Summary["exercises"][number] {
+  const mean = scores.length > 0 ? total([total(scores) / scores.length]) : undefined;
+  const full = scores.filter((score) => score === marks).length;
+  return { name: id, max_score: marks, marked: scores.length, mean, full };
+}
+
+function mistakesOf(results: readonly Result[]): Summary["mistakes"] {
+  const found = new Map<string, Summary["mistakes"][number]>();
+  for (const { student, report } of results) {
+    for (const { name, failures } of report.tests) {
+      for (const { summary } of failures) {
+        const entry = found.get(`${name} ${summary}`) ?? {
+          exercise: name,
+          mistake: summary,
+          students: [],
+        };
+        entry.students.push(student.id);
+        found.set(`${name} ${summary}`, entry);
+      }
+    }
+  }
+  return [...found.values()].sort((a, b) => b.students.length - a.students.length);
+}
+
+/** What the instructor should see to, a line for each. */
+export function looseEnds({ students, unlisted }: Summary): string[] {
+  const missing = students.filter(({ status }) => status === "missing").map(({ id }) => id);
+  return [
+    ...(missing.length > 0 ? [`No submission: ${missing.join(", ")}`] : []),
+    ...(unlisted.length > 0 ? [`Not on the roster, so not graded: ${unlisted.join(", ")}`] : []),
+    ...students.flatMap(({ id, problem }) => (problem ? `${id} is not graded: ${problem}` : [])),
+  ];
+}
+
+export function summaryPage({ title }: Outline, summary: Summary): string {
+  const { students, exercises, mistakes } = summary;
+  const graded = students.filter(({ status }) => status === "graded").length;
+  const mistakeRow = ({ exercise, mistake, students }: Summary["mistakes"][number]): Html =>
+    html`<tr><td class="n">${students.length}</td><td class="name">${exercise}</td>
+<td><details><summary>${mistake}</summary>${students.join(", ")}</details></td></tr>`;
+  const exerciseRow = ({
+    name,
+    mean,
+    max_score,
+    full,
+    marked,
+  }: Summary["exercises"][number]): Html =>
+    html`<tr><td>${name}</td><td class="n">${mean ?? "–"} / ${max_score}</td>
+<td class="n">${marked > 0 ? `${full} of ${marked}` : "not marked"}</td></tr>`;
+  return page(
+    `${title}: the class`,
+    html`<h1>${title}</h1><p class="faint">${summary.assignment}: ${graded} of ${students.length} students graded</p>
+${looseEnds(summary).map((line) => html`<p class="bad">${line}</p>`)}
+<h2>What went wrong most</h2>
+<table><thead><tr><th class="n">Students</th><th>Exercise</th><th>Mistake</th></tr></thead>
+<tbody>${mistakes.map(mistakeRow)}</tbody></table>
+<h2>Exercises</h2>
+<table><thead><tr><th>Exercise</th><th class="n">Mean</th><th class="n">Full marks</th></tr></thead>
+<tbody>${exercises.map(exerciseRow)}</tbody></table>`,
+  );
+}
