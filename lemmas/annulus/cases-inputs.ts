@@ -4,7 +4,8 @@ import { disrespectfulSteps } from "../../src/statement/oracles-nets.ts";
 import { tabulate } from "../../src/testing/generators.ts";
 import { makeNetRespecting } from "../net-respecting/convert.ts";
 import { buildHierarchy } from "../nets/hierarchy.ts";
-import { hung, line } from "../partition/cases-spaces.ts";
+import { line } from "../packing/cases-spaces.ts";
+import { hung } from "../partition/cases-spaces.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
 import type { AnnulusInput } from "./annulus.ts";
 

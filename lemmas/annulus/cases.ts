@@ -3,10 +3,11 @@ import { closedTour } from "../../src/graph/tour.ts";
 import { unmetHypotheses } from "../../src/statement/evaluate.ts";
 import { range } from "../../src/statement/oracles.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
-import { allMetricsUpTo, allTours, metrics, tours } from "../../src/testing/generators.ts";
+import { onEveryMetric } from "../../src/testing/families.ts";
+import { allTours, metrics, tours } from "../../src/testing/generators.ts";
 import { optimalNetRespectingTour } from "../net-respecting/shortest.ts";
-import { normalise, normalisedMetric } from "../normalisation/normalise.ts";
-import { line } from "../partition/cases-spaces.ts";
+import { line } from "../packing/cases-spaces.ts";
+import { normalisedParts } from "../partition/cases-spaces.ts";
 import type { Annulus, AnnulusInput } from "./annulus.ts";
 import {
   annulusCase,
@@ -16,12 +17,10 @@ import {
   twoAnnuli,
   visitedFromOutside,
 } from "./cases-inputs.ts";
-import { densest, scaleOf } from "./checks.ts";
 import { mutants } from "./mutants.ts";
 import { statement } from "./statement.ts";
+import { densest, scaleOf } from "./statement-checks.ts";
 
-/** Every ball's tree is computed, so an instance may have this many points. */
-const MOST_POINTS = 150;
 /** Up to this size, some cases take the optimal net-respecting tour, as the paper does. */
 const OPTIMAL_POINTS = 10;
 
@@ -64,34 +63,23 @@ const cases: Arbitrary<AnnulusInput> = spaces
   .filter(statement.hypotheses.locallyShort.holds);
 
 function clumpsOnTheCut(size: number, longest: number): Enumeration<AnnulusInput> {
-  return {
-    covers: `a dense star, and on the cut every metric on 2 to ${size} points with distances among 2, 3, 6, 7, walked by every closed tour of up to ${longest} visits`,
-    *inputs() {
-      for (const clump of allMetricsUpTo(size, [2, 3, 6, 7], 2)) {
-        const metric = aroundAStar([{ at: 12.5 * SCALE, clump }]);
-        for (const { points } of allTours(clump.size, { longest, closed: true })) {
-          yield annulusCase(
-            metric,
-            {},
-            closedTour([0, 1, 2, 3, 0, ...points.map((x) => x + 4), 4]),
-          );
-        }
-      }
-    },
-  };
+  const what = `as a clump on the cut around a dense star, walked by every closed tour of up to ${longest} visits`;
+  return onEveryMetric([2, size], [2, 3, 6, 7], what, (clump) => {
+    const metric = aroundAStar([{ at: 12.5 * SCALE, clump }]);
+    return allTours(clump.size, { longest, closed: true }).map(({ points }) =>
+      annulusCase(metric, {}, closedTour([0, 1, 2, 3, 0, ...points.map((x) => x + 4), 4])),
+    );
+  });
 }
 
 function denseMetrics(size: number): Enumeration<AnnulusInput> {
-  return {
-    covers: `every metric on up to ${size} points with distances among 2, 3, 4, 12, 13 that is dense at level 0, with its optimal net-respecting tour`,
-    *inputs() {
-      for (const metric of allMetricsUpTo(size, [2, 3, 4, 12, 13], 4)) {
-        const input = annulusCase(metric, { level: 0 });
-        if (statement.hypotheses.dense.holds(input))
-          yield { ...input, tour: optimalNetRespectingTour(input) };
-      }
-    },
-  };
+  const what = "those that are dense at level 0, with an optimal net-respecting tour";
+  return onEveryMetric([4, size], [2, 3, 4, 12, 13], what, (metric) => {
+    const input = annulusCase(metric, { level: 0 });
+    return statement.hypotheses.dense.holds(input)
+      ? [{ ...input, tour: optimalNetRespectingTour(input) }]
+      : [];
+  });
 }
 
 /** The evidence for Lemma 3.4. */
@@ -125,14 +113,11 @@ export const evidence: Evidence<AnnulusInput, Annulus> = {
   },
   repair: (input) => annulusCase(input.metric, input, input.tour),
   neighbours: (input) => [12, 24, 36].map((parts) => ({ ...input, delta: 1 / parts })),
-  onInstance(space) {
-    if (space.size > MOST_POINTS)
-      return `it weighs the tree of every ball, which is limited to ${MOST_POINTS} points`;
-    const metric = normalisedMetric(space, normalise({ metric: space, epsilon: 1 / 8 }));
-    const input = annulusCase(metric, { delta: 1 / 36 });
-    const dense = input.hierarchy.nets
-      .map((_, level) => ({ ...input, level }))
-      .filter(meetsHypotheses);
+  onInstance(space, random) {
+    const dense = normalisedParts(space, random).flatMap((metric) => {
+      const input = annulusCase(metric, { delta: 1 / 36 });
+      return input.hierarchy.nets.map((_, level) => ({ ...input, level })).filter(meetsHypotheses);
+    });
     return dense.length > 0
       ? dense
       : "no ball of radius 3s^i has a tree of weight 6.5s^i, at s = 6";

@@ -11,8 +11,8 @@ import {
   leastBy,
 } from "./annulus.ts";
 import { hubOutside, twoAnnuli, visitedFromOutside } from "./cases-inputs.ts";
-import { scaleOf } from "./checks.ts";
 import { boundaryAgainstTour, treeAgainstCover } from "./statement.ts";
+import { scaleOf } from "./statement-checks.ts";
 
 /** The right ball, cut at the candidate radius with the least `cost`. */
 function cutBy(

@@ -27,7 +27,7 @@ import {
   ringOf,
   scaleOf,
   treeAround,
-} from "./checks.ts";
+} from "./statement-checks.ts";
 
 type Claim = (input: AnnulusInput, witness: Annulus) => Sides;
 

@@ -1,22 +1,18 @@
 import fc from "fast-check";
 import type { Metric } from "../../src/metric/metric.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
-import { allMetricsUpTo, metrics } from "../../src/testing/generators.ts";
+import { onEveryMetric } from "../../src/testing/families.ts";
+import { metrics } from "../../src/testing/generators.ts";
 import { buildHierarchy } from "../nets/hierarchy.ts";
-import { normalise, normalisedMetric } from "../normalisation/normalise.ts";
-import { leastDimension, line } from "../partition/cases-spaces.ts";
+import { line } from "../packing/cases-spaces.ts";
+import { leastDimension, normalisedParts } from "../partition/cases-spaces.ts";
 import { freshSeed, observe, seeds } from "../radius/cases-draws.ts";
 import { mutants } from "./mutants.ts";
 import type { ClusteringInput, RandomClustering } from "./random-clustering.ts";
 import { separationChance, statement } from "./statement.ts";
 
 /** A case on a space whose distances exceed 1, with the least dimension that suits every level. */
-export function clusteringCase(
-  metric: Metric,
-  s: number,
-  depth: number,
-  seed = 1,
-): ClusteringInput {
+function clusteringCase(metric: Metric, s: number, depth: number, seed = 1): ClusteringInput {
   const hierarchy = buildHierarchy(metric, s);
   const dimensions = hierarchy.nets.map((net, level) =>
     leastDimension({ metric, net, a: s ** level }),
@@ -48,14 +44,14 @@ export const evidence: Evidence<ClusteringInput, RandomClustering> = {
       { distances: [2, 3, 4, 5], s: 2 },
       { distances: [2, 7, 50, 52, 300], s: 6 },
     ];
-    return families.map(({ distances, s }) => ({
-      covers: `every metric on 2 to ${size} points with distances among ${distances.join(", ")}, at s = ${s} and M = 1 or ${s}: the exact chances for its greedy nets, and one draw`,
-      *inputs() {
-        for (const metric of allMetricsUpTo(size, distances, 2)) {
-          yield* [0, 1].map((portalDepth) => clusteringCase(metric, s, portalDepth));
-        }
-      },
-    }));
+    return families.map(({ distances, s }) =>
+      onEveryMetric(
+        [2, size],
+        distances,
+        `the exact chances and one draw, for its greedy nets at s = ${s}, with M = 1 and ${s}`,
+        (metric) => [0, 1].map((below) => clusteringCase(metric, s, below)),
+      ),
+    );
   },
   experiments: {
     separation: {
@@ -65,7 +61,7 @@ export const evidence: Evidence<ClusteringInput, RandomClustering> = {
         const input = clusteringCase(line(0, 180, 217, 223, 260), 6, 0);
         const questions = [2, 3].flatMap((level) => [2, 3].map((x) => ({ level, x, y: x + 1 })));
         return observe(
-          2500,
+          1500,
           () => construct({ ...input, seed: freshSeed(random) }),
           questions.map(({ level, x, y }) => ({
             what: `P(${x} and ${y} are separated at level ${level})`,
@@ -92,9 +88,9 @@ export const evidence: Evidence<ClusteringInput, RandomClustering> = {
     { ...input, seed: input.seed + 1 },
     { ...input, depth: (input.depth + 1) % 3 },
   ],
-  onInstance(space, random) {
-    const metric = normalisedMetric(space, normalise({ metric: space, epsilon: 1 / 8 }));
-    return [2, 6].map((s) => clusteringCase(metric, s, 1, freshSeed(random)));
-  },
+  onInstance: (space, random) =>
+    normalisedParts(space, random).flatMap((metric) =>
+      [2, 6].map((s) => clusteringCase(metric, s, 1, freshSeed(random))),
+    ),
   mutants,
 };

@@ -1,7 +1,7 @@
 import { seededRandom } from "../../src/metric/random.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
 import { buildHierarchy } from "../nets/hierarchy.ts";
-import { line } from "../partition/cases-spaces.ts";
+import { line } from "../packing/cases-spaces.ts";
 import type { Ball } from "../partition/partition.ts";
 import { clusterHierarchically, randomCarving } from "./cluster.ts";
 import { portalsOf } from "./portals.ts";

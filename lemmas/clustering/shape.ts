@@ -1,8 +1,8 @@
 // The checkers' view of a clustering: that it is the one which its balls carve.
 import type { Metric } from "../../src/metric/metric.ts";
 import type { Hierarchy } from "../nets/hierarchy.ts";
-import { ballFaults, firstToCapture } from "../partition/checks.ts";
 import type { Ball } from "../partition/partition.ts";
+import { ballFaults, firstToCapture } from "../partition/statement-checks.ts";
 import type { Cluster, Clustering } from "./cluster.ts";
 
 type Carving = readonly (readonly Ball[])[];

@@ -10,7 +10,7 @@ import {
   cutChance,
   isDimensionEnough,
   type Scale,
-} from "../partition/checks.ts";
+} from "../partition/statement-checks.ts";
 import { portalTable } from "./light.ts";
 import {
   type ClusteringInput,

@@ -1,7 +1,7 @@
 import { closedTour } from "../../src/graph/tour.ts";
 import { allPoints, diameter, type Metric } from "../../src/metric/metric.ts";
 import { signedLevelOf } from "../annulus/annulus.ts";
-import { ballTrees } from "../annulus/ball-trees.ts";
+import { ballTrees } from "../annulus/statement-ball-trees.ts";
 import type { SplitInput } from "./split.ts";
 
 /** A case with s = 6, q = 1 and the tour that takes the points in order, unless it says otherwise. */

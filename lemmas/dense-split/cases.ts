@@ -2,14 +2,10 @@ import fc, { type Arbitrary } from "fast-check";
 import { closedTour } from "../../src/graph/tour.ts";
 import type { Metric } from "../../src/metric/metric.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
-import {
-  allMetricsUpTo,
-  allTours,
-  atAnyScale,
-  metrics,
-  tours,
-} from "../../src/testing/generators.ts";
-import { clumpsApart, hung, line } from "../partition/cases-spaces.ts";
+import { checkableParts, onEveryMetric } from "../../src/testing/families.ts";
+import { allTours, atAnyScale, metrics, tours } from "../../src/testing/generators.ts";
+import { line } from "../packing/cases-spaces.ts";
+import { clumpsApart, hung } from "../partition/cases-spaces.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
 import { splitCase, splittingDensity } from "./cases-inputs.ts";
 import { mutants } from "./mutants.ts";
@@ -54,17 +50,13 @@ const cases = fc.oneof(
 );
 
 function family(size: number, longest: number, distances: number[]): Enumeration<SplitInput> {
-  return {
-    covers: `every metric on 2 to ${size} points with distances among ${distances.join(", ")}, and every closed tour of up to ${longest} visits, at s = 6, q = 1/2 and at s = 2, q = 1`,
-    *inputs() {
-      for (const metric of allMetricsUpTo(size, distances, 2)) {
-        for (const tour of allTours(metric.size, { longest, closed: true })) {
-          yield splitCase(metric, { tour, s: 6, q: 1 / 2 });
-          yield splitCase(metric, { tour, s: 2, q: 1 });
-        }
-      }
-    },
-  };
+  const what = `every closed tour of up to ${longest} visits, at s = 6 with q = 1/2 and at s = 2 with q = 1`;
+  return onEveryMetric([2, size], distances, what, (metric) =>
+    allTours(metric.size, { longest, closed: true }).flatMap((tour) => [
+      splitCase(metric, { tour, s: 6, q: 1 / 2 }),
+      splitCase(metric, { tour, s: 2, q: 1 }),
+    ]),
+  );
 }
 
 /** The evidence for Lemma 3.3. */
@@ -94,9 +86,10 @@ export const evidence: Evidence<SplitInput, Split> = {
     toursTheSpace: cases.map((input) => ({ ...input, tour: closedTour([0]) })),
   },
   neighbours: (input) => [0.9, 1.1].map((factor) => ({ ...input, q: input.q * factor })),
-  onInstance(metric) {
-    const tour = doubledTreeTour(metric);
-    return [splitCase(metric, { tour, s: 2, q: 1 }), splitCase(metric, { tour, s: 6, q: 3 })];
-  },
+  onInstance: (space, random) =>
+    checkableParts(space, random).flatMap((metric) => {
+      const tour = doubledTreeTour(metric);
+      return [splitCase(metric, { tour, s: 2, q: 1 }), splitCase(metric, { tour, s: 6, q: 3 })];
+    }),
   mutants,
 };

@@ -5,7 +5,7 @@ import { mstWeight } from "../../src/statement/oracles.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
 import { tabulate } from "../../src/testing/generators.ts";
 import { leastBy, signedLevelOf } from "../annulus/annulus.ts";
-import { line } from "../partition/cases-spaces.ts";
+import { line } from "../packing/cases-spaces.ts";
 import { splitCase } from "./cases-inputs.ts";
 import type { DenseBall } from "./dense-balls.ts";
 import { overlapAt, type Split, type SplitInput, splitAround, splitDense } from "./split.ts";

@@ -5,9 +5,15 @@ import { mstWeight, sum, tourLength } from "../../src/statement/oracles.ts";
 import { optimumOf } from "../../src/statement/oracles-optimum.ts";
 import { circuitFaults } from "../../src/statement/oracles-tours.ts";
 import type { Hypothesis, Sides, Statement } from "../../src/statement/statement.ts";
-import { choiceFaults, coverFaults, cutFaults, densityFaults, seamWeight } from "./checks.ts";
-import { aboutOptimalTours } from "./optimal-tours.ts";
 import { type Split, type SplitInput, splitDense } from "./split.ts";
+import {
+  choiceFaults,
+  coverFaults,
+  cutFaults,
+  densityFaults,
+  seamWeight,
+} from "./statement-checks.ts";
+import { aboutOptimalTours } from "./statement-optimal-tours.ts";
 
 /** OPT(S₁) + OPT(S₂) against w(T) + `copies`·MST(Y). */
 export function optimaAgainstTour(

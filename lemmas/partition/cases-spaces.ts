@@ -1,14 +1,12 @@
 // Spaces that the cases of sections 2 and 3 are built from.
 import fc, { type Arbitrary } from "fast-check";
 import type { Metric } from "../../src/metric/metric.ts";
+import type { Random } from "../../src/metric/random.ts";
 import { range } from "../../src/statement/oracles.ts";
+import { checkableParts } from "../../src/testing/families.ts";
 import { metrics, tabulate } from "../../src/testing/generators.ts";
-import { centresNear, type Scale } from "./checks.ts";
-
-/** Points on a line. */
-export function line(...positions: number[]): Metric {
-  return tabulate(positions.length, (x, y) => Math.abs(positions[x] - positions[y]));
-}
+import { normalise, normalisedMetric } from "../normalisation/normalise.ts";
+import { centresNear, type Scale } from "./statement-checks.ts";
 
 /**
  * Clumps that hang by their first points from the points of `frame`, whose distances are multiplied
@@ -35,6 +33,13 @@ export function clumpsApart(clumps: Arbitrary<Metric>, factor: number): Arbitrar
       fc.array(clumps, { minLength: 2, maxLength: 3 }),
     )
     .map(([frame, some]) => hung(frame, factor, some));
+}
+
+/** A user's space, or parts of it if it is large, scaled and snapped so that nets can be built. */
+export function normalisedParts(space: Metric, random: Random): Metric[] {
+  return checkableParts(space, random).map((metric) =>
+    normalisedMetric(metric, normalise({ metric, epsilon: 1 / 8 })),
+  );
 }
 
 /** The least D that meets the hypothesis of Claim 2.1. It is at most the true dimension. */

@@ -4,13 +4,15 @@ import { diameter, type Metric } from "../../src/metric/metric.ts";
 import { greedyNet } from "../../src/metric/nets.ts";
 import { range } from "../../src/statement/oracles.ts";
 import type { Evidence, Experiment } from "../../src/testing/evidence.ts";
-import { allMetricsUpTo, metrics } from "../../src/testing/generators.ts";
+import { checkableParts, onEveryMetric } from "../../src/testing/families.ts";
+import { metrics, orders } from "../../src/testing/generators.ts";
+import { line } from "../packing/cases-spaces.ts";
 import { freshSeed, observe, seeds } from "../radius/cases-draws.ts";
-import { hung, leastDimension, line } from "./cases-spaces.ts";
-import { cutChance } from "./checks.ts";
+import { hung, leastDimension } from "./cases-spaces.ts";
 import { mutants } from "./mutants.ts";
 import type { PartitionInput, RandomPartition } from "./partition.ts";
 import { statement } from "./statement.ts";
+import { cutChance } from "./statement-checks.ts";
 
 function atScale(metric: Metric, a: number, seed = 1): PartitionInput {
   const net = greedyNet(metric, a);
@@ -33,7 +35,14 @@ const cases: Arbitrary<PartitionInput> = fc
       range(frame.size).map((k) => (k === last ? line(0, gap) : line(0))),
     );
     return atScale(metric, Math.floor((metric.distance(0, last) * tenths) / 10), seed);
-  });
+  })
+  // The order π is arbitrary, so all centres after the first are shuffled.
+  .chain((input) =>
+    orders(input.metric).map((order) => ({
+      ...input,
+      net: [0, ...order.filter((u) => u > 0 && input.net.includes(u))],
+    })),
+  );
 
 function cutFrequencies(
   says: string,
@@ -68,14 +77,14 @@ export const evidence: Evidence<PartitionInput, RandomPartition> = {
       { distances: [1, 2, 3, 4], scales: [1, 2, 3] },
       { distances: [1, 2, 24, 25, 26], scales: [13, 24] },
     ];
-    return families.map(({ distances, scales }) => ({
-      covers: `every metric on 2 to ${size} points with distances among ${distances.join(", ")}, at the scales ${scales.join(", ")}: the exact chances for its greedy net, and one draw`,
-      *inputs() {
-        for (const metric of allMetricsUpTo(size, distances, 2)) {
-          yield* scales.map((a) => atScale(metric, a));
-        }
-      },
-    }));
+    return families.map(({ distances, scales }) =>
+      onEveryMetric(
+        [2, size],
+        distances,
+        `the exact chances and one draw, for its greedy nets at the scales ${scales.join(", ")}`,
+        (metric) => scales.map((a) => atScale(metric, a)),
+      ),
+    );
   },
   experiments: {
     oneBall: cutFrequencies(
@@ -106,9 +115,11 @@ export const evidence: Evidence<PartitionInput, RandomPartition> = {
   repair: (input) => ({ ...input, net: greedyNet(input.metric, input.a) }),
   neighbours: ({ metric, a, seed }) =>
     [a + 1, Math.max(1, a - 1), 2 * a].map((next) => atScale(metric, next, seed)),
-  onInstance(metric, random) {
-    const width = diameter(metric) || 1;
-    return [4, 16, 64].map((parts) => atScale(metric, width / parts, freshSeed(random)));
-  },
+  onInstance: (space, random) =>
+    checkableParts(space, random).flatMap((metric) =>
+      [4, 16, 64].map((parts) =>
+        atScale(metric, (diameter(metric) || 1) / parts, freshSeed(random)),
+      ),
+    ),
   mutants,
 };

@@ -1,8 +1,8 @@
 import { allPoints, nearest } from "../../src/metric/metric.ts";
 import { type Random, seededRandom } from "../../src/metric/random.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
+import { line } from "../packing/cases-spaces.ts";
 import { exponentialRadius } from "../radius/radius.ts";
-import { line } from "./cases-spaces.ts";
 import {
   type PartitionInput,
   partition,

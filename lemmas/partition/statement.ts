@@ -4,6 +4,7 @@ import { triangleInequality } from "../../src/statement/hypotheses.ts";
 import { range } from "../../src/statement/oracles.ts";
 import { crowdedPairs, uncoveredPoints } from "../../src/statement/oracles-nets.ts";
 import type { Conclusion, Statement } from "../../src/statement/statement.ts";
+import { type PartitionInput, partitionRandomly, type RandomPartition } from "./partition.ts";
 import {
   ballFaults,
   CUT_CONSTANT,
@@ -12,8 +13,7 @@ import {
   cutChance,
   firstToCapture,
   isDimensionEnough,
-} from "./checks.ts";
-import { type PartitionInput, partitionRandomly, type RandomPartition } from "./partition.ts";
+} from "./statement-checks.ts";
 
 /** The claim P(cut) ≤ constant·D·d(x, y)/a. Beyond d(x, y) = a, every such bound exceeds 1. */
 export function seldomCut(

@@ -4,9 +4,9 @@ import { pointMetric } from "../../src/metric/spaces.ts";
 import { range } from "../../src/statement/oracles.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
 import { observe } from "./cases-draws.ts";
-import { areaUpTo } from "./density.ts";
 import { mutants } from "./mutants.ts";
 import { type Radius, type RadiusInput, statement } from "./statement.ts";
+import { areaUpTo } from "./statement-density.ts";
 
 const metric = pointMetric([[0], [1]]);
 const ALMOST_ONE = 1 - 2 ** -53;

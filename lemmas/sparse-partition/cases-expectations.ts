@@ -3,10 +3,10 @@ import type { Experiment } from "../../src/testing/evidence.ts";
 import { clusterHierarchically } from "../clustering/cluster.ts";
 import type { Ball } from "../partition/partition.ts";
 import { freshSeed, type Measure, observe } from "../radius/cases-draws.ts";
-import { chanceBelow } from "../radius/density.ts";
-import { type Allowance, allowanceOn, stretchesOf } from "./accounts.ts";
+import { chanceBelow } from "../radius/statement-density.ts";
 import { zigzag } from "./cases-inputs.ts";
 import type { SparsePartition, SparsePartitionInput } from "./sparse-partition.ts";
+import { type Allowance, allowanceOn, stretchesOf } from "./statement-accounts.ts";
 
 type Carving = SparsePartition["carving"];
 

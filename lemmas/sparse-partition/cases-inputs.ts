@@ -4,9 +4,9 @@ import { range } from "../../src/statement/oracles.ts";
 import { disrespectfulSteps } from "../../src/statement/oracles-nets.ts";
 import { makeNetRespecting } from "../net-respecting/convert.ts";
 import { buildHierarchy } from "../nets/hierarchy.ts";
-import { line } from "../partition/cases-spaces.ts";
-import { leastSparsity } from "./accounts.ts";
+import { line } from "../packing/cases-spaces.ts";
 import type { SparsePartitionInput } from "./sparse-partition.ts";
+import { leastSparsity } from "./statement-accounts.ts";
 
 /** The parameters that a case may choose freely. */
 export type Choices = Partial<

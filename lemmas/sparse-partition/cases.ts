@@ -1,17 +1,17 @@
 import fc, { type Arbitrary } from "fast-check";
 import { closedTour } from "../../src/graph/tour.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
-import { allMetricsUpTo, allTours, metrics, orders, tours } from "../../src/testing/generators.ts";
-import { normalise, normalisedMetric } from "../normalisation/normalise.ts";
-import { clumpsApart } from "../partition/cases-spaces.ts";
+import { onEveryMetric } from "../../src/testing/families.ts";
+import { allTours, metrics, orders, tours } from "../../src/testing/generators.ts";
+import { clumpsApart, normalisedParts } from "../partition/cases-spaces.ts";
 import { freshSeed, seeds } from "../radius/cases-draws.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
-import { leastSparsity } from "./accounts.ts";
 import { expectations } from "./cases-expectations.ts";
 import { type Choices, ladder, sparseCase, zigzag } from "./cases-inputs.ts";
 import { mutants } from "./mutants.ts";
 import type { SparsePartition, SparsePartitionInput } from "./sparse-partition.ts";
 import { statement } from "./statement.ts";
+import { leastSparsity } from "./statement-accounts.ts";
 
 const choices: Arbitrary<Choices> = fc.record({
   s: fc.constantFrom(2, 2, 3, 6),
@@ -48,17 +48,12 @@ function family(
   distances: number[],
   s: number,
 ): Enumeration<SparsePartitionInput> {
-  return {
-    covers: `every metric on 2 to ${size} points with distances among ${distances.join(", ")}, and every closed tour of up to ${longest} visits made net-respecting, at s = ${s}, M = 1 or ${s} and r = 2, with one draw of the radii`,
-    *inputs() {
-      let seed = 0;
-      for (const metric of allMetricsUpTo(size, distances, 2)) {
-        for (const tour of allTours(metric.size, { longest, closed: true })) {
-          yield* [0, 1].map((depth) => sparseCase(metric, tour, { s, depth, seed: seed++ }));
-        }
-      }
-    },
-  };
+  const what = `every closed tour of up to ${longest} visits, made net-respecting, with one draw of the radii, at s = ${s}, r = 2 and M = 1 and ${s}`;
+  return onEveryMetric([2, size], distances, what, (metric) =>
+    allTours(metric.size, { longest, closed: true }).flatMap((tour, seed) =>
+      [0, 1].map((depth) => sparseCase(metric, tour, { s, depth, seed })),
+    ),
+  );
 }
 
 /** The evidence for Lemma 3.1. */
@@ -70,7 +65,7 @@ export const evidence: Evidence<SparsePartitionInput, SparsePartition> = {
   nearTheBound: () => [
     ladder(),
     ladder({ depth: 0 }),
-    zigzag(),
+    zigzag({ seed: 3 }),
     zigzag({ depth: 1 }),
     zigzag({ depth: 2, r: 1e6 }),
   ],
@@ -105,17 +100,15 @@ export const evidence: Evidence<SparsePartitionInput, SparsePartition> = {
     { ...input, depth: (input.depth + 1) % 3 },
     { ...input, r: input.r === 2 ? 4 : 2 },
   ],
-  onInstance(space, random) {
-    const metric = normalisedMetric(space, normalise({ metric: space, epsilon: 1 / 8 }));
-    return [
+  onInstance: (space, random) =>
+    normalisedParts(space, random).map((metric) =>
       sparseCase(metric, doubledTreeTour(metric), {
         depth: 1,
         r: 4,
         ddim: 2,
         seed: freshSeed(random),
       }),
-    ];
-  },
+    ),
   describe: (input) => ({ sparsity: leastSparsity(input) }),
   mutants,
 };

@@ -61,7 +61,7 @@ export const mutants: Record<string, Mutant<SparsePartitionInput, SparsePartitio
   "ignores-validity": {
     mistake: "Keeps the first radius drawn, however many short edges it cuts.",
     construct: (input) => partitionSparsely({ ...input, threshold: Infinity }),
-    pinned: zigzag,
+    pinned: () => zigzag({ seed: 3 }),
   },
   "counts-portals-not-crossings": {
     mistake:

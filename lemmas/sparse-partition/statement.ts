@@ -6,13 +6,19 @@ import { growth } from "../../src/statement/oracles-tours.ts";
 import type { Sides, Statement } from "../../src/statement/statement.ts";
 import { crossingCounts, illegalSteps, missedPoints, walkLength } from "../clustering/light.ts";
 import { carvingFaults, clusteringFaults } from "../clustering/shape.ts";
-import { CUT_CONSTANT } from "../partition/checks.ts";
-import { type Allowance, allowanceOn, cutCounter, leastSparsity, stretchesOf } from "./accounts.ts";
+import { CUT_CONSTANT } from "../partition/statement-checks.ts";
 import {
   partitionSparsely,
   type SparsePartition,
   type SparsePartitionInput,
 } from "./sparse-partition.ts";
+import {
+  type Allowance,
+  allowanceOn,
+  cutCounter,
+  leastSparsity,
+  stretchesOf,
+} from "./statement-accounts.ts";
 
 /** Beyond this many points, the measure of the invalid radii is not worked out. */
 const REACH = 100;

@@ -2,17 +2,16 @@ import fc, { type Arbitrary } from "fast-check";
 import { InputError } from "../../src/metric/input-error.ts";
 import type { Metric } from "../../src/metric/metric.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
-import { allMetricsUpTo, atAnyScale, metrics } from "../../src/testing/generators.ts";
-import { clumpsApart, line } from "../partition/cases-spaces.ts";
+import { checkableParts, onEveryMetric } from "../../src/testing/families.ts";
+import { atAnyScale, metrics } from "../../src/testing/generators.ts";
+import { line } from "../packing/cases-spaces.ts";
+import { clumpsApart } from "../partition/cases-spaces.ts";
 import { freshSeed, seeds } from "../radius/cases-draws.ts";
 import type { Approximation } from "./approximate.ts";
 import { ALL_LIGHT, schemeCase } from "./cases-inputs.ts";
 import { mutants } from "./mutants.ts";
 import { runScheme, type SchemeInput } from "./scheme.ts";
 import { statement } from "./statement.ts";
-
-/** The exact program is run on instances of up to this many points. */
-const MOST_POINTS = 300;
 
 function on(spaces: Arbitrary<Metric>, fixed: Partial<SchemeInput> = {}): Arbitrary<SchemeInput> {
   const chosen = fc.record({
@@ -51,15 +50,12 @@ const cases = fc.oneof(
 );
 
 function family(size: number, distances: number[]): Enumeration<SchemeInput> {
-  return {
-    covers: `every metric on up to ${size} points with distances among ${distances.join(", ")}, at s = 2: with q = 1/2, M = 1 and r = 2 for one draw of the radii, and with parameters that constrain nothing`,
-    *inputs() {
-      for (const metric of allMetricsUpTo(size, distances)) {
-        yield schemeCase(metric);
-        yield schemeCase(metric, { ...ALL_LIGHT, q: 1e6, epsilon: 1 / 8 });
-      }
-    },
-  };
+  const what =
+    "at s = 2, one draw of the radii with q = 1/2, M = 1 and r = 2, and one with parameters that constrain nothing";
+  return onEveryMetric([1, size], distances, what, (metric) => [
+    schemeCase(metric),
+    schemeCase(metric, { ...ALL_LIGHT, q: 1e6, epsilon: 1 / 8 }),
+  ]);
 }
 
 /** The evidence for Theorem 1.3. */
@@ -86,13 +82,14 @@ export const evidence: Evidence<SchemeInput, Approximation> = {
     { ...input, seed: input.seed + 1 },
     ...[0.9, 1.1].map((factor) => ({ ...input, q: input.q * factor })),
   ],
-  onInstance(metric, random) {
-    if (metric.size > MOST_POINTS)
-      return `it runs the exact program, here limited to ${MOST_POINTS} points`;
-    const input = schemeCase(metric, { q: 3, seed: freshSeed(random) });
+  onInstance(space, random) {
+    const seed = freshSeed(random);
+    const inputs = checkableParts(space, random).map((metric) =>
+      schemeCase(metric, { q: 3, seed }),
+    );
     try {
-      runScheme(input);
-      return [input];
+      for (const input of inputs) runScheme(input);
+      return inputs;
     } catch (error) {
       if (error instanceof InputError) return "the exact program's tables would not fit";
       throw error;

@@ -2,7 +2,7 @@ import { closedTour, shortcut } from "../../src/graph/tour.ts";
 import { allPoints, type Point } from "../../src/metric/metric.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
 import { lift, normalise } from "../normalisation/normalise.ts";
-import { line } from "../partition/cases-spaces.ts";
+import { line } from "../packing/cases-spaces.ts";
 import { type Approximation, approximate } from "./approximate.ts";
 import { ALL_LIGHT, schemeCase } from "./cases-inputs.ts";
 import { runScheme, type SchemeInput } from "./scheme.ts";

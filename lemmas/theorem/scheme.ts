@@ -31,14 +31,7 @@ export function runScheme(input: SchemeInput): Approximation {
 }
 
 /** Lemma 3.2 on one piece after another, each with nets of its own. */
-export function exactSolver({
-  s,
-  ddim,
-  depth,
-  r,
-  guesses,
-  seed,
-}: SchemeInput): (piece: Metric) => Tour {
+function exactSolver({ s, ddim, depth, r, guesses, seed }: SchemeInput): (piece: Metric) => Tour {
   const random = seededRandom(seed);
   return (metric) => {
     const hierarchy = buildHierarchy(metric, s);

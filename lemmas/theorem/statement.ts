@@ -7,6 +7,7 @@ import { circuitFaults, strangers } from "../../src/statement/oracles-tours.ts";
 import type { Statement } from "../../src/statement/statement.ts";
 import { splitParameters } from "../dense-split/statement.ts";
 import type { Approximation } from "./approximate.ts";
+import { runScheme, type SchemeInput } from "./scheme.ts";
 import {
   allToursAreLight,
   liftAllowance,
@@ -16,8 +17,7 @@ import {
   seamsWeight,
   stagesOf,
   unitOf,
-} from "./checks.ts";
-import { runScheme, type SchemeInput } from "./scheme.ts";
+} from "./statement-checks.ts";
 
 /** Theorem 1.3. With parameters below the paper's, only its measured forms apply. */
 export const statement: Statement<SchemeInput, Approximation> = {

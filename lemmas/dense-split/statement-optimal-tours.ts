@@ -7,8 +7,8 @@ import { optimumOf } from "../../src/statement/oracles-optimum.ts";
 import type { Conclusion, Sides } from "../../src/statement/statement.ts";
 import type { NetSpace } from "../net-respecting/convert.ts";
 import { optimalNetRespectingTour } from "../net-respecting/shortest.ts";
-import { insideOf, overlapOf, withNets } from "./checks.ts";
 import type { Split, SplitInput } from "./split.ts";
+import { insideOf, overlapOf, withNets } from "./statement-checks.ts";
 
 /** OPT^NR(S₁) is `factor`·q-sparse at every level below the dense ball's. */
 function sparseBelow(

@@ -10,7 +10,7 @@ import {
   sum,
 } from "../../src/statement/oracles.ts";
 import type { Annulus, AnnulusInput } from "./annulus.ts";
-import { ballTrees } from "./ball-trees.ts";
+import { ballTrees } from "./statement-ball-trees.ts";
 
 /** s^i. */
 export function scaleOf({ hierarchy, level }: AnnulusInput): number {

@@ -4,7 +4,7 @@ import type { Metric, Point } from "../../src/metric/metric.ts";
 import type { Net } from "../../src/metric/nets.ts";
 import { atMost } from "../../src/metric/tolerance.ts";
 import { range } from "../../src/statement/oracles.ts";
-import { chanceBelow } from "../radius/density.ts";
+import { chanceBelow } from "../radius/statement-density.ts";
 import type { Ball, PartitionInput } from "./partition.ts";
 
 /** The constant c′ of Claim 2.1, which the paper leaves open: 8·ln 2·(1 + 8/255), rounded up. */

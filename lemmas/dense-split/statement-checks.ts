@@ -11,7 +11,7 @@ import {
 } from "../../src/statement/oracles.ts";
 import { isHierarchy } from "../../src/statement/oracles-nets.ts";
 import { OPTIMUM_REACH } from "../../src/statement/oracles-optimum.ts";
-import { ballTrees } from "../annulus/ball-trees.ts";
+import { ballTrees } from "../annulus/statement-ball-trees.ts";
 import type { NetSpace } from "../net-respecting/convert.ts";
 import { buildHierarchy } from "../nets/hierarchy.ts";
 import type { Split, SplitInput } from "./split.ts";

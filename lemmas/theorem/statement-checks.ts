@@ -3,14 +3,14 @@ import { optimalTour } from "../../src/graph/optimum.ts";
 import type { Metric, Point } from "../../src/metric/metric.ts";
 import { diameterOf, range, sum, tourLength } from "../../src/statement/oracles.ts";
 import { OPTIMUM_REACH, optimumOf } from "../../src/statement/oracles-optimum.ts";
+import type { Split, SplitInput } from "../dense-split/split.ts";
 import {
   choiceFaults,
   coverFaults,
   cutFaults,
   densityFaults,
   seamWeight,
-} from "../dense-split/checks.ts";
-import type { Split, SplitInput } from "../dense-split/split.ts";
+} from "../dense-split/statement-checks.ts";
 import type { Approximation } from "./approximate.ts";
 import type { SchemeInput } from "./scheme.ts";
 
