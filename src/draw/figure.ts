@@ -68,20 +68,29 @@ export function drawFigure(figure: Figure): string {
     return heading + element("svg", box, drawPanel(figure, panel, frame));
   });
 
-  const top = Math.ceil(panels.length / columns) * rowHeight;
-  const lines = [...keyLines(figure, width), ...noteLines(figure.note ?? "", width)];
-  const footer = lines.map((line, i) =>
-    element("g", { transform: `translate(14 ${pixels(top + (i + 0.5) * LINE)})` }, line),
-  );
+  const height = Math.ceil(panels.length / columns) * rowHeight;
+  const marks = figure.panels.flatMap((panel) => panel.marks);
+  const lines = [...keyLines(marks, width), ...noteLines(figure.note ?? "", width)];
+  return documentOf(figure, [width, height], panels, lines);
+}
 
+/** Wraps a drawing of the given size, and some lines below it, as an SVG document. */
+export function documentOf(
+  { title, description }: Pick<Figure, "title" | "description">,
+  [width, top]: Position,
+  drawing: readonly string[],
+  lines: readonly string[],
+): string {
   const height = Math.ceil(top + lines.length * LINE + 6);
   const parts = [
-    element("title", {}, escapeMarkup(figure.title)),
-    element("desc", {}, escapeMarkup(figure.description)),
+    element("title", {}, escapeMarkup(title)),
+    element("desc", {}, escapeMarkup(description)),
     element("style", {}, DARK_STYLE),
     element("rect", { width, height, rx: 6, ...paint("paper") }),
-    ...panels,
-    ...footer,
+    ...drawing,
+    ...lines.map((line, i) =>
+      element("g", { transform: `translate(14 ${pixels(top + (i + 0.5) * LINE)})` }, line),
+    ),
   ];
   const size = { width, height, viewBox: `0 0 ${width} ${height}` };
   return `${element("svg", { ...DOCUMENT, ...size }, parts.join("\n"))}\n`;
@@ -119,8 +128,8 @@ function drawPanel({ coordinates, labels = [] }: Figure, { marks }: Panel, frame
 }
 
 /** The key: a small sample of each mark that has a legend, in as few lines as fit. */
-function keyLines({ panels }: Figure, width: number): string[] {
-  const named = new Map(panels.flatMap(({ marks }) => marks.map((mark) => [mark.legend, mark])));
+export function keyLines(marks: readonly Mark[], width: number): string[] {
+  const named = new Map(marks.map((mark) => [mark.legend, mark]));
   const lines: string[] = [];
   let x = Infinity;
   for (const [legend, mark] of named) {

@@ -69,6 +69,7 @@ function drawEdges(mark: EdgesMark, at: readonly Position[]): string {
   const copies = new Map<string, number>();
   let d = "";
   let lengths = "";
+  let pen: Point | undefined;
   for (const edge of mark.edges) {
     const [u, v] = edge.toSorted((x, y) => x - y);
     const copy = copies.get(`${u} ${v}`) ?? 0;
@@ -81,7 +82,10 @@ function drawEdges(mark: EdgesMark, at: readonly Position[]): string {
       (x1 + x2) / 2 + share * (y2 - y1),
       (y1 + y2) / 2 - share * (x2 - x1),
     ];
-    d += `M${pair(at[u])}${turn === 0 ? "L" : `Q${pair(aside(bow))} `}${pair(at[v])}`;
+    // The pen stays down along a walk, so that dashes run on from edge to edge.
+    if (pen !== edge[0]) d += `M${pair(at[edge[0]])}`;
+    pen = edge[1];
+    d += `${turn === 0 ? "L" : `Q${pair(aside(bow))} `}${pair(at[pen])}`;
     if (mark.lengths && copy === 0) {
       const length = String(Number(mark.lengths.distance(u, v).toPrecision(4)));
       lengths += drawText(length, aside(bow / 2), LENGTH_STYLE);

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { drawCase } from "../../src/draw/case.ts";
 import { drawFigure, frameOf } from "../../src/draw/figure.ts";
 import { placePoints } from "../../src/draw/placement.ts";
+import { drawPlot } from "../../src/draw/plot.ts";
 import { drawTour } from "../../src/draw/tour.ts";
 import { closedTour } from "../../src/graph/tour.ts";
 import { instanceOf } from "../../src/metric/instance.ts";
@@ -74,4 +75,14 @@ test("a case shows its input beside its witness, and survives a witness of nonse
   for (const nonsense of [null, 7, [99], { tour: closedTour([-1]), tree: [[0, "x"]], net: null }]) {
     expect(draw(nonsense)).not.toContain("Witness");
   }
+});
+
+test("a plot puts the geometric mean in the middle of a logarithmic axis", () => {
+  const x = { label: "x", ticks: [1, 100], logarithmic: true };
+  const points = [1, 10, 100].map((value) => [value, 0]);
+  const series = [{ legend: "flat", points }];
+  const svg = drawPlot({ title: "", description: "", x, y: { label: "y", ticks: [0, 1] }, series });
+  const [left, middle, right] = /M(\S+) \S+L(\S+) \S+L(\S+) /.exec(svg).slice(1).map(Number);
+  expect(middle).toBeCloseTo((left + right) / 2, 1);
+  expect(left).toBeLessThan(right);
 });
