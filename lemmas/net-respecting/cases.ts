@@ -1,4 +1,4 @@
-import type { Arbitrary } from "fast-check";
+import fc, { type Arbitrary } from "fast-check";
 import { closedTour, openTour } from "../../src/graph/tour.ts";
 import { allPoints, type Metric } from "../../src/metric/metric.ts";
 import { shuffled } from "../../src/metric/random.ts";
@@ -18,7 +18,31 @@ function withTours(spaces: Arbitrary<NetSpace>): Arbitrary<NetRespectingInput> {
   return spaces.chain((space) => tours(space.metric).map((tour) => ({ ...space, tour })));
 }
 
-const cases = withTours(netSpaces(10, [2, 4, 6, 6, 7]));
+/**
+ * One edge on a line, at or just short of a threshold, whose ends climb through a net point at each
+ * scale. The outermost points come first, so they stand highest.
+ */
+const ladders: Arbitrary<NetRespectingInput> = fc
+  .record({
+    threshold: fc.constantFrom(4 * 36, 8 * 36, 8 * 36, 4 * 216, 8 * 216),
+    short: fc.constantFrom(0, 0, 1, 2, 4),
+    rungs: fc.tuple(
+      ...[6, 6, 36, 36, 216, 216].map((max) => fc.integer({ min: max / 6 + 1, max })),
+    ),
+  })
+  .map(({ threshold, short, rungs }) => {
+    const positions = [0, threshold - short];
+    rungs.forEach((rung, i) => {
+      positions.push(i % 2 === 0 ? positions[i] - rung : positions[i] + rung);
+    });
+    const metric = line(...positions);
+    return { ...withNets(metric, allPoints(metric).reverse()), tour: openTour([0, 1]) };
+  });
+
+const cases = fc.oneof(
+  { weight: 3, arbitrary: withTours(netSpaces(10, [2, 4, 6, 6, 7])) },
+  ladders,
+);
 
 /** The construction treats each edge on its own, so single edges are the cases that matter most. */
 function everyEdgeAndTour(metric: Metric): NetRespectingInput[] {

@@ -48,6 +48,14 @@ export function binaryUltrametric(count: number, diameter: number): SubsetInput 
   return apart(diameter, ...halves.map((half) => binaryUltrametric(half, diameter / 2)));
 }
 
+/** No metric: a hub is so near to many far-apart points that λ stays 2. */
+export const impossibleHubs: Arbitrary<SubsetInput> = fc
+  .integer({ min: 3, max: 9 })
+  .map((leaves) => ({
+    ...hub(leaves),
+    metric: tabulate(leaves + 1, (x, y) => 2 ** (y === 0 ? x - 1 : leaves)),
+  }));
+
 /** Random trees of up to 32 points whose distances halve at each level, some ending in hubs. */
 export const nestedSpaces: Arbitrary<SubsetInput> = fc.oneof(
   ...[3, 4, 5].map((depth) => nested(2, depth, fc.constant(equidistant(1, 0)))),

@@ -7,7 +7,15 @@ import { doublingOf } from "../../src/statement/oracles-doubling.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
 import { checkableParts, neighbourhood, onEveryMetric } from "../../src/testing/families.ts";
 import { allSubsets, atAnyScale, metrics, orders, subsets } from "../../src/testing/generators.ts";
-import { apart, binaryTrees, equidistant, hubSpace, nestedSpaces, whole } from "./cases-spaces.ts";
+import {
+  apart,
+  binaryTrees,
+  equidistant,
+  hubSpace,
+  impossibleHubs,
+  nestedSpaces,
+  whole,
+} from "./cases-spaces.ts";
 import type { Halvings, SubsetInput } from "./cover.ts";
 import { mutants } from "./mutants.ts";
 import { alphaOf, statement } from "./statement.ts";
@@ -98,6 +106,7 @@ export const evidence: Evidence<SubsetInput, Halvings> = {
   nearTheBound: () => [hubSpace(3), hubSpace(5), apart(4, hubSpace(3), hubSpace(3)), eightPoints()],
   enumerate: (depth) => [...everySubset(depth, 2), everyBinaryTree("quick")],
   without: {
+    triangleInequality: impossibleHubs,
     separated: metrics({ least: 0, spread: 3, maxSize: 6 }).map(whole),
     twoPoints: metrics({ maxSize: 4 }).map((metric) => ({ metric, subset: [0] })),
   },

@@ -3,7 +3,7 @@ import {
   clusterCases,
   clustersOfInstance,
   describeCrossings,
-  everyCluster,
+  enumerateClusters,
   visitedAlone,
 } from "../stitching/cases-clusters.ts";
 import type { ClusterInput } from "../stitching/stitch.ts";
@@ -17,15 +17,7 @@ export const evidence: Evidence<ClusterInput, PatchedTour> = {
   standing: "proved",
   cases: clusterCases,
   nearTheBound: () => [twoCombs()],
-  enumerate: (depth) =>
-    depth === "quick"
-      ? [everyCluster(3, 3, { longest: 5 }), everyCluster(4, 2, { longest: 4 })]
-      : [
-          everyCluster(3, 4, { longest: 7 }),
-          everyCluster(4, 4, { longest: 4 }),
-          everyCluster(4, 2, { longest: 6 }),
-          everyCluster(5, 4, { longest: 5, closed: true }, 3),
-        ],
+  enumerate: enumerateClusters,
   onInstance: clustersOfInstance,
   errata: [
     {

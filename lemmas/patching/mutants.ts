@@ -64,6 +64,11 @@ export const mutants: Record<string, Mutant<ClusterInput, PatchedTour>> = {
       const [inner, outer] = sidesOf(input).map((edges) => untilStuck([...edges, ...tree], gate));
       return closedTour([...inner, ...outer.filter((x) => !input.cluster.includes(x))]);
     }),
+    pinned: () => ({
+      metric: line(0, 10, -1, 11, 5),
+      tour: closedTour([0, 4, 1, 3, 1, 0, 2]),
+      cluster: [0, 1],
+    }),
   },
   "closes-open-tours": {
     mistake: "Treats an open tour as closed.",

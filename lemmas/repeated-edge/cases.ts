@@ -1,13 +1,13 @@
 import fc, { type Arbitrary } from "fast-check";
-import { closedTour, edgesOf, openTour, type Tour } from "../../src/graph/tour.ts";
+import { closedTour, edgesOf, openTour } from "../../src/graph/tour.ts";
 import { walkOf } from "../../src/graph/walk.ts";
 import type { Metric } from "../../src/metric/metric.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
-import { checkableParts, onEveryMetric } from "../../src/testing/families.ts";
+import { checkableParts, onEveryMetric, toursUpToReversal } from "../../src/testing/families.ts";
 import {
-  allTours,
   atAnyScale,
   metrics,
+  type TourFamily,
   tours,
   withoutPauses,
 } from "../../src/testing/generators.ts";
@@ -37,13 +37,12 @@ function repeating(metric: Metric): Arbitrary<RepeatedEdgeInput> {
 function everyTour(
   size: number,
   largest: number,
-  family: Parameters<typeof allTours>[1],
+  family: TourFamily,
 ): Enumeration<RepeatedEdgeInput> {
-  const kind = family.closed ? "closed tour" : "tour";
-  const what = `every ${kind} of all the points, with up to ${family.longest} visits, that repeats an edge`;
-  const repeaters: Tour[] = allTours(size, family).filter((tour) => firstRepeat(walkOf(tour)));
+  const { what, all } = toursUpToReversal(size, family);
+  const repeaters = all.filter((tour) => firstRepeat(walkOf(tour)));
   const distances = [1, 2, 3, 4].slice(0, largest);
-  return onEveryMetric([size, size], distances, what, (metric) =>
+  return onEveryMetric([size, size], distances, `${what}, that repeats an edge`, (metric) =>
     repeaters.map((tour) => ({ metric, tour })),
   );
 }

@@ -1,14 +1,18 @@
 // Tours with clusters, which Lemmas 1.9 and 1.10 share.
 import fc, { type Arbitrary } from "fast-check";
-import { closedTour, openTour, type Tour } from "../../src/graph/tour.ts";
+import { closedTour, openTour } from "../../src/graph/tour.ts";
 import { allPoints, type Metric } from "../../src/metric/metric.ts";
 import { type Random, shuffled } from "../../src/metric/random.ts";
 import { crossingsOf } from "../../src/statement/oracles.ts";
 import type { Enumeration } from "../../src/testing/evidence.ts";
-import { checkableParts, neighbourhood, onEveryMetric } from "../../src/testing/families.ts";
+import {
+  checkableParts,
+  neighbourhood,
+  onEveryMetric,
+  toursUpToReversal,
+} from "../../src/testing/families.ts";
 import {
   allSubsets,
-  allTours,
   atAnyScale,
   crossedClusters,
   metrics,
@@ -41,29 +45,32 @@ export function visitedAlone({ metric, subset }: SubsetInput): ClusterInput {
   return { metric, tour: closedTour(points), cluster: subset };
 }
 
-/** A tour and its reverse have the same edges, so one of the two is enough. */
-function isForwards({ points, closed }: Tour): boolean {
-  const stops = closed ? points.slice(1) : points;
-  return stops.join() <= stops.toReversed().join();
-}
-
 /** Every metric of one size with distances up to `largest`, with every tour and cluster. */
-export function everyCluster(
+function everyCluster(
   size: number,
   largest: number,
   family: TourFamily,
-  leastCrossings = 0,
 ): Enumeration<ClusterInput> {
-  const kind = family.closed === undefined ? "" : family.closed ? "closed " : "open ";
-  const which = leastCrossings > 0 ? ` that it crosses at least ${leastCrossings} times` : "";
-  const what = `every ${kind}tour of all the points with up to ${family.longest} visits, up to reversal; every cluster${which}`;
-  const pairs = allTours(size, family)
-    .filter(isForwards)
-    .flatMap((tour) => allSubsets(size).map((cluster) => ({ tour, cluster })))
-    .filter(({ tour, cluster }) => crossingsOf(tour, cluster).length >= leastCrossings);
-  return onEveryMetric([size, size], [1, 2, 3, 4].slice(0, largest), what, (metric) =>
-    pairs.map(({ tour, cluster }) => ({ metric, tour, cluster })),
+  const { what, all } = toursUpToReversal(size, family);
+  const clusters = allSubsets(size);
+  return onEveryMetric(
+    [size, size],
+    [1, 2, 3, 4].slice(0, largest),
+    `${what}; every cluster`,
+    (metric) => all.flatMap((tour) => clusters.map((cluster) => ({ metric, tour, cluster }))),
   );
+}
+
+/** The fewer the points and distances, the longer the tours that can all be tried. */
+export function enumerateClusters(depth: "quick" | "full"): Enumeration<ClusterInput>[] {
+  if (depth === "quick")
+    return [everyCluster(3, 3, { longest: 5 }), everyCluster(4, 2, { longest: 4 })];
+  return [
+    everyCluster(3, 4, { longest: 7 }),
+    everyCluster(4, 4, { longest: 4 }),
+    everyCluster(4, 2, { longest: 6 }),
+    everyCluster(5, 4, { longest: 5, closed: true }),
+  ];
 }
 
 /** A good tour and a random one of a user's space, with neighbourhoods of several sizes. */

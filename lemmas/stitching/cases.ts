@@ -7,7 +7,7 @@ import {
   clusterCases,
   clustersOfInstance,
   describeCrossings,
-  everyCluster,
+  enumerateClusters,
   visitedAlone,
 } from "./cases-clusters.ts";
 import { mutants } from "./mutants.ts";
@@ -20,15 +20,7 @@ export const evidence: Evidence<ClusterInput, StitchedTour> = {
   standing: "proved",
   cases: clusterCases,
   nearTheBound: () => [visitedAlone({ metric: line(0, 1, 3, 4, 20), subset: [0, 1, 2, 3] })],
-  enumerate: (depth) =>
-    depth === "quick"
-      ? [everyCluster(3, 3, { longest: 5 }), everyCluster(4, 2, { longest: 4 })]
-      : [
-          everyCluster(3, 4, { longest: 7 }),
-          everyCluster(4, 4, { longest: 4 }),
-          everyCluster(4, 2, { longest: 6 }),
-          everyCluster(5, 4, { longest: 5, closed: true }, 3),
-        ],
+  enumerate: enumerateClusters,
   without: {
     visitsCluster: fc.tuple(clusterCases, fc.nat()).map(([input, luck]) => {
       const missed = input.cluster[luck % input.cluster.length];

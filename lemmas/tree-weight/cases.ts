@@ -18,6 +18,7 @@ import {
   apart,
   binaryUltrametric,
   equidistant,
+  impossibleHubs,
   nestedSpaces,
   whole,
 } from "../packing/cases-spaces.ts";
@@ -63,6 +64,7 @@ export const evidence: Evidence<SubsetInput, LightTree> = {
   runs: 100,
   nearTheBound: () => [binaryUltrametric(8, 4), binaryUltrametric(32, 16), heavyTree()],
   enumerate: (depth) => [...everySubset(depth, 1), everyBinaryTree(depth)],
+  without: { triangleInequality: impossibleHubs },
   onInstance: subsetsOfInstance,
   errata: [
     {

@@ -1,8 +1,9 @@
 // What the cases of many statements share: enumerations, and parts of a user's own instance.
+import type { Tour } from "../graph/tour.ts";
 import { allPoints, type Metric, type Point, subspace } from "../metric/metric.ts";
 import { type Random, randomIndex, shuffled } from "../metric/random.ts";
 import type { Enumeration } from "./evidence.ts";
-import { allMetricsUpTo } from "./generators/enumerate.ts";
+import { allMetricsUpTo, allTours, type TourFamily } from "./generators/enumerate.ts";
 import { tabulate } from "./generators/table.ts";
 
 /** Some inputs on every metric of a few sizes, whose distances are among those given. */
@@ -18,6 +19,19 @@ export function onEveryMetric<I>(
     *inputs() {
       for (const metric of allMetricsUpTo(maxSize, distances, minSize)) yield* inputsOn(metric);
     },
+  };
+}
+
+/** {@link allTours}, but only one of a tour and its reverse, with the words for what they are. */
+export function toursUpToReversal(size: number, family: TourFamily): { what: string; all: Tour[] } {
+  const kind = family.closed === undefined ? "" : family.closed ? "closed " : "open ";
+  const all = allTours(size, family).filter(({ points, closed }) => {
+    const stops = closed ? points.slice(1) : points;
+    return stops.join() <= stops.toReversed().join();
+  });
+  return {
+    what: `every ${kind}tour of all the points with up to ${family.longest} visits, up to reversal`,
+    all,
   };
 }
 
