@@ -47,16 +47,13 @@ export function splitAround(input: SplitInput, dense: DenseBall | undefined): Sp
   const everything = allPoints(metric);
   if (!dense) return { dense: null, inner: everything, outer: [0] };
 
-  // The paper's h depends on the unknown optimal tour. The lightest overlap stands in for it.
-  const cuts = candidateRadii(s ** dense.level, delta).map((radius) => {
-    const inside = new Set(ball(metric, dense.centre, radius));
-    return { radius, inside, overlap: overlapAt(input, dense, radius) };
-  });
-  const { radius, inside, overlap } = leastBy(cuts, (cut) =>
-    cut.inside.size === metric.size
+  // The paper's h depends on the unknown optimal tour. The lightest collar stands in for it.
+  const radius = leastBy(candidateRadii(s ** dense.level, delta), (h) =>
+    ball(metric, dense.centre, h).length === metric.size
       ? Infinity
-      : weight(metric, minimumSpanningTree(metric, [...cut.overlap])),
+      : weight(metric, minimumSpanningTree(metric, collarAt(input, dense, h))),
   );
+  const inside = new Set(ball(metric, dense.centre, radius));
   const sharing = (shared: ReadonlySet<Point>): Split => ({
     dense: { ...dense, radius },
     inner: everything.filter((x) => inside.has(x) || shared.has(x)),
@@ -64,22 +61,25 @@ export function splitAround(input: SplitInput, dense: DenseBall | undefined): Sp
   });
 
   // With a small q the overlap can be all of one side. Sharing the centre alone makes progress.
-  const split = sharing(overlap);
+  const split = sharing(overlapAt(input, dense, radius));
   const progresses = split.inner.length < metric.size && split.outer.length < metric.size;
   return progresses ? split : sharing(new Set([dense.centre]));
 }
 
-/** What both sets keep: the balls that short edges cross in, and the net that long edges end in. */
-export function overlapAt(
-  { metric, s, epsilon, delta }: SplitInput,
-  { level, centre }: DenseBall,
-  radius: number,
-): Set<Point> {
-  const short = delta * s ** level;
-  const [sk, sj] = [short, epsilon * short].map((length) => s ** signedLevelOf(length, s));
-  const boundary = greedyNet(metric, sk, annulus(metric, centre, radius, short));
-  const net = greedyNet(metric, sj, [centre, ...ball(metric, centre, radius)]);
-  return new Set([...net, ...boundary.flatMap((u) => ball(metric, u, sk))]);
+/** What both sets keep: the collar, and the net of the ball that long edges must end in. */
+export function overlapAt(input: SplitInput, dense: DenseBall, h: number): Set<Point> {
+  const { metric, s, epsilon, delta } = input;
+  const j = signedLevelOf(epsilon * (delta * s ** dense.level), s);
+  const net = greedyNet(metric, s ** j, [dense.centre, ...ball(metric, dense.centre, h)]);
+  return new Set([...net, ...collarAt(input, dense, h)]);
+}
+
+/** The balls B(u, s^k) along the cut at radius h. An edge up to δ·s^i long crosses within them. */
+function collarAt({ metric, s, delta }: SplitInput, dense: DenseBall, h: number): Point[] {
+  const short = delta * s ** dense.level;
+  const k = signedLevelOf(short, s);
+  const boundary = greedyNet(metric, s ** k, annulus(metric, dense.centre, h, short));
+  return [...new Set(boundary.flatMap((u) => ball(metric, u, s ** k)))];
 }
 
 /**
