@@ -6,7 +6,7 @@ import type { Rules } from "./program.ts";
 /** About 1 GB of states. */
 const MOST_STATES = 2e6;
 /** About a minute of joins. */
-const MOST_JOINS = 5e8;
+const MOST_JOINS = 1e9;
 
 /**
  * `census[whole][loose]` counts the ways to choose `whole` paths that start and end in the same
@@ -19,29 +19,27 @@ export function forecast(
   parts: readonly Part[],
   rulesOf: (part: Part) => Rules,
 ): { states: number; joins: number } {
-  const known: { census: Census; rows: number[] }[] = [];
+  const censuses: Census[] = [];
   let [states, joins] = [0, 0];
   for (const part of parts) {
     const { mostPaths, portals } = rulesOf(part);
     if (4 * mostPaths > MOST_ENDS) return { states: Infinity, joins: Infinity };
     let census = censusOf(mostPaths, () => 0);
     for (const way of part.ways) {
-      const [a, b] = way.map(({ id }) => known[id]);
-      if (b) joins += joinsBetween(a.rows, b.rows, mostPaths);
-      const formed = b ? censusOfUnion(a.census, b.census, mostPaths) : a.census;
+      const [a, b] = way.map(({ id }) => censuses[id]);
+      if (b) joins += joinsBetween(rowSizes(a), rowSizes(b), mostPaths);
+      const formed = b ? censusOfUnion(a, b, mostPaths) : a;
       // Different radii mostly lead to the same keys, so the largest way stands for all.
       census = censusOf(mostPaths, (i, e) => Math.max(census[i][e], formed[i]?.[e] ?? 0));
     }
-    let rows = rowSizes(census);
     if (portals) {
-      const m = portals.length;
-      const pairs = (m * (m + 1)) / 2;
-      joins += m * rows.reduce((sum, size) => sum + size);
-      census = censusOf(mostPaths, (i, e) => multisets(pairs, i) * multisets(m, e));
-      rows = census.map(([size]) => size);
+      joins += portals.length * sizeOf(census);
+      const atPortals = censusOfCluster(portals.length, mostPaths);
+      const staysPut = part.ways.length > 0 && part.points.every((x, i) => x === portals[i]);
+      if (!staysPut || sizeOf(atPortals) < sizeOf(census)) census = atPortals;
     }
-    states += rows.reduce((sum, size) => sum + size);
-    known.push({ census, rows });
+    states += sizeOf(census);
+    censuses.push(census);
   }
   return { states, joins };
 }
@@ -73,6 +71,14 @@ function censusOf(mostPaths: number, count: (whole: number, loose: number) => nu
   return census;
 }
 
+/** Each loose end takes up one of the cluster's paths, whose other end is joined. */
+function censusOfCluster(m: number, mostPaths: number): Census {
+  // A path with both ends at one portal counts half, since its mirror image is never tried.
+  return censusOf(mostPaths, (whole, loose) =>
+    whole + loose > mostPaths ? 0 : multisets((m * m) / 2, whole) * multisets(m, loose),
+  );
+}
+
 function censusOfUnion(a: Census, b: Census, mostPaths: number): Census {
   return censusOf(mostPaths, (whole, loose) => {
     let count = 0;
@@ -92,6 +98,10 @@ function rowSizes(census: Census): number[] {
     }
     return size;
   });
+}
+
+function sizeOf(census: Census): number {
+  return rowSizes(census).reduce((sum, size) => sum + size);
 }
 
 function joinsBetween(rowsA: number[], rowsB: number[], mostPaths: number): number {

@@ -31,11 +31,7 @@ export interface LightestWalk {
  */
 export function lightestWalk(rule: PortalRule, guesses: Guesses, r: number): LightestWalk {
   const parts = formParts(rule.metric, guesses);
-  const limits = pathLimits(parts, Math.floor(r / 2), Infinity);
-  const rulesOf = (part: Part): Rules => ({
-    mostPaths: limits[part.id],
-    portals: part.centre === undefined ? undefined : portalsOf(rule, part),
-  });
+  const rulesOf = lightRules(rule, pathLimits(parts, Math.floor(r / 2), Infinity));
   requireAffordable(parts, rulesOf, "Lower the crossings r, the portal depth or the guesses.");
 
   const tables: Table[] = [];
@@ -43,7 +39,19 @@ export function lightestWalk(rule: PortalRule, guesses: Guesses, r: number): Lig
     const ways = part.ways.map((way) => way.map(({ id }) => tables[id]));
     tables.push(complete(fillTable(rule.metric, part, ways, rulesOf(part), KEEP_ALL)));
   }
+  return readOff(tables[parts.length - 1]);
+}
 
-  const [best] = tables[parts.length - 1].flat();
+/** The paper's rules: a cluster's paths end at its portals, and a union's may end anywhere. */
+export function lightRules(rule: PortalRule, limits: readonly number[]): (part: Part) => Rules {
+  return (part) => ({
+    mostPaths: limits[part.id],
+    portals: part.centre === undefined ? undefined : portalsOf(rule, part),
+  });
+}
+
+/** The answer in the table of the whole space, which holds one state. */
+export function readOff(table: Table): LightestWalk {
+  const [best] = table.flat();
   return { value: best.cost, ...traceWalk(best), tour: closedTour(pathsOf(best)[0]) };
 }

@@ -25,7 +25,7 @@ export interface Shortcuts {
   readonly attempts?: number;
   /** Which of a centre's radii an attempt tries on the points that are left. By default, all. */
   screen?(ball: GuessedBall, left: readonly Point[], attempt: number): readonly number[];
-  /** Unites siblings two at a time. By default, from the last carved to the first. */
+  /** Unites siblings two at a time. By default, from the smallest to the largest. */
   pairUp?(siblings: readonly Part[], unite: (a: Part, b: Part) => Part): Part;
 }
 
@@ -39,7 +39,12 @@ const MOST_EXTRA_PARTS = 100_000;
  * @throws InputError if there are too many.
  */
 export function formParts(metric: Metric, guesses: Guesses, shortcuts: Shortcuts = {}): Part[] {
-  const { reaches, attempts = 1, screen = (ball) => ball.radii, pairUp = lastToFirst } = shortcuts;
+  const {
+    reaches,
+    attempts = 1,
+    screen = (ball) => ball.radii,
+    pairUp = smallestFirst,
+  } = shortcuts;
   const L = guesses.length - 1;
   const ballsNear = ballFinder(guesses, reaches);
   const parts: Part[] = [];
@@ -146,6 +151,7 @@ function ballFinder(
   };
 }
 
-function lastToFirst(siblings: readonly Part[], unite: (a: Part, b: Part) => Part): Part {
-  return siblings.reduceRight((later, child) => unite(child, later));
+/** Any order gives the same value. Large tables come last, when few paths can still be open. */
+function smallestFirst(siblings: readonly Part[], unite: (a: Part, b: Part) => Part): Part {
+  return siblings.toSorted((a, b) => a.points.length - b.points.length).reduce(unite);
 }

@@ -20,7 +20,8 @@ export interface Ranking {
 export const KEEP_ALL: Ranking = {
   portalOf: (end) => end,
   lookAhead: () => 0,
-  width: () => Infinity,
+  // There is only one key for a cycle. Saying so lets the merge skip what cannot beat it.
+  width: (paths) => (paths === 0 ? 1 : Infinity),
   patience: Infinity,
 };
 

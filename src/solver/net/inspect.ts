@@ -3,6 +3,7 @@ import { InputError } from "../../metric/input-error.ts";
 import type { Metric, Point } from "../../metric/metric.ts";
 import { startControl } from "../control.ts";
 import { type NetParameters, netParameters } from "./parameters.ts";
+import type { Observer } from "./round.ts";
 import { runRounds } from "./rounds.ts";
 
 /** One entry of a table. */
@@ -63,7 +64,7 @@ export async function inspectTables(
   }
   const parts: PartView[] = [];
   const parameters = netParameters({ ...options, rounds: 1 });
-  const run = await runRounds(metric, parameters, startControl(), (part, portals = [], table) => {
+  const onTable: Observer = (part, portals = [], table) => {
     const shown = table.flatMap((row) =>
       row.toSorted((a, b) => a.cost - b.cost).slice(0, SHOWN_PER_ROW),
     );
@@ -76,6 +77,7 @@ export async function inspectTables(
       stateCount: table.flat().length,
       states: shown.map((state) => ({ ends: state.ends, cost: state.cost, paths: pathsOf(state) })),
     });
-  });
+  };
+  const run = await runRounds(metric, parameters, startControl(), { onTable });
   return { parts, tour: run.tour, value: run.value, relaxations: run.relaxations };
 }

@@ -14,7 +14,7 @@ import { TOLERANCE } from "../../metric/tolerance.ts";
 /** A stretch of the tour, by the positions of its first and last points, which may wrap round. */
 type Stretch = [first: number, last: number];
 
-const BEST_CYCLE: Ranking = { ...KEEP_ALL, width: () => 1, patience: 1000 };
+const BEST_CYCLE: Ranking = { ...KEEP_ALL, patience: 1000 };
 
 /**
  * The best tour so far. A part cuts it into paths inside, which are a state of the part, and paths

@@ -10,7 +10,7 @@ import { carveParts } from "./carving.ts";
 import { blankSurvey, survey } from "./guides.ts";
 import { KeptTour } from "./kept-tour.ts";
 import { type NetParameters, netParameters, type Relaxation, relaxationsOf } from "./parameters.ts";
-import { type Observer, type Round, runRound } from "./round.ts";
+import { type Observer, runRound } from "./round.ts";
 
 /** The best that some rounds of the program found. */
 export interface NetRun {
@@ -24,52 +24,66 @@ export interface NetRun {
   readonly rounds: number;
 }
 
+/** Who hears of each finished table, and of the best tour after each round. */
+interface Listeners {
+  readonly onTable: Observer;
+  onRound?(tour: readonly Point[]): void;
+}
+
 type Best = Pick<NetRun, "tour" | "value">;
 
 /** For a run that is stopped before its first tour. */
 const IN_HASTE = netParameters({ r: 2, width: 1, without: ["screened-radii"] });
+
+/** How often a small space is clustered afresh when an unlucky draw would overflow the tables. */
+const REDRAWS = 4;
+const SMALL = 500;
 
 /** Runs the program on fresh nets and radii, round after round, on two points or more. */
 export async function runRounds(
   metric: Metric,
   parameters: NetParameters,
   control: Control,
-  observe: Observer,
+  { onTable, onRound }: Listeners,
 ): Promise<NetRun> {
   const relaxations = relaxationsOf(parameters);
-  const layoutOf = (round: number): Layout =>
-    layOut(metric, parameters.s, seededRandom(parameters.seed, "nets", round));
+  const layoutOf = (draw: number): Layout =>
+    layOut(metric, parameters.s, seededRandom(parameters.seed, "nets", draw));
   const first = layoutOf(0);
   const shortEdges = (!parameters.exact && (await survey(first, control))) || blankSurvey(first);
 
-  function prepare(layout: Layout, way: NetParameters, number: number, best?: Best): Round {
-    const random = seededRandom(parameters.seed, "radii", number);
+  function* round(way: NetParameters, draw: number, best?: Best, kept?: KeptTour): Steps<State> {
+    const layout = draw === 0 ? first : layoutOf(draw);
+    yield;
+    const random = seededRandom(parameters.seed, "radii", draw);
     const parts = carveParts(layout, way, random, shortEdges, best?.tour ?? []);
-    return { metric, layout, parameters: way, parts, neighbours: shortEdges.neighbours };
+    yield;
+    const { neighbours } = shortEdges;
+    return yield* runRound({ metric, layout, parameters: way, parts, neighbours, kept }, onTable);
   }
 
   let best: Best | undefined;
   let rounds = 0;
-  for (; rounds < parameters.rounds && !control.stopped(); rounds++) {
-    const layout = rounds === 0 ? first : layoutOf(rounds);
+  let redraws = metric.size * parameters.guesses <= SMALL ? REDRAWS : 0;
+  for (let draw = 0; rounds < parameters.rounds && !control.stopped(); draw++) {
     const keeps = relaxations.includes("kept-tour");
     const kept = best && keeps ? new KeptTour(metric, best.tour) : undefined;
     let closed: State | undefined;
     try {
-      const round = prepare(layout, parameters, rounds, best);
-      closed = await untilStopped(runRound({ ...round, kept }, observe), control);
+      closed = await untilStopped(round(parameters, draw, best, kept), control);
     } catch (error) {
-      // A later clustering may be too much for the tables. That is no reason to lose the tour.
-      if (!best || !(error instanceof InputError)) throw error;
+      if (!(error instanceof InputError)) throw error;
+      if (redraws-- > 0) continue;
+      if (!best) throw error;
     }
     if (kept) best = { tour: kept.order, value: tourWeight(metric, closedTour(kept.order)) };
     if (!closed) break;
     if (!best || closed.cost < best.value) best = bestOf(closed);
+    rounds++;
+    onRound?.(best.tour);
   }
   if (best) return { ...best, relaxations, rounds };
-
-  const hasty = complete(runRound(prepare(first, IN_HASTE, 0), observe));
-  return { ...bestOf(hasty), relaxations: relaxationsOf(IN_HASTE), rounds };
+  return { ...bestOf(complete(round(IN_HASTE, 0))), relaxations: relaxationsOf(IN_HASTE), rounds };
 }
 
 function bestOf(closed: State): Best {

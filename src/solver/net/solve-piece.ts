@@ -15,12 +15,14 @@ export interface PieceTour extends NetRun {
  * Solves one sparse piece by Lemma 3.2's program. The piece may have any size from 1 up, any unit
  * of length, and points at distance 0. If the run is stopped, the tour is the best so far.
  *
+ * @param onRound - Called after each round, with the best tour so far.
  * @throws InputError if a parameter is out of range, or the tables would not fit.
  */
 export async function solvePiece(
   metric: Metric,
   options: Partial<NetParameters>,
   control: Control,
+  onRound?: (tour: readonly Point[]) => void,
 ): Promise<PieceTour> {
   const parameters = netParameters(options);
   const statistics = { tables: 0, states: 0, largestTable: 0 };
@@ -31,13 +33,17 @@ export async function solvePiece(
   }
   const distinct = places.map(([x]) => x);
   const space = distinct.length < metric.size ? subspace(metric, distinct) : metric;
-  const run = await runRounds(space, parameters, control, (_part, _portals, table) => {
-    const size = table.reduce((sum, row) => sum + row.length, 0);
-    statistics.tables++;
-    statistics.states += size;
-    statistics.largestTable = Math.max(statistics.largestTable, size);
+  const withTwins = (tour: readonly Point[]): Point[] => tour.flatMap((place) => places[place]);
+  const run = await runRounds(space, parameters, control, {
+    onTable(_part, _portals, table) {
+      const size = table.reduce((sum, row) => sum + row.length, 0);
+      statistics.tables++;
+      statistics.states += size;
+      statistics.largestTable = Math.max(statistics.largestTable, size);
+    },
+    onRound: (tour) => onRound?.(withTwins(tour)),
   });
-  return { ...run, tour: run.tour.flatMap((place) => places[place]), statistics };
+  return { ...run, tour: withTwins(run.tour), statistics };
 }
 
 /** Groups the points that are at distance 0. No net tells them apart, so they would crowd a table. */
