@@ -8,6 +8,8 @@ export const LIMITS = {
   points: 2_000_000,
   /** Coordinates of one point. */
   dimensions: 10_000,
+  /** Cells in a row of a table: as many as a spreadsheet has. */
+  columns: 16_384,
   /** Rows of a matrix. */
   matrixPoints: 5_000,
   /** Points of a graph. */

@@ -40,6 +40,7 @@ export function readTable(content: string, givenSeparator?: string): Table {
   const rows: Row[] = [];
   let line = 1;
   for (const record of records(text, separator)) {
+    checkLimit(record.length, LIMITS.columns, `cells on line ${line}`);
     const cells = record.map((cell) => cell.trim());
     while (cells.at(-1) === "") cells.pop();
     if (cells.length > 0) rows.push({ line, cells });

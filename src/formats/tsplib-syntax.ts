@@ -42,11 +42,10 @@ const LINE_OF_WORDS = /^[^\S\n]*(\p{L}[^\n]*)/gmu;
 
 /** Whether `text` has a line that only a TSPLIB file would have. */
 export function looksLikeTsplib(text: string): boolean {
+  // A spreadsheet's title may well begin "Name:" or "Type:", so those alone do not tell.
   const telltale =
-    /^[ \t]*((DIMENSION|TYPE|NAME)[ \t]*[:=]|EDGE[-_ ]WEIGHT[-_ ]TYPE|\w{1,40}_SECTION\b)/gim;
-  // A spreadsheet's title may well begin "Name:", so one such line is not enough.
-  const found = text.slice(0, 2 ** 16).match(telltale) ?? [];
-  return found.length > 1 || found.some((line) => /section|weight/i.test(line));
+    /^[ \t]*(TYPE[ \t:=]+(A?TSP|CVRP|TOUR)\s*$|DIMENSION[ \t:=]+\d+\s*$|EDGE[-_ ]WEIGHT[-_ ](TYPE|FORMAT)|(NODE_COORD|EDGE_WEIGHT|TOUR)_SECTION)/im;
+  return telltale.test(text.slice(0, 2 ** 16));
 }
 
 /** Cuts a file at its keywords, whatever their case, and with or without their colons. */

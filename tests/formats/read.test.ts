@@ -174,6 +174,9 @@ describe("tables", () => {
     ["1,0,0\n2,3,0\n3,3,4", ["1", "2", "3"], { columns: ["2", "3"] }],
     ["0,3,5\n3,0,4\n5,4,0"],
     ["0\n3,0\n5,4,0"],
+    [",3,5\n3,,4\n5,4,"],
+    ["Name: stops\nType: delivery\nx1,x2,x3\n0,0,0\n3,0,0\n3,4,0"],
+    ["a,b,distance\n0,1,3\n1,2,4\n0,2,5", ["0", "1", "2"]],
     [",A,B,C\nA,0,3,5\nB,3,0,4\nC,5,4,0", labels],
     ["Distances\nkm;c;a;b;Remarks\nA;5;0;3;fine\nB;4;3;0\nC;0;5;4", labels],
     ["A,B,C\nA,-,3,5\nB,,-,4\nC,,,-", labels],
@@ -192,8 +195,10 @@ describe("tables", () => {
 
   test("latitude and longitude give great circles in kilometres, in either order", () => {
     const quarter = (Math.PI / 2) * 6371.0088;
-    const [fromFirst] = costs("City,Lng,LATITUDE\nA,0,0\nB,90° W,0\nC,180,0\nD,17,90 S");
-    for (const [i, turns] of [0, 1, 2, 1].entries())
+    const [fromFirst] = costs(
+      "City,Lng,LATITUDE\nA,0,0\nB,90° W,0\nC,180,0\nD,17,90 S\nE,22°30′0″E,0",
+    );
+    for (const [i, turns] of [0, 1, 2, 1, 0.25].entries())
       expect(fromFirst[i]).toBeCloseTo(turns * quarter, 8);
   });
 
@@ -221,6 +226,8 @@ describe("tables", () => {
     [",A,B,C\nA,0,3,5\nB,3,0,4", 'a column "C", but no such row'],
     [",A,B\nA,0,3\nB,4,0", 'd("A", "B") = 3 but d("B", "A") = 4'],
     ["0,3,5\n3,0,4\n5,9,0", "asymmetric"],
+    [",1,2,3\n1,0,3,5\n2,3,0,4", 'a column "3", but no such row'],
+    ["x\n1,5\n2,5", "line 2 has 2 cells"],
     ["0,3,5,6\n3,0,4,6\n5,4,0,6", "3 rows, but 4 columns"],
     ["from,to,km\nA,B,1\nC,D,1", 'no path between "A" and "C"'],
     ["from,to,km\nA,B,1\nB,A,2", "asymmetric"],
@@ -398,7 +405,7 @@ test("a damaged file gives a sound instance or a clean error", () => {
         ).toBe(true);
       },
     ),
-    { numRuns: Number(process.env.RUNS ?? 4000) },
+    { numRuns: 4000 },
   );
   expect(accepted).toBeGreaterThan(200);
 });

@@ -42,12 +42,16 @@ function matrixHeadings({ cells }: Row, body: readonly Row[]): readonly string[]
   const isShort = cells[0] !== "" && names.has(key(cells[0])) && cells.length <= body.length;
   const headings = cells.slice(isShort ? 0 : 1);
   const matches = headings.filter((heading) => heading !== "" && names.has(key(heading))).length;
-  if (!headings.some(isNumeric)) {
-    return matches > 1 && 2 * matches > headings.length ? headings : undefined;
-  }
-  // Any symmetric matrix has its first row as its first column, so numbers need more evidence.
-  const isExact = matches === headings.length && matches === body.length && !isNumeric(cells[0]);
-  return isExact && body.every((row, x) => isOnDiagonal(row.cells[x + 1])) ? headings : undefined;
+  if (matches < 2 || 2 * matches <= headings.length) return undefined;
+  if (!headings.some(isNumeric)) return headings;
+  // A symmetric matrix has its first row as its first column, so numbers need more evidence: a
+  // diagonal, and a corner that is not part of it.
+  const diagonal = body.map((row, x) => row.cells[x + 1] ?? "");
+  const isEven =
+    diagonal.every(isOnDiagonal) ||
+    (body.length > 2 && diagonal.every((cell) => cell === diagonal[0]));
+  const isCorner = !isNumeric(cells[0]) && (cells[0] !== diagonal[0] || countsUp(headings));
+  return isEven && isCorner && body.length <= headings.length ? headings : undefined;
 }
 
 function matchColumns(headings: readonly string[], body: readonly Row[]): Grid {

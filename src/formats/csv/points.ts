@@ -5,7 +5,7 @@ import { instanceFrom, withWarnings } from "../instances.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
 import { headingKey, type Row } from "../table.ts";
 import { quoted } from "../text.ts";
-import { numberReader, placeOf } from "./cells.ts";
+import { isNumeric, numberReader, placeOf } from "./cells.ts";
 import { chosenColumns, columnOf, hasHeadings, numericColumns, type Sheet } from "./sheet.ts";
 
 /** The Earth's mean radius, in kilometres. */
@@ -32,17 +32,16 @@ export function readPlaces(sheet: Sheet): Instance {
       "expected two columns of degrees: give them as --columns LATITUDE,LONGITUDE",
     );
   }
-  const rows = sheet.body.map((row) => withSignedDegrees(row, columns));
-  const read = numberReader(rows, columns, sheet);
+  const read = numberReader(sheet.body, columns, sheet);
   const angle = (row: Row, column: number, what: string, most: number): number => {
-    const degrees = read(row, column);
+    const degrees = spelledDegrees(row.cells[column]) ?? read(row, column);
     if (Math.abs(degrees) <= most) return degrees;
     throw new InputError(
       `${placeOf(row, column)}: ${degrees} is no ${what}, which lies between -${most} and ${most}. ` +
         "If the columns are mixed up, give them as --columns LATITUDE,LONGITUDE",
     );
   };
-  const places = rows.map((row) => [
+  const places = sheet.body.map((row) => [
     angle(row, columns[0], "latitude", 90),
     angle(row, columns[1], "longitude", 360),
   ]);
@@ -54,13 +53,17 @@ export function readPlaces(sheet: Sheet): Instance {
   };
 }
 
-/** Spells 33.87° S as -33.87. */
-function withSignedDegrees(row: Row, columns: readonly number[]): Row {
-  const cells = row.cells.map((cell, column) => {
-    const match = columns.includes(column) && /^([-−]?[\d.,]+) ?°? ?([NESW]?)$/i.exec(cell);
-    return match ? `${/[SW]/i.test(match[2]) ? "-" : ""}${match[1]}` : cell;
-  });
-  return { ...row, cells };
+const SEXAGESIMAL =
+  /^([-−]?)([\d.,]+) ?(?:° ?(?:([\d.,]+) ?['′] ?(?:([\d.,]+) ?(?:["″]|'') ?)?)?)?([NESW]?)$/i;
+
+/** The degrees in a cell such as 33.87° S or 33°52′12″S, if it is more than a plain number. */
+function spelledDegrees(cell = ""): number | undefined {
+  const match = isNumeric(cell) ? null : SEXAGESIMAL.exec(cell);
+  if (match === null) return undefined;
+  const [, minus, whole, minutes = "0", seconds = "0", side] = match;
+  const [d, m, s] = [whole, minutes, seconds].map((part) => Number(part.replace(",", ".")));
+  if (Number.isNaN(d) || !(m < 60 && s < 60)) return undefined;
+  return (minus || /[SW]/i.test(side) ? -1 : 1) * (d + m / 60 + s / 3600);
 }
 
 function coordinateColumns(sheet: Sheet): number[] {

@@ -7,6 +7,7 @@ import { findLabelledGrid, type Grid, hasDiagonal, plainGrid, readMatrix } from 
 import { readPlaces, readPoints } from "./points.ts";
 import {
   type CsvOptions,
+  columnOf,
   hasHeadings,
   numericColumns,
   refuseLongRows,
@@ -50,7 +51,7 @@ function kindByHeadings({ header, columns }: Sheet): Kind | undefined {
     throw ambiguous("it has both x, y and latitude, longitude", "points", "latlon");
   }
   if (isGlobe) return "latlon";
-  if (isPlane) return "points";
+  if (isPlane || hasHeadings(header, "x1", "x2")) return "points";
   if (hasHeadings(header, "from", "to")) return "edges";
   return columns ? "points" : undefined;
 }
@@ -69,6 +70,7 @@ function kindByShape(sheet: Sheet): Kind {
   }
   if (sheet.allColumns.length === 3 && numeric.join() === "2") return "edges";
   if (numeric.length === 3 && height > 1 && couldBeEdges(sheet)) {
+    if (columnOf(sheet.header, "length") === 2) return "edges";
     throw ambiguous(
       "its three columns could be from, to and length, or coordinates",
       "edges",

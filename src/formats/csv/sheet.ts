@@ -34,6 +34,8 @@ const HEADINGS = {
   y: /^(y|ycoord(inate)?|coord(inate)?y|posy|ypos|yk?m|north(ing)?)$/,
   z: /^(z|zcoord(inate)?|coord(inate)?z|posz|zpos|zk?m)$/,
   w: /^w$/,
+  x1: /^(x|dim|coord)1$/,
+  x2: /^(x|dim|coord)2$/,
   latitude: /^(gps|geo|stop|decimal)?(lat|latitud[eo]?|latitudine|breite(ngrad)?)(deg(rees)?|dd)?$/,
   longitude:
     /^(gps|geo|stop|decimal)?(lon|lng|long|longitud[eo]?|longitudine|lange(ngrad)?)(deg(rees)?|dd)?$/,
@@ -89,7 +91,8 @@ export function toSheet(
     throw new InputError("found no rows of numbers: expected TSPLIB, JSON, or a table such as CSV");
   }
   const width = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const header = above && (above.cells.length > 1 || width === 1) ? above : undefined;
+  const isHeader = above?.cells.length > 1 || width === 1 || hasHeadings(above, "x");
+  const header = isHeader ? above : undefined;
   const length = Math.max(width, header?.cells.length ?? 0);
   return { ...options, header, body, allColumns: Array.from({ length }, (_, column) => column) };
 }
