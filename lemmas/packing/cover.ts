@@ -1,5 +1,6 @@
 import { smallestCover } from "../../src/metric/cover.ts";
 import { diameter, type Metric, nearest, type Point } from "../../src/metric/metric.ts";
+import { atMost } from "../../src/metric/tolerance.ts";
 
 /** Some points of a space. */
 export interface SubsetInput {
@@ -42,7 +43,7 @@ export function coverByHalving({ metric, subset }: SubsetInput): Halvings {
   let balls = [{ centre: subset[0], points: subset }];
   const rounds: Round[] = [{ radius, centres: [subset[0]] }];
   // A ball is 2·radius across, so it can hold two points until that is less than α.
-  while (2 * radius >= alpha) {
+  while (atMost(alpha, 2 * radius)) {
     radius /= 2;
     balls = balls.flatMap(({ points }) => halve(metric, points, radius));
     rounds.push({ radius, centres: balls.map((ball) => ball.centre) });

@@ -1,3 +1,4 @@
+import { atMost } from "../../src/metric/tolerance.ts";
 import { bound, structure } from "../../src/statement/conclusions.ts";
 import { triangleInequality } from "../../src/statement/hypotheses.ts";
 import { diameterOf, pairsOf } from "../../src/statement/oracles.ts";
@@ -25,7 +26,7 @@ function halvingsNeeded(input: SubsetInput): number {
   const [alpha, width] = [alphaOf(input), 2 * diameterOf(input.metric, input.subset)];
   if (alpha === 0) return Infinity;
   let k = 0;
-  while (width / 2 ** k >= alpha) k++;
+  while (atMost(alpha, width / 2 ** k)) k++;
   return k;
 }
 

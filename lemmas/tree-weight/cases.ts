@@ -69,7 +69,7 @@ export const evidence: Evidence<SubsetInput, LightTree> = {
   errata: [
     {
       conclusion: "printedBound",
-      because: "At D = 1 every scale can add Δ/2 to the tree, so no constant bounds it.",
+      because: "At D = 1 every scale can add Δ to the tree, so no constant bounds it.",
       input: heavyTree,
     },
   ],

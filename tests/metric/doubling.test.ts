@@ -123,9 +123,9 @@ describe("the smallest cover", () => {
   });
 
   test("says so when it gives up, and still covers", () => {
-    const metric = randomPoints(200, 4);
-    const { centres, smallest } = smallestCover(metric, allPoints(metric), 0.4);
+    const metric = randomPoints(200, 2);
+    const { centres, smallest } = smallestCover(metric, allPoints(metric), 0.15);
     expect(smallest).toBe(false);
-    expect(new Set(centres.flatMap((u) => ball(metric, u, 0.4))).size).toBe(200);
+    expect(new Set(centres.flatMap((u) => ball(metric, u, 0.15))).size).toBe(200);
   });
 });
