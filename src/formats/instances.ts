@@ -22,7 +22,7 @@ export interface ReadOptions {
 type Details = ReadOptions & Pick<Instance, "labels" | "nodeNumbers">;
 
 /** What a message calls point x: its label, its node number, or else its position. */
-export function pointName({ labels, nodeNumbers }: Details, x: Point): string {
+function pointName({ labels, nodeNumbers }: Details, x: Point): string {
   return nodeNumbers || !labels ? String(nodeNumbers?.[x] ?? x) : quoted(labels[x]);
 }
 

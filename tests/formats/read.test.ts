@@ -287,6 +287,21 @@ describe("the triangle inequality", () => {
     }
   });
 
+  test("a large matrix that is off by rounding alone gets a metric just above its costs", () => {
+    const line = Array.from({ length: 1001 }, (_, x) => 1.4 * x);
+    const rows = line.map((a) => line.map((b) => Math.round(Math.abs(a - b))));
+    const { cost, metric, rounding } = readInstance(JSON.stringify({ matrix: rows }), {
+      strict: true,
+    });
+    const sides = ({ distance }: typeof cost) => [
+      distance(0, 0),
+      distance(0, 1),
+      distance(1, 2),
+      distance(0, 2),
+    ];
+    expect([sides(cost), sides(metric), rounding]).toEqual([[0, 1, 1, 3], [0, 2, 2, 4], 1]);
+  });
+
   test("any matrix keeps its costs, gets its closure as metric, and has its worst triple named", () => {
     const entries = fc.array(fc.integer({ min: 0, max: 30 }), { minLength: 49, maxLength: 49 });
     fc.assert(

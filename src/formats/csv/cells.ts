@@ -7,7 +7,7 @@ import { quoted } from "../text.ts";
 export type DecimalMark = "point" | "comma";
 
 /** Reads the number in a row's cell. */
-export type NumberReader = (row: Row, column: number) => number;
+type NumberReader = (row: Row, column: number) => number;
 
 const GROUPED = {
   point: /^[-+−]?[1-9]\d{0,2}(?:(?:[,'’\s]\d{3})+|(?:,\d\d)+,\d{3})(?:\.\d*)?$/,
