@@ -25,7 +25,7 @@ const REASONS: Record<string, string> = {
 };
 
 /** Runs `act`, and turns what the system throws into an InputError that says what was tried. */
-function trying<T>(what: string, act: () => T): T {
+export function trying<T>(what: string, act: () => T): T {
   return at(`cannot ${printable(what)}`, () => {
     try {
       return act();
