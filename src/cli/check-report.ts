@@ -6,34 +6,31 @@ import { gauge, mark, paint, percent } from "./check-style.ts";
 
 type Row = Report.StatementReport;
 
+const UNJUDGED = "not applicable, or beyond the reach of an exact oracle";
+
 /** The line above the rows. */
 export const HEADING = paint(
   "dim",
-  `  ${"statement".padEnd(23)} ${"proof".padEnd(6)}${"cases".padStart(10)}  exercised  ${"tightness".padEnd(16)}  conclusions`,
-);
-
-/** What the columns mean. */
-export const LEGEND = paint(
-  "dim",
-  "exercised: the share of cases that were not vacuous.  tightness: the largest lhs/rhs, at most 1.",
+  `  ${"statement".padEnd(23)} ${"proof".padEnd(7)}${"cases".padStart(9)}  exercised  ${"tightness".padEnd(16)}  conclusions`,
 );
 
 /** One statement. `inDetail` adds a line for each of its conclusions and experiments. */
 export function statementLines(row: Row, inDetail: boolean): string[] {
   const title = `${row.id === row.name ? "" : row.id}`.padEnd(6) + row.name.padEnd(17);
-  if (row.skipped) return [paint("yellow", hanging(`- ${title} skipped: `, row.skipped))];
+  if (row.skipped) return [paint("yellow", hanging(`- ${title} `, `skipped: ${row.skipped}`))];
   const counts = row.sampled ?? row;
   const hasBound = row.conclusions.some(({ tightness }) => tightness !== null);
+  const standing = row.errata?.length ? "erratum" : (row.standing ?? "");
   const columns = [
-    `${mark(row.holds)} ${paint("bold", title)} ${(row.standing ?? "").padEnd(6)}`,
-    counts.cases.toLocaleString("en").padStart(10),
+    `${mark(row.holds)} ${paint("bold", title)} ${standing.padEnd(7)}`,
+    counts.cases.toLocaleString("en").padStart(9),
     percent(counts.nonVacuous, counts.cases).padStart(11),
-    `  ${hasBound ? gauge(row.tightness) : "no inequality".padEnd(16)}`,
+    `  ${hasBound ? gauge(row.tightness) : "–".padStart(16)}`,
     `  ${conclusionCount(row.conclusions)}`,
   ];
   return [
     columns.join(""),
-    ...(inDetail ? detailLines(row) : []),
+    ...(inDetail ? detailLines(row) : gapLines(row)),
     ...exhaustiveLines(row.exhaustive),
     ...experimentLines(row.experiments ?? [], inDetail),
     ...(row.mutants ?? []).map(mutantLine),
@@ -42,12 +39,18 @@ export function statementLines(row: Row, inDetail: boolean): string[] {
 }
 
 function conclusionCount(conclusions: readonly Report.ConclusionReport[]): string {
-  const judged = conclusions.filter(({ cases }) => cases > 0);
-  const notes = [
-    [judged.filter(({ vacuous }) => vacuous).length, "vacuous"],
-    [conclusions.length - judged.length, "unjudged"],
-  ].filter(([count]) => count !== 0);
-  return [conclusions.length, ...notes.map((note) => note.join(" "))].join(", ");
+  const vacuous = conclusions.filter((conclusion) => conclusion.vacuous).length;
+  return `${String(conclusions.length).padStart(2)}${vacuous > 0 ? ` (${vacuous} vacuous)` : ""}`;
+}
+
+/** What a tick does not cover. */
+function gapLines({ holds, nonVacuous, vacuousWhen, conclusions }: Row): string[] {
+  const unjudged = conclusions.filter(({ cases }) => cases === 0).map(({ name }) => name);
+  const gaps = [
+    nonVacuous === 0 && hanging("    - vacuous     ", vacuousWhen),
+    unjudged.length > 0 && hanging("    - unjudged    ", `${unjudged.join(", ")}: ${UNJUDGED}`),
+  ];
+  return gaps.flatMap((gap) => (gap && holds ? [paint("yellow", gap)] : []));
 }
 
 function detailLines({ says, vacuousWhen, conclusions }: Row): string[] {
@@ -59,9 +62,7 @@ function detailLines({ says, vacuousWhen, conclusions }: Row): string[] {
     const notes = [
       rest.says,
       ...(rest.vacuous ? [`Vacuous: ${rest.vacuous}`] : []),
-      ...(cases === 0
-        ? ["Not judged: it applied to no case, or its oracle was out of reach."]
-        : []),
+      ...(cases === 0 ? [`Unjudged: ${UNJUDGED}`] : []),
     ];
     return [
       `    ${sign} ${head} ${count.padStart(Math.max(0, 35 - head.length))}${tail}`,
@@ -130,7 +131,9 @@ function failureLines({ errata = [], counterexample, problems }: Row, inDetail: 
       ? `Random cases find a failure unaided, at case ${foundUnaidedAfter}.`
       : "These random cases did not find a failure unaided.";
     const text = `${conclusion} is false on ${size}. ${because} ${unaided}`;
-    const table = index === 0 || inDetail ? [tableOf(erratum.counterexample)] : [];
+    // An erratum fails whatever is built, so the witness would only distract.
+    const found = { ...erratum.counterexample, witness: undefined };
+    const table = index === 0 || inDetail ? [tableOf(found)] : [];
     return [evidenceLine(false, "as printed", text), ...table];
   });
   const isErratum = errata.some((erratum) => erratum.counterexample === counterexample);

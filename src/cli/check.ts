@@ -11,9 +11,9 @@ import { checkInstance } from "../testing/instance.ts";
 import { replay } from "../testing/replay.ts";
 import type { StatementReport } from "../testing/report.ts";
 import { FALSE_ALARM } from "../testing/statistics.ts";
-import { counted, hanging, indented } from "../testing/text.ts";
+import { counted, indented } from "../testing/text.ts";
 import { examples, parseInteger } from "./arguments.ts";
-import { HEADING, LEGEND, statementLines } from "./check-report.ts";
+import { HEADING, statementLines } from "./check-report.ts";
 import {
   checkDestinations,
   departureOf,
@@ -22,15 +22,16 @@ import {
   REGISTRY,
   type SharedFlags,
   saveCase,
-  shellWord,
   statementList,
   titleOf,
   withSharedFlags,
 } from "./check-shared.ts";
 import { mark, paint } from "./check-style.ts";
+import { summaryLines } from "./check-summary.ts";
 import { addInputOptions, loadWithFlags } from "./solve-input.ts";
 
-interface Flags extends SharedFlags, CsvOptions {
+/** The flags of `dtsp check`. */
+export interface CheckFlags extends SharedFlags, CsvOptions {
   readonly runs?: number;
   readonly exhaustive?: boolean;
   readonly quick?: boolean;
@@ -48,7 +49,7 @@ export function register(program: Command): void {
     .command("check")
     .description("check the paper's statements on generated inputs, or on your own")
     .argument("[STATEMENT...]", "a number in the paper, or a name (default: all)")
-    .option("--runs <N>", "sampled cases per statement (default: up to 200)", parseInteger(1))
+    .option("--runs <N>", "sampled cases per statement (default: about 200)", parseInteger(1))
     .option("--exhaustive", "also walk every small input, with no tolerance")
     .addOption(
       new Option("--quick", "--exhaustive, on smaller families").implies({ exhaustive: true }),
@@ -71,7 +72,7 @@ export function register(program: Command): void {
         "dtsp check --replay packing.json --svg packing.svg",
       ),
     )
-    .action((names: string[], flags: Flags) => {
+    .action((names: string[], flags: CheckFlags) => {
       const chosen = names.length > 0 ? [...new Set(names.map(evidenceNamed))] : REGISTRY;
       checkDestinations(flags, flags.input ?? flags.replay);
       const rows =
@@ -84,7 +85,7 @@ export function register(program: Command): void {
 }
 
 /** Prints each row as soon as it is known. */
-function checkAll(chosen: readonly Evidence[], flags: Flags): StatementReport[] {
+function checkAll(chosen: readonly Evidence[], flags: CheckFlags): StatementReport[] {
   const { seed, runs, mutants, asPrinted, json, verbose = chosen.length === 1 } = flags;
   const print = (...lines: string[]): void => (json ? undefined : console.log(lines.join("\n")));
   const instance = flags.input === undefined ? undefined : loadWithFlags(flags.input, flags);
@@ -103,55 +104,16 @@ function checkAll(chosen: readonly Evidence[], flags: Flags): StatementReport[] 
     print(...statementLines(row, verbose));
     return row;
   });
-  print("", LEGEND, "", ...summary(rows, flags));
+  print(...summaryLines(rows, flags, instance?.metric.size));
   saveCase(rows.find((row) => row.counterexample)?.counterexample, flags);
   return rows;
 }
 
-function summary(rows: readonly StatementReport[], flags: Flags): string[] {
-  const checked = rows.filter(({ skipped }) => !skipped);
-  const failed = rows.filter(({ holds }) => !holds);
-  const mutants = rows.flatMap((row) => row.mutants ?? []);
-  const cases = rows.reduce((total, row) => total + row.cases, 0);
-  const facts = [
-    `${checked.length - failed.length} of ${counted(checked.length, "statement")} held, on ${counted(cases, "case")}.`,
-    checked.length < rows.length && `${rows.length - checked.length} skipped.`,
-    flags.mutants &&
-      `${mutants.filter(({ killed }) => killed).length} of ${counted(mutants.length, "mutant")} killed.`,
-    rows.some((row) => row.experiments?.length) && "Chance of a false alarm: at most 1e-6.",
-  ];
-  const sign = checked.length > 0 ? mark(failed.length === 0) : paint("yellow", "-");
-  const verdict = `${sign} ${hanging("  ", facts.filter(Boolean).join(" ")).trimStart()}`;
-  if (failed.length === 0) return [verdict];
-
-  const ids = failed.map(({ id }) => id);
-  const example = failed.find((row) => row.counterexample);
-  const lines = [
-    verdict,
-    hanging("  Failed:  ", ids.join(", ")),
-    `  Rerun:   ${rerun(ids[0], flags)}`,
-  ];
-  if (example && flags.out === undefined) {
-    lines.push(`  Save:    ${rerun(example.id, flags)} --out case.json --svg case.svg`);
-    lines.push("  Replay:  dtsp check --replay case.json");
-  }
-  return lines;
-}
-
-/** The command that repeats one row. */
-function rerun(id: string, flags: Flags): string {
-  const words = [
-    `dtsp check ${id} --seed ${flags.seed}`,
-    flags.runs !== undefined && `--runs ${flags.runs}`,
-    flags.exhaustive && (flags.quick ? "--quick" : "--exhaustive"),
-    flags.mutants && "--mutants",
-    flags.asPrinted && "--as-printed",
-    flags.input !== undefined && `--input ${shellWord(flags.input)}`,
-  ];
-  return words.filter(Boolean).join(" ");
-}
-
-function replayAll(path: string, chosen: readonly Evidence[], flags: Flags): StatementReport[] {
+function replayAll(
+  path: string,
+  chosen: readonly Evidence[],
+  flags: CheckFlags,
+): StatementReport[] {
   const source = readText(path);
   const rows = at(inputName(path), () => {
     const all = readCounterexamples(source);

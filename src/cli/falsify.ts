@@ -31,7 +31,11 @@ export function register(program: Command): void {
     .option("--drop <HYPOTHESIS>", "do without this hypothesis (leave it out to list them)")
     .option("--mutant <NAME>", "make this mistake in the construction or the claim")
     .option("--as-printed", "attack the paper's own wording, with no known counterexample")
-    .option("--runs <N>", "the most cases to try (default: up to 2,000)", parseInteger(1));
+    .option(
+      "--runs <N>",
+      "the most cases to try (default: 10 times what check samples)",
+      parseInteger(1),
+    );
   withSharedFlags(command, "the counterexample")
     .addHelpText("after", "\nThe exit code is 1 if a counterexample is found, and 0 if none is.")
     .addHelpText(

@@ -27,7 +27,7 @@ export function register(program: Command): void {
     .description("climb toward a statement's bounds, and show the input that comes nearest")
     .argument("<STATEMENT>", "a number in the paper, or a name")
     .option("--conclusion <NAME>", "climb this bound alone, which may be one false as printed")
-    .option("--steps <N>", "steps for each bound (default: up to 3,000)", parseInteger(0));
+    .option("--steps <N>", "steps for each bound (default: 25 per sampled case)", parseInteger(0));
   withSharedFlags(command, "the best input")
     .addHelpText("after", "\nThe exit code is 1 if a climb passes its bound, and otherwise 0.")
     .addHelpText(

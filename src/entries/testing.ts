@@ -30,12 +30,14 @@ export {
 } from "../testing/generators/enumerate.ts";
 export * from "../testing/generators/graphs.ts";
 export * from "../testing/generators/metrics.ts";
-export type { MetricOptions } from "../testing/generators/options.ts";
+export { lengths, type MetricOptions } from "../testing/generators/options.ts";
 export * from "../testing/generators/points.ts";
+export { tabulate } from "../testing/generators/table.ts";
 export {
   type CrossedCluster,
   type CrossingOptions,
   crossedClusters,
+  orders,
   type SubsetOptions,
   subsets,
   type TourOptions,

@@ -19,7 +19,7 @@ export interface JudgeOptions {
 
 /** The names of the hypotheses that `input` does not meet. */
 export function unmetHypotheses<I extends Input, W>(
-  statement: Statement<I, W>,
+  statement: Pick<Statement<I, W>, "hypotheses">,
   input: I,
 ): string[] {
   return Object.entries(statement.hypotheses)
@@ -29,7 +29,7 @@ export function unmetHypotheses<I extends Input, W>(
 
 /** Judges a witness, whoever made it, by every conclusion that applies. */
 export function judge<I extends Input, W>(
-  statement: Statement<I, W>,
+  statement: Pick<Statement<I, W>, "conclusions">,
   input: I,
   witness: W,
   options: JudgeOptions = {},
@@ -39,7 +39,7 @@ export function judge<I extends Input, W>(
 
 /** {@link judge}, one conclusion at a time, for a caller that stops at the first to fail. */
 export function* judgeInTurn<I extends Input, W>(
-  statement: Statement<I, W>,
+  statement: Pick<Statement<I, W>, "conclusions">,
   input: I,
   witness: W,
   { asPrinted = false, exact = false }: JudgeOptions = {},

@@ -5,7 +5,7 @@ import { refuteErrata } from "./errata.ts";
 import type { Enumeration, Evidence } from "./evidence.ts";
 import { huntMutants } from "./mutants.ts";
 import type { Coverage, EnumerationReport, StatementReport } from "./report.ts";
-import { DEFAULT_RUNS, type Sampling, search, shrunkCounterexample } from "./search.ts";
+import { DEFAULT_RUNS, nearCases, type Sampling, search, shrunkCounterexample } from "./search.ts";
 import { FALSE_ALARM, runExperiments } from "./statistics.ts";
 import { reportOf, Tally } from "./tally.ts";
 import { runTrial, type Trial } from "./trial.ts";
@@ -45,12 +45,11 @@ export function check<I extends Input, W>(
   const evidence = options.construct ? withConstruction(given, options.construct) : given;
   const total = new Tally();
 
-  const cases: I[] = [];
-  const sampled = sample(evidence, { seed, runs }, new Tally(total), options.mutants && cases);
+  const sampled = sample(evidence, { seed, runs }, new Tally(total));
   const families = options.exhaustive && (evidence.enumerate?.(options.exhaustive) ?? []);
   const walks = families?.map((family) => walk(evidence, family, new Tally(total)));
   const experiments = runExperiments(evidence, seed, falseAlarm);
-  const mutants = options.mutants ? huntMutants(given, { cases, seed, falseAlarm }) : undefined;
+  const mutants = options.mutants ? huntMutants(given, { seed, runs }, falseAlarm) : undefined;
   const errata = options.asPrinted ? refuteErrata(evidence, { seed, runs }, total) : undefined;
 
   const found = [sampled, ...(walks ?? []), ...(errata ?? [])].find((one) => one.counterexample);
@@ -65,23 +64,21 @@ interface Outcome<Report> {
   readonly counterexample: Counterexample | null;
 }
 
-/** The cases near the bound, which may fill up to half of the runs, and then random ones. */
+/** The cases near the bound, and then random ones. */
 function sample<I extends Input, W>(
   evidence: Evidence<I, W>,
   { seed, runs }: Sampling,
   tally: Tally,
-  keep?: I[] | false,
 ): Outcome<Coverage> {
   let last: Trial<W> | undefined;
-  const fails = (trial: Trial<W>, input: I): boolean => {
+  const fails = (trial: Trial<W>): boolean => {
     tally.add(trial);
-    if (keep) keep.push(input);
     last = trial;
     return trial.failure !== undefined;
   };
-  const near = evidence.nearTheBound?.().slice(0, Math.ceil(runs / 2)) ?? [];
+  const near = nearCases(evidence, runs);
   const failing =
-    near.find((input) => fails(runTrial(evidence.statement, input), input)) ??
+    near.find((input) => fails(runTrial(evidence.statement, input))) ??
     search(evidence, { seed, runs: runs - near.length }, fails);
   const counterexample = failing && last ? shrunkCounterexample(evidence, failing, last) : null;
   return { report: tally.coverage(), counterexample };

@@ -22,7 +22,7 @@ export function describeCounterexample(found: Counterexample): string {
     : [["built", witness] satisfies Row];
   const rows: Row[] = [
     ...Object.entries(parameters),
-    ...built,
+    ...built.filter(([, value]) => isTour(value) || textOf(value).length <= LONGEST_VALUE / 2),
     [found.kind === "hypothesis" ? "hypothesis" : "claim", found.says],
     [holds(found) ? "here" : "but", verdictOf(found)],
   ];
@@ -84,7 +84,11 @@ function textOf(value: unknown): string {
     const stops = closed ? [...points, ...points.slice(0, 1)] : points;
     return `${stops.map(String).join(" → ")} (${closed ? "closed" : "open"})`;
   }
-  if (Array.isArray(value)) return `[${value.map(textOf).join(", ")}]`;
+  if (Array.isArray(value)) {
+    // An edge has no space in it, so that no line ends in the middle of one.
+    const isEdge = (item: unknown): boolean => Array.isArray(item) && item.length === 2;
+    return `[${value.map((item) => (isEdge(item) ? textOf(item).replace(" ", "") : textOf(item))).join(", ")}]`;
+  }
   if (typeof value !== "object" || value === null) return String(value);
   const fields = Object.entries(value).map(([name, field]) => `${name}: ${textOf(field)}`);
   return `{${fields.join(", ")}}`;

@@ -1,9 +1,10 @@
-import type { Metric } from "../metric/metric.ts";
-import { seededRandom } from "../metric/random.ts";
+import { type Metric, subspace } from "../metric/metric.ts";
+import { type Random, seededRandom } from "../metric/random.ts";
 import type { Input } from "../statement/statement.ts";
 import type { Counterexample } from "./counterexample.ts";
 import { errataOf } from "./errata.ts";
 import type { Evidence } from "./evidence.ts";
+import { neighbourhood } from "./families.ts";
 import type { StatementReport } from "./report.ts";
 import { shrunkCounterexample } from "./search.ts";
 import { reportOf, Tally } from "./tally.ts";
@@ -18,6 +19,9 @@ export interface InstanceOptions {
   readonly asPrinted?: boolean;
 }
 
+/** The checkers take quadratic time and memory, so they see one region of a larger instance. */
+const MOST_POINTS = 1000;
+
 /** Checks a statement on your own metric, or says in `skipped` why it cannot. */
 export function checkInstance<I extends Input, W>(
   given: Evidence<I, W>,
@@ -28,11 +32,13 @@ export function checkInstance<I extends Input, W>(
   const errata = errataOf(statement);
   const truths = Object.keys(statement.conclusions).filter((name) => !errata.includes(name));
   const evidence = asPrinted ? withConclusions(given, [...truths, ...errata]) : given;
+  const random = seededRandom(seed, "instance", statement.id);
   const inputs =
-    evidence.onInstance?.(metric, seededRandom(seed, "instance", statement.id)) ??
+    evidence.onInstance?.(withinReach(metric, random), random) ??
     "it does not speak of a given metric";
 
   const tally = new Tally();
+  let points = 0;
   let reason = typeof inputs === "string" ? inputs : "the instance gives it no case";
   let counterexample: Counterexample | null = null;
   for (const input of typeof inputs === "string" ? [] : inputs) {
@@ -41,11 +47,17 @@ export function checkInstance<I extends Input, W>(
       reason = `it assumes that ${trial.failure.says}`;
     } else if (trial.failure || trial.findings.length > 0) {
       tally.add(trial);
+      points = Math.max(points, input.metric.size);
       if (trial.failure) counterexample ??= shrunkCounterexample(evidence, input, trial);
     } else {
       reason = "none of its conclusions can be judged at this size";
     }
   }
   const report = reportOf(given, tally, counterexample);
-  return report.cases > 0 ? report : { ...report, skipped: reason };
+  return report.cases > 0 ? { ...report, points } : { ...report, skipped: reason };
+}
+
+function withinReach(metric: Metric, random: Random): Metric {
+  if (metric.size <= MOST_POINTS) return metric;
+  return subspace(metric, neighbourhood(metric, MOST_POINTS, random));
 }

@@ -9,8 +9,8 @@ import { closure, tabulate } from "./generators/table.ts";
 import { withoutPauses } from "./generators/tours.ts";
 import { type Moves, repaired } from "./shrink.ts";
 
-/** Distances stop growing here, so that their sums stay exact. */
-const LONGEST = 2 ** 20;
+/** Distances stop growing about here: three levels of nets fit below it, and it is easy to read. */
+const LONGEST = 2000;
 
 /** A random input near `input`. It may well break a hypothesis. */
 export function stepFrom<I extends Input>(
@@ -24,7 +24,7 @@ export function stepFrom<I extends Input>(
   const reshaped = (move: typeof movePair) => (): I => ({ ...input, metric: move(metric, random) });
   const moves = [
     ...(metric.size > 1 ? [movePair, movePair, shortenPair, moveBall].map(reshaped) : []),
-    reshaped(diameter(metric) < LONGEST ? magnify : (same) => same),
+    reshaped(magnify),
     () => withoutPoint(evidence, input, x),
     () => (metric.size < mostPoints ? withTwin(evidence, input, x, random) : undefined),
     () => withOtherData(evidence, input, random),
@@ -72,6 +72,7 @@ function moveBall(metric: Metric, random: Random): Metric {
 /** Larger distances leave room for finer steps. */
 function magnify(metric: Metric, random: Random): Metric {
   const factor = pick(random, [2, 6]);
+  if (factor * diameter(metric) > LONGEST) return metric;
   return tabulate(metric.size, (x, y) => factor * metric.distance(x, y));
 }
 

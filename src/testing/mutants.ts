@@ -1,45 +1,60 @@
 import type { Input } from "../statement/statement.ts";
 import type { Evidence, Mutant } from "./evidence.ts";
 import type { MutantReport } from "./report.ts";
+import { DEFAULT_RUNS, nearCases, type Sampling, sampleCases } from "./search.ts";
 import { runExperiments } from "./statistics.ts";
 import { refutes, runTrial } from "./trial.ts";
 import { withMutant } from "./variants.ts";
 
-/** The evidence that the right construction passed, and that each mutant must fail. */
-interface Ordeal<I> {
-  readonly cases: readonly I[];
-  readonly seed: number;
-  readonly falseAlarm: number;
-}
+type Kill = Pick<MutantReport, "by" | "conclusion" | "afterCases">;
 
-/** Puts each mutant through the sampled cases, then the experiments, then its pinned input. */
+/**
+ * Puts each mutant through the sampled cases, then the experiments, then its pinned input. A short
+ * check does not shorten this: a mutant meets at least the statement's usual number of cases.
+ */
 export function huntMutants<I extends Input, W>(
   evidence: Evidence<I, W>,
-  ordeal: Ordeal<I>,
+  { seed, runs: asked }: Sampling,
+  falseAlarm: number,
 ): MutantReport[] {
+  const runs = Math.max(asked, evidence.runs ?? DEFAULT_RUNS);
+  const near = nearCases(evidence, runs);
+  const cases = [...near, ...sampleCases(evidence, { seed, runs: runs - near.length })];
   return Object.entries(evidence.mutants ?? {}).map(([name, mutant]) => {
-    const kill = hunt(withMutant(evidence, name, mutant), mutant, ordeal);
+    const mutated = withMutant(evidence, name, mutant);
+    const kill =
+      killBySampling(mutated, cases) ??
+      (mutant.construct && killByExperiment(mutated, seed, falseAlarm)) ??
+      killByPinning(mutated, mutant);
     return { name, mistake: mutant.mistake, killed: kill !== undefined, ...kill };
   });
 }
 
-/** A mutant that merely crashes is not killed: only a check that rejects it shows a check's teeth. */
-function hunt<I extends Input, W>(
-  mutated: Evidence<I, W>,
-  mutant: Mutant<I, W>,
-  { cases, seed, falseAlarm }: Ordeal<I>,
-): Pick<MutantReport, "by" | "conclusion" | "afterCases"> | undefined {
-  const brokenOn = (input: I): string | undefined => {
-    const trial = runTrial(mutated.statement, input);
-    return refutes(trial) ? trial.failure?.conclusion : undefined;
-  };
+function killBySampling<I extends Input, W>(mutated: Evidence<I, W>, cases: I[]): Kill | undefined {
   for (const [index, input] of cases.entries()) {
-    const conclusion = brokenOn(input);
+    const conclusion = brokenOn(mutated, input);
     if (conclusion) return { by: "sampled", conclusion, afterCases: index + 1 };
   }
-  const experiments = mutant.construct ? runExperiments(mutated, seed, falseAlarm) : [];
-  const rejecting = experiments.find(({ observations }) => observations.some((one) => !one.holds));
-  if (rejecting) return { by: "statistical", conclusion: rejecting.name };
-  const conclusion = mutant.pinned && brokenOn(mutant.pinned());
+  return undefined;
+}
+
+function killByExperiment(mutated: Evidence, seed: number, falseAlarm: number): Kill | undefined {
+  const rejecting = runExperiments(mutated, seed, falseAlarm).find(({ observations }) =>
+    observations.some(({ holds }) => !holds),
+  );
+  return rejecting && { by: "statistical", conclusion: rejecting.name };
+}
+
+function killByPinning<I extends Input, W>(
+  mutated: Evidence<I, W>,
+  { pinned }: Mutant<I, W>,
+): Kill | undefined {
+  const conclusion = pinned && brokenOn(mutated, pinned());
   return conclusion ? { by: "pinned", conclusion } : undefined;
+}
+
+/** A crash is no kill: only a conclusion that rejects the mutant shows that the check has teeth. */
+function brokenOn<I extends Input, W>({ statement }: Evidence<I, W>, input: I): string | undefined {
+  const trial = runTrial(statement, input);
+  return refutes(trial) ? trial.failure?.conclusion : undefined;
 }

@@ -122,6 +122,8 @@ export interface StatementReport extends Coverage {
   readonly mutants?: readonly MutantReport[];
   /** The claims that fail as printed, if they were asked for. */
   readonly errata?: readonly ErratumReport[];
+  /** On a user's instance: the most points in any one case, which may be only a part of it. */
+  readonly points?: number;
   /** Why the statement could not be checked on the user's instance. */
   readonly skipped?: string;
 }

@@ -20,6 +20,11 @@ export const DEFAULT_RUNS = 200;
 /** The most trials that fast-check may spend on shrinking one failure. */
 const SHRINKS = 500;
 
+/** The cases near the bound that a check starts with. They may fill up to half of its runs. */
+export function nearCases<I extends Input, W>(evidence: Evidence<I, W>, runs: number): I[] {
+  return evidence.nearTheBound?.().slice(0, Math.ceil(runs / 2)) ?? [];
+}
+
 /** The random cases that {@link search} tries, in the same order. */
 export function sampleCases<I extends Input, W>(evidence: Evidence<I, W>, sampling: Sampling): I[] {
   return fc.sample(evidence.cases, parametersFor(evidence, sampling));

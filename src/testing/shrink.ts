@@ -19,6 +19,9 @@ const BUDGET = 3000;
 /** A candidate costs cubic time, so larger inputs are left as they are. */
 const MOST_POINTS = 64;
 
+/** Among more points than this, the pairs to merge would use up the budget. */
+const MOST_POINTS_TO_MERGE = 10;
+
 /** A simpler input of which `keeps` is still true: fewer points, less data, smaller distances. */
 export function shrinkWhile<I extends Input>(
   evidence: Moves<I>,
@@ -79,8 +82,22 @@ function* simplifications<I extends Input>(evidence: Moves<I>, input: I): Genera
   for (const [name, value] of pointFieldsOf(evidence, input)) {
     for (const shorter of shortenings(name, value)) yield { ...input, [name]: shorter };
   }
+  yield* mergers(evidence, input);
   yield* evidence.neighbours?.(input) ?? [];
   for (const metric of lowerings(input.metric)) yield { ...input, metric };
+}
+
+/** Drops a point but keeps its visits, which go to another point. A zigzag stays a zigzag. */
+function* mergers<I extends Input>(evidence: Moves<I>, input: I): Generator<I> {
+  const { metric } = input;
+  for (const [name, value] of pointFieldsOf(evidence, input)) {
+    if (!isTour(value) || metric.size > MOST_POINTS_TO_MERGE) continue;
+    for (const [kept, gone] of pairsOf(allPoints(metric))) {
+      const points = value.points.map((x) => (x === gone ? kept : x));
+      const merged = withoutPoint(evidence, { ...input, [name]: { ...value, points } }, gone);
+      if (merged) yield merged;
+    }
+  }
 }
 
 /** A tour without a repeated visit or two, or a set without one of its points. */

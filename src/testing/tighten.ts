@@ -16,7 +16,7 @@ import { withConclusions } from "./variants.ts";
 export interface TightenOptions {
   /** The same seed gives the same climb. The default is 1. */
   readonly seed?: number;
-  /** The number of steps for each bound. The default is 15 times the number of sampled cases. */
+  /** The number of steps for each bound. The default is 25 times the number of sampled cases. */
   readonly steps?: number;
   /** The one bound to climb, which may be an erratum. The default is each bound that is true. */
   readonly conclusion?: string;
@@ -53,7 +53,7 @@ export function tighten<I extends Input, W>(
   options: TightenOptions = {},
 ): Climb[] {
   const { statement, runs = DEFAULT_RUNS } = evidence;
-  const { seed = 1, steps = 15 * runs, conclusion } = options;
+  const { seed = 1, steps = 25 * runs, conclusion } = options;
   const bounds = Object.entries(statement.conclusions).filter(([, { kind }]) => kind === "bound");
   if (bounds.length === 0) {
     throw new InputError(`statement ${statement.id} claims no inequality to climb toward.`);
