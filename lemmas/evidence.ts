@@ -1,6 +1,7 @@
 import { evidence as annulus } from "./annulus/cases.ts";
 import { evidence as clustering } from "./clustering/cases.ts";
 import { evidence as denseSplit } from "./dense-split/cases.ts";
+import { evidence as guessedRadii } from "./guessed-radii/cases.ts";
 import { evidence as localMst } from "./local-mst/cases.ts";
 import { evidence as netRespecting } from "./net-respecting/cases.ts";
 import { evidence as nets } from "./nets/cases.ts";
@@ -41,6 +42,7 @@ export const evidence = {
   partition,
   clustering,
   "sparse-partition": sparsePartition,
+  "guessed-radii": guessedRadii,
   annulus,
   "dense-split": denseSplit,
   theorem,

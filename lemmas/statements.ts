@@ -2,6 +2,7 @@ import type { Statement } from "../src/statement/statement.ts";
 import { statement as annulus } from "./annulus/statement.ts";
 import { statement as clustering } from "./clustering/statement.ts";
 import { statement as denseSplit } from "./dense-split/statement.ts";
+import { statement as guessedRadii } from "./guessed-radii/statement.ts";
 import { statement as localMst } from "./local-mst/statement.ts";
 import { statement as netRespecting } from "./net-respecting/statement.ts";
 import { statement as nets } from "./nets/statement.ts";
@@ -33,6 +34,7 @@ export const statements: readonly Statement[] = [
   partition,
   clustering,
   sparsePartition,
+  guessedRadii,
   annulus,
   denseSplit,
   theorem,
