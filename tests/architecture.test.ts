@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
+import { runInNewContext } from "node:vm";
+import { build } from "esbuild";
 import ts from "typescript";
 import { expect, test } from "vitest";
 
@@ -38,6 +40,8 @@ const imports = new Map(
 /** Why `file` may not import `target`, if it may not. */
 function objection(file, target) {
   if (layerOf(file) < 0) return "is in no layer";
+  // The grader hands the public entry points to the assignments that it loads.
+  if (file === "src/course/kit.ts" && target.startsWith("src/entries/")) return;
   if (layerOf(target) > layerOf(file)) return "imports from a later layer";
   const isBelowFormats = file.startsWith("lemmas/") || file.startsWith("src/solver/");
   if (isBelowFormats && !isEvidence(file) && (isTesting(target) || isEvidence(target))) {
@@ -81,4 +85,17 @@ test.each(["main", "lemmas"])("the entry point %s loads neither Node nor fast-ch
   const reached = reachableFrom(`src/entries/${entry}.ts`);
   expect(reached).toContain("lemmas/nets/hierarchy.ts");
   expect(reached.filter((file) => file.startsWith("node:") || isTesting(file))).toEqual([]);
+});
+
+test("a bundle for the browser reads and solves with none of Node's globals", async () => {
+  const { outputFiles } = await build({
+    entryPoints: ["src/entries/main.ts"],
+    bundle: true,
+    globalName: "kit",
+    write: false,
+  });
+  const script = 'kit.solve(kit.readInstance("x,y\\n0,0\\n3,0\\n0,4"), { portals: "edge" })';
+  const globals = { performance, setTimeout, TextDecoder, TextEncoder };
+  const result = await runInNewContext(`${outputFiles[0].text}; ${script}`, globals);
+  expect(result.length).toBe(12);
 });

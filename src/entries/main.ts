@@ -4,9 +4,13 @@
  * @module doubling-tsp
  */
 export { drawTour } from "../draw/tour.ts";
+export type { DecimalMark } from "../formats/csv/cells.ts";
 export type { CsvOptions } from "../formats/csv/sheet.ts";
+export type { ReadOptions } from "../formats/instances.ts";
+export { readJson } from "../formats/json.ts";
 export { readInstance } from "../formats/read.ts";
 export { readTour, writeTour } from "../formats/tours.ts";
+export { readTsplib } from "../formats/tsplib.ts";
 export { christofidesTour } from "../graph/christofides.ts";
 export { eulerWalk, oddPoints } from "../graph/euler.ts";
 export { optimalTour } from "../graph/optimum.ts";

@@ -38,10 +38,13 @@ export async function byNetPortals(
   const rounds = isWhole ? roundsFor(settings, parameters.rounds) : parameters.rounds;
 
   const pieceTours: Tour[] = [];
+  // A piece that is stopped before its first tour is finished in haste, with every relaxation.
+  const relaxations = new Set<string>();
   let [programValue, mostRounds] = [0, 0];
   for (const piece of division.pieces) {
     const solved = await solvePiece(piece.metric, { ...parameters, rounds }, watched, onRound);
     pieceTours.push(closedTour(solved.tour));
+    for (const name of solved.relaxations) relaxations.add(name);
     programValue += solved.value;
     mostRounds = Math.max(mostRounds, solved.rounds);
   }
@@ -49,7 +52,7 @@ export async function byNetPortals(
     ...bound,
     tour: joinTours(division, pieceTours).points,
     rounds: mostRounds,
-    relaxations: relaxationsOf(parameters),
+    relaxations: [...relaxations],
     parameters: inForce(parameters),
     division,
     pieceTours,

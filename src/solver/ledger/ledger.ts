@@ -1,7 +1,7 @@
 import { statement as denseSplit } from "../../../lemmas/dense-split/statement.ts";
 import { statement as normalisation } from "../../../lemmas/normalisation/statement.ts";
 import type { Division } from "../../../lemmas/theorem/divide.ts";
-import { splitOnTour } from "../../../lemmas/theorem/join.ts";
+import { joinTours, splitOnTour } from "../../../lemmas/theorem/join.ts";
 import { closedTour, tourWeight } from "../../graph/tour.ts";
 import type { Instance } from "../../metric/instance.ts";
 import type { Settings } from "../options.ts";
@@ -21,7 +21,7 @@ export function ledgerOf(instance: Instance, settings: Settings, outcome: Outcom
     ? [
         ...snappingRows(instance, settings, outcome, division),
         ...splitRows(outcome, division),
-        ...pieceRows(instance, outcome, division),
+        ...pieceRows(outcome, division),
       ]
     : [];
   return [
@@ -68,25 +68,28 @@ function splitRows({ tour }: Outcome, { splits, normalisation }: Division): Ledg
   });
 }
 
-/** What the dynamic program promised for the pieces, and what joining them cost. */
-function pieceRows({ metric }: Instance, outcome: Outcome, division: Division): LedgerRow[] {
-  const { pieces, normalisation } = division;
-  const { pieceTours = [], programValue } = outcome;
+/** What the dynamic program promised for the pieces, and what splicing their tours cost. */
+function pieceRows({ pieceTours, programValue }: Outcome, division: Division): LedgerRow[] {
+  if (!pieceTours) return [];
+  const { pieces, normalisation, metric } = division;
   const unit = normalisation?.unit ?? 1;
-  const total = pieceTours.reduce((sum, tour, i) => sum + tourWeight(pieces[i].metric, tour), 0);
-  const kept = new Set(pieces.flatMap(({ points }) => points));
-  const joined = tourWeight(metric, closedTour(outcome.tour.filter((x) => kept.has(x))));
+  const total =
+    unit * pieceTours.reduce((sum, tour, i) => sum + tourWeight(pieces[i].metric, tour), 0);
   const on = pieces.length === 1 ? "the one sparse piece" : `the ${pieces.length} sparse pieces`;
   const row = (statement: string, claim: string, lhs: number, rhs: number): LedgerRow =>
     measuredRow({ statement, claim, lhs: rounded(lhs), rhs: rounded(rhs), role: "used", on });
-  return [
-    ...(programValue === undefined
-      ? []
-      : [row("3.2", "w(tour) ≤ the dynamic program's value", total * unit, programValue * unit)]),
-    ...(pieces.length === 1
-      ? []
-      : [row("1.3", "w(spliced tour) ≤ Σ w(tour of a piece)", joined, total * unit)]),
-  ];
+
+  const rows: LedgerRow[] = [];
+  if (programValue !== undefined) {
+    rows.push(row("3.2", "w(tour) ≤ the dynamic program's value", total, unit * programValue));
+  }
+  if (pieces.length > 1) {
+    const spliced = joinTours({ ...division, normalisation: undefined }, pieceTours);
+    rows.push(
+      row("1.3", "w(spliced tour) ≤ Σ w(tour of a piece)", tourWeight(metric, spliced), total),
+    );
+  }
+  return rows;
 }
 
 /** Lemma 1.7 on the whole input. Its lower half needs no triangle inequality, so costs will do. */
