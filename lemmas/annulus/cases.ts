@@ -1,11 +1,13 @@
 import fc, { type Arbitrary } from "fast-check";
-import { closedTour } from "../../src/graph/tour.ts";
+import { closedTour, shortcut } from "../../src/graph/tour.ts";
 import { unmetHypotheses } from "../../src/statement/evaluate.ts";
 import { range } from "../../src/statement/oracles.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
 import { onEveryMetric } from "../../src/testing/families.ts";
 import { allTours, metrics, tours } from "../../src/testing/generators.ts";
+import { withLooseNets, withNetsRebuilt } from "../net-respecting/cases-spaces.ts";
 import { optimalNetRespectingTour } from "../net-respecting/shortest.ts";
+import { buildHierarchy } from "../nets/hierarchy.ts";
 import { line } from "../packing/cases-spaces.ts";
 import { normalisedParts } from "../partition/cases-spaces.ts";
 import type { Annulus, AnnulusInput } from "./annulus.ts";
@@ -19,6 +21,7 @@ import {
 } from "./cases-inputs.ts";
 import { mutants } from "./mutants.ts";
 import { statement } from "./statement.ts";
+import { ballTrees } from "./statement-ball-trees.ts";
 import { densest, scaleOf } from "./statement-checks.ts";
 
 /** Up to this size, some cases take the optimal net-respecting tour, as the paper does. */
@@ -100,6 +103,21 @@ export const evidence: Evidence<AnnulusInput, Annulus> = {
       ? [denseMetrics(4), clumpsOnTheCut(3, 4)]
       : [denseMetrics(6), clumpsOnTheCut(4, 5)],
   without: {
+    nestedNets: cases.map(withLooseNets),
+    toursTheSpace: cases.map((input) => ({ ...input, tour: closedTour([0]) })),
+    // At s = 3 and i = 5 the scale is 243, so the star is still dense.
+    wideScales: cases.map((input) => ({
+      ...input,
+      hierarchy: buildHierarchy(input.metric, 3),
+      level: 5,
+      epsilon: 1e-6,
+    })),
+    smallEpsilon: spaces.map(({ metric, delta }) => annulusCase(metric, { delta, epsilon: 1 / 6 })),
+    netRespecting: cases.map((input) => ({
+      ...input,
+      epsilon: 1 / 8,
+      tour: shortcut(input.tour.points),
+    })),
     thinAnnuli: cases.map((input) => ({ ...input, delta: 1 / 4 })),
     // Every ball of radius 3 is one point, but the ball of radius 13 is not.
     dense: fc.integer({ min: 4, max: 13 }).map((gap) => annulusCase(line(0, gap), { level: 0 })),
@@ -111,16 +129,16 @@ export const evidence: Evidence<AnnulusInput, Annulus> = {
       return { ...input, tour: closedTour([0, 1, 2, 3, 0, ...backAndForth]) };
     }),
   },
-  repair: (input) => annulusCase(input.metric, input, input.tour),
+  repair: withNetsRebuilt,
   neighbours: (input) => [12, 24, 36].map((parts) => ({ ...input, delta: 1 / parts })),
   onInstance(space, random) {
     const dense = normalisedParts(space, random).flatMap((metric) => {
-      const input = annulusCase(metric, { delta: 1 / 36 });
-      return input.hierarchy.nets.map((_, level) => ({ ...input, level })).filter(meetsHypotheses);
+      const input = annulusCase(metric);
+      const levels = input.hierarchy.nets.map((_, level) => ({ ...input, level }));
+      const inReach = levels.filter((one) => ballTrees(metric, 3 * scaleOf(one)));
+      return inReach.filter(meetsHypotheses);
     });
-    return dense.length > 0
-      ? dense
-      : "no ball of radius 3s^i has a tree of weight 6.5s^i, at s = 6";
+    return dense.length > 0 ? dense : "no level within reach has a ball with q* ≥ 6.5, at s = 6";
   },
   describe: (input) => ({ density: densest(input).weight / scaleOf(input) }),
   mutants,

@@ -22,12 +22,16 @@ export function treeAround({ metric }: AnnulusInput, u: Point, radius: number): 
   return mstWeight(metric, pointsWithin(metric, u, radius));
 }
 
+/** The same for many centres, which often share a ball. */
+export function treesAround(input: AnnulusInput, radius: number): (u: Point) => number {
+  const trees = ballTrees(input.metric, radius);
+  return (u) => trees?.[u] ?? treeAround(input, u, radius);
+}
+
 /** The weight q*·s^i of the heaviest ball B(v, 3s^i), and every v that attains it. */
 export function densest(input: AnnulusInput): { weight: number; centres: Point[] } {
   const { metric } = input;
-  const radius = 3 * scaleOf(input);
-  const trees =
-    ballTrees(metric, radius) ?? range(metric.size).map((u) => treeAround(input, u, radius));
+  const trees = range(metric.size).map(treesAround(input, 3 * scaleOf(input)));
   const weight = Math.max(...trees);
   return { weight, centres: range(metric.size).filter((u) => atMost(weight, trees[u])) };
 }

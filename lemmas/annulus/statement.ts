@@ -27,6 +27,7 @@ import {
   ringOf,
   scaleOf,
   treeAround,
+  treesAround,
 } from "./statement-checks.ts";
 
 type Claim = (input: AnnulusInput, witness: Annulus) => Sides;
@@ -90,15 +91,13 @@ export const statement: Statement<AnnulusInput, Annulus> = {
     },
     locallyShort: {
       says: "T[B] ≤ 2(1 + 16ε)·MST(B) for B = B(v, 13s^i), as Lemma 1.11 shows of an optimal T",
-      holds: (input) =>
-        densest(input).centres.every((v) => {
-          const { metric, tour, epsilon } = input;
-          const B = wideBall(input, v);
-          return atMost(
-            lengthInside(metric, tour, B),
-            2 * (1 + 16 * epsilon) * mstWeight(metric, B),
-          );
-        }),
+      holds(input) {
+        const { metric, tour, epsilon } = input;
+        const trees = treesAround(input, 13 * scaleOf(input));
+        return densest(input).centres.every((v) =>
+          atMost(lengthInside(metric, tour, wideBall(input, v)), 2 * (1 + 16 * epsilon) * trees(v)),
+        );
+      },
     },
   },
   construct: chooseAnnulus,

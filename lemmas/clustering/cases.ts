@@ -61,7 +61,7 @@ export const evidence: Evidence<ClusteringInput, RandomClustering> = {
         const input = clusteringCase(line(0, 180, 217, 223, 260), 6, 0);
         const questions = [2, 3].flatMap((level) => [2, 3].map((x) => ({ level, x, y: x + 1 })));
         return observe(
-          1500,
+          2000,
           () => construct({ ...input, seed: freshSeed(random) }),
           questions.map(({ level, x, y }) => ({
             what: `P(${x} and ${y} are separated at level ${level})`,

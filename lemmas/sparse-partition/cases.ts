@@ -3,6 +3,7 @@ import { closedTour } from "../../src/graph/tour.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
 import { onEveryMetric } from "../../src/testing/families.ts";
 import { allTours, metrics, orders, tours } from "../../src/testing/generators.ts";
+import { withNetsRebuilt } from "../net-respecting/cases-spaces.ts";
 import { clumpsApart, normalisedParts } from "../partition/cases-spaces.ts";
 import { freshSeed, seeds } from "../radius/cases-draws.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
@@ -93,10 +94,10 @@ export const evidence: Evidence<SparsePartitionInput, SparsePartition> = {
     sparse: cases.map((input) => ({ ...input, threshold: 0.5 })),
     twoCrossings: cases.map((input) => ({ ...input, r: 1 })),
   },
-  repair: ({ metric, tour, hierarchy, ...chosen }) =>
-    sparseCase(metric, tour, { ...chosen, s: hierarchy.s }),
+  repair: withNetsRebuilt,
   neighbours: (input) => [
     { ...input, seed: input.seed + 1 },
+    ...[-1, 1, 10].map((step) => ({ ...input, threshold: input.threshold + step })),
     { ...input, depth: (input.depth + 1) % 3 },
     { ...input, r: input.r === 2 ? 4 : 2 },
   ],

@@ -1,4 +1,5 @@
 import type { Tour } from "../../src/graph/tour.ts";
+import { InputError } from "../../src/metric/input-error.ts";
 import type { Metric } from "../../src/metric/metric.ts";
 import { seededRandom } from "../../src/metric/random.ts";
 import { guessRadii } from "../guessed-radii/guesses.ts";
@@ -24,9 +25,10 @@ export interface SchemeInput extends Required<Omit<DivisionInput, "snap">> {
 /**
  * The paper's algorithm to the letter: {@link approximate}, with Lemma 3.2's exact program.
  *
- * @throws InputError if a piece's tables would not fit.
+ * @throws InputError if r < 2, or if a piece's tables would not fit.
  */
 export function runScheme(input: SchemeInput): Approximation {
+  if (!(input.r >= 2)) throw new InputError(`A closed tour needs r ≥ 2 crossings, not ${input.r}.`);
   return approximate(input, exactSolver(input));
 }
 

@@ -327,6 +327,12 @@ describe("the recursion", () => {
     expect(joined([2, 1], [0, 1, 2, 3]).points).toEqual([0, 1, 2, 3]);
   });
 
+  test("refuses fewer than two crossings", () => {
+    expect(() => runScheme(schemeCase(line(0, 1), { r: 1 }))).toThrow(
+      "needs r ≥ 2 crossings, not 1",
+    );
+  });
+
   test("draws its radii from the seed", () => {
     const lengths = range(6).map((seed) => {
       const input = schemeCase(space("uniform", 12), { q: 100, seed });
