@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { toDotPath } from "zod/v4/core";
 import { allPoints, type Metric } from "../../metric/metric.ts";
 import { matrixMetric } from "../../metric/spaces.ts";
 import type { Input } from "../../statement/statement.ts";
@@ -16,7 +17,7 @@ const LONGEST_DISTANCE = 1e9;
 
 /** "net[2]: expected a point, from 0 to 4" */
 export function firstIssue({ issues: [{ path, message }] }: z.ZodError): string {
-  const place = z.core.toDotPath(path);
+  const place = toDotPath(path);
   return (place ? `${place}: ${message}` : message).replace("Invalid input: ", "").slice(0, 300);
 }
 
