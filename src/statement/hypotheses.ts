@@ -20,6 +20,7 @@ function obeysTriangles(metric: Metric): boolean {
   );
 }
 
+/** What makes the distances a metric. */
 export const triangleInequality: Hypothesis<Input> = {
   says: "d(x, z) ≤ d(x, y) + d(y, z)",
   holds({ metric }) {
@@ -29,16 +30,19 @@ export const triangleInequality: Hypothesis<Input> = {
   },
 };
 
+/** The range of ε in Lemmas 1.6 and 1.11. */
 export const smallEpsilon: Hypothesis<{ readonly epsilon: number }> = {
   says: "0 < ε ≤ 1/8",
   holds: ({ epsilon }) => epsilon > 0 && epsilon <= 1 / 8,
 };
 
+/** The input's sets H_i really are a hierarchy of nets. */
 export const nestedNets: Hypothesis<Input & { readonly hierarchy: Levels }> = {
   says: "each H_i is an s^i-net, and S = H_0 ⊇ H_1 ⊇ … ⊇ H_L, a single point",
   holds: ({ metric, hierarchy }) => isHierarchy(metric, hierarchy),
 };
 
+/** The input's tour is a travelling salesman's, though it may repeat points. */
 export const toursTheSpace: Hypothesis<Input & { readonly tour: Tour }> = {
   says: "T is closed and visits every point",
   holds: ({ metric, tour }) => circuitFaults(metric, tour, range(metric.size)).length === 0,

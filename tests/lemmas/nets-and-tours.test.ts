@@ -232,6 +232,24 @@ describe("Lemma 1.11", () => {
     expect([rerouted.points[0], tourWeight(input.metric, rerouted)]).toEqual([4, 20 + 6 + 14]);
   });
 
+  test("rerouting doubles the tree where the deletion left odd degrees", () => {
+    const input = { ...withNets(line(0, 2, 4, 20)), tour: closedTour([3, 0, 2, 1, 0]) };
+    expect(rerouteInside(input, [0, 1, 2])).toEqual(closedTour([3, 0, 1, 2, 1, 0]));
+  });
+
+  test("a piece with only one end at a gate is not merged", () => {
+    const metric = line(0, 5, 9, 35, 90);
+    const tour = closedTour([4, 1, 2, 3, 4, 0]);
+    expect(spanBall({ metric, tour, centre: 0, radius: 10 })).toEqual({
+      gates: [1, 0],
+      links: [
+        [1, 0],
+        [1, 2],
+        [2, 0],
+      ],
+    });
+  });
+
   test("gates lie within 3R, at edges that leave 4R", () => {
     const metric = line(0, 30, 31, 40, 41, 90);
     const gatesOn = (points: number[]) =>
