@@ -90,6 +90,9 @@ function linesOf(
     const caveat = outside > 0 ? "That is evidence, not proof, that" : "That leaves open whether";
     lines.push(`    ${counted(outside, "case")} broke it. ${caveat} it can be spared.`);
   }
+  if (mutant && !dropped) {
+    lines.push(`    It may show only in a distribution: try dtsp check ${statement.id} --mutants.`);
+  }
   if (dropped || mutant || flags.asPrinted) return lines;
   return [
     ...lines,

@@ -9,17 +9,14 @@ import type { StatementReport } from "./report.ts";
  *
  * @example
  * ```ts
- * import { assertHolds, bound, defineStatement, metrics } from "doubling-tsp/testing";
+ * import { assertHolds, defineStatement, metrics } from "doubling-tsp/testing";
  *
  * const statement = defineStatement({
  *   name: "detour",
  *   cases: metrics({ minSize: 3 }).map((metric) => ({ metric })),
  *   construct: ({ metric }) => metric.distance(0, 1) + metric.distance(1, 2),
- *   conclusions: {
- *     isNoShorter: bound("printed", "d(0, 2) ≤ the detour", ({ metric }, detour) => ({
- *       lhs: metric.distance(0, 2),
- *       rhs: detour,
- *     })),
+ *   bounds: {
+ *     "d(0, 2) ≤ the detour": ({ metric }, detour) => ({ lhs: metric.distance(0, 2), rhs: detour }),
  *   },
  * });
  * assertHolds(statement).tightness; // => 1

@@ -1,5 +1,6 @@
 import type { Arbitrary } from "fast-check";
-import type { Conclusion, Hypothesis, Input } from "../statement/statement.ts";
+import { bound } from "../statement/conclusions.ts";
+import type { Conclusion, Hypothesis, Input, Sides } from "../statement/statement.ts";
 import type { Evidence } from "./evidence.ts";
 
 /** A statement and its cases in one object, with all that can be left out made optional. */
@@ -14,16 +15,26 @@ export interface Definition<I extends Input, W> extends Omit<Evidence<I, W>, "st
   readonly hypotheses?: Readonly<Record<string, Hypothesis<I>>>;
   /** Builds the witness that the conclusions judge. */
   construct(input: I): W;
-  /** What it promises, by name. */
-  readonly conclusions: Readonly<Record<string, Conclusion<I, W>>>;
+  /** The inequalities that it promises, each under the words that state it. */
+  readonly bounds?: Readonly<Record<string, (input: I, witness: W) => Sides | undefined>>;
+  /**
+   * Conclusions in full, by name, which are judged before `bounds`. TypeScript cannot infer through
+   * `bound` and `structure`, so with these write `defineStatement<I, W>`.
+   */
+  readonly conclusions?: Readonly<Record<string, Conclusion<I, W>>>;
   /** False on the cases that prove nothing. By default every case counts. */
   isExercised?(input: I, witness: W): boolean;
 }
 
 /** A statement of your own, for any of the runners. {@link assertHolds} has an example. */
 export function defineStatement<I extends Input, W>(definition: Definition<I, W>): Evidence<I, W> {
-  const { name, says = name, hypotheses = {}, construct, conclusions, ...rest } = definition;
-  const { isExercised = () => true, ...evidence } = rest;
+  const { name, says = name, hypotheses = {}, construct, bounds = {}, ...rest } = definition;
+  const { conclusions: inFull, isExercised = () => true, ...evidence } = rest;
+  const inShort = Object.entries(bounds).map(([text, sides]) => [
+    text,
+    bound("printed", text, sides),
+  ]);
+  const conclusions = { ...inFull, ...Object.fromEntries(inShort) };
   const vacuousWhen = definition.isExercised ? "isExercised is false" : "no conclusion applies";
   const claims = { hypotheses, construct, conclusions, vacuousWhen, isExercised };
   return { ...evidence, statement: { id: name, name, says, restsOn: [], ...claims } };
