@@ -28,22 +28,40 @@ import { evidence as treeWeight } from "./tree-weight/cases.ts";
  * ```
  */
 export const evidence = {
+  /** Snapping to a net, so that distances exceed 1. */
   normalisation,
+  /** The hierarchy of nets. */
   nets,
+  /** Lemma 1.4. */
   "repeated-edge": repeatedEdge,
+  /** Lemma 1.5. */
   packing,
+  /** Lemma 1.6. */
   "net-respecting": netRespecting,
+  /** Lemma 1.7. */
   "tree-tour": treeTour,
+  /** Lemma 1.8. */
   "tree-weight": treeWeight,
+  /** Lemma 1.9. */
   patching,
+  /** Lemma 1.10. */
   stitching,
+  /** Lemma 1.11. */
   "local-mst": localMst,
+  /** The density of a random radius. */
   radius,
+  /** Claim 2.1. */
   partition,
+  /** The hierarchical clustering. */
   clustering,
+  /** Lemma 3.1. */
   "sparse-partition": sparsePartition,
+  /** Lemma 3.2. */
   "guessed-radii": guessedRadii,
+  /** Lemma 3.4. */
   annulus,
+  /** Lemma 3.3. */
   "dense-split": denseSplit,
+  /** Theorem 1.3. */
   theorem,
 };

@@ -4,7 +4,21 @@
  *
  * @module doubling-tsp/testing
  */
+
+export type {
+  ClusteringInput,
+  RandomClustering,
+} from "../../lemmas/clustering/random-clustering.ts";
 export { evidence } from "../../lemmas/evidence.ts";
+export type { GuessedWalk, GuessingInput } from "../../lemmas/guessed-radii/search.ts";
+export type { LocalWitness } from "../../lemmas/local-mst/statement.ts";
+export type { NetsInput } from "../../lemmas/nets/statement.ts";
+export type { Lifted, LiftInput } from "../../lemmas/normalisation/statement.ts";
+export type { PartitionInput, RandomPartition } from "../../lemmas/partition/partition.ts";
+export type { PatchedTour } from "../../lemmas/patching/statement.ts";
+export type { Radius, RadiusInput } from "../../lemmas/radius/statement.ts";
+export type { StitchedTour } from "../../lemmas/stitching/statement.ts";
+export type { SchemeInput } from "../../lemmas/theorem/scheme.ts";
 export { bound, structure, tightest } from "../statement/conclusions.ts";
 export * as oracles from "../statement/oracles.ts";
 export type {

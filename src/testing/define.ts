@@ -1,10 +1,10 @@
 import type { Arbitrary } from "fast-check";
 import { bound } from "../statement/conclusions.ts";
 import type { Conclusion, Hypothesis, Input, Sides } from "../statement/statement.ts";
-import type { Evidence } from "./evidence.ts";
+import type { Evidence, Testbed } from "./evidence.ts";
 
 /** A statement and its cases in one object, with all that can be left out made optional. */
-export interface Definition<I extends Input, W> extends Omit<Evidence<I, W>, "statement"> {
+export interface Definition<I extends Input, W> extends Testbed<I, W> {
   /** What reports call it. */
   readonly name: string;
   /** What it says, in a sentence. */

@@ -54,9 +54,13 @@ export interface Erratum<I> {
 }
 
 /** All that is needed to test a statement. */
-export interface Evidence<I extends Input = Input, W = unknown> {
+export interface Evidence<I extends Input = Input, W = unknown> extends Testbed<I, W> {
   /** The statement under test. */
   readonly statement: Statement<I, W>;
+}
+
+/** The inputs, experiments and mutants that a statement is tested with. */
+export interface Testbed<I extends Input, W> {
   /** Whether its true forms have a full proof, or only an argument. */
   readonly standing?: "proved" | "argued";
   /** Random inputs that meet the hypotheses by construction. */
