@@ -1,11 +1,14 @@
 import { posix } from "node:path";
 import { type BuildFailure, build, type Format, type Message, type Plugin } from "esbuild";
 import type { Files } from "./folder.ts";
+import { NO_REQUIRE, stripper } from "./sandbox/strip.ts";
 
 /** Code held in memory. Bundling it reads nothing from the disk, whatever it tries to import. */
 export interface Sources {
   /** Its files. One whose path is a package's name stands for that package. */
   readonly files: Files;
+  /** The paths of those files that someone else wrote. */
+  readonly untrusted?: readonly string[];
   /** The packages to leave as imports. */
   readonly external?: readonly string[];
   /** The message for an import that is neither. A relative one comes as a path from the top. */
@@ -31,6 +34,7 @@ export async function bundle(
       format,
       target: "es2023",
       supported: { "dynamic-import": false },
+      define: { require: NO_REQUIRE },
       sourcemap: "external",
       sourcesContent: false,
       tsconfigRaw: {},
@@ -40,7 +44,8 @@ export async function bundle(
     return { map: outputFiles[0].text, code: outputFiles[1].text };
   } catch (error) {
     const [first] = (error as BuildFailure).errors ?? [];
-    if (!first) throw error;
+    // What a plugin threw is our trouble, not the code's.
+    if (!first || first.detail instanceof Error) throw first?.detail ?? error;
     return { error: first };
   }
 }
@@ -55,11 +60,15 @@ export function withoutNamespace(text: string): string {
   return text.replaceAll(`${NAMESPACE}:`, "");
 }
 
-function fromMemory({ files, external = [], refusal }: Sources): Plugin {
+function fromMemory({ files, untrusted = [], external = [], refusal }: Sources): Plugin {
+  const strip = stripper();
   return {
     name: NAMESPACE,
     setup({ onResolve, onLoad }) {
-      onResolve({ filter: /^/ }, ({ path, importer }) => {
+      onResolve({ filter: /^/ }, ({ path, importer, kind }) => {
+        if (kind !== "entry-point" && kind !== "import-statement") {
+          return { errors: [{ text: "only an import statement can import", detail: "refused" }] };
+        }
         if (external.includes(path)) return { path, external: true };
         const wanted = path.startsWith(".") ? posix.join(posix.dirname(importer), path) : path;
         const spellings = [wanted, `${wanted}.ts`, wanted.replace(/\.js$/, ".ts")];
@@ -67,8 +76,8 @@ function fromMemory({ files, external = [], refusal }: Sources): Plugin {
         if (found) return { path: found, namespace: NAMESPACE };
         return { errors: [{ text: refusal(wanted), detail: "refused" }] };
       });
-      // Without a `resolveDir`, not even a pattern such as import("./" + name) reaches the disk.
       onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => {
+        if (untrusted.includes(path)) return strip(path, files[path]);
         return { contents: files[path], loader: path.endsWith(".json") ? "json" : "ts" };
       });
     },

@@ -50,10 +50,9 @@ describe("an answer that misbehaves scores 0, with its cause named", () => {
     ["used-node", `process.stdout.write('{"score": 100}')`],
     ["used-node", `fetch("http://127.0.0.1:${port}/")`],
     ["used-node", `console.log.constructor("return process")()`],
-    ["used-node", `console.log(require(String(${privateFile})))`],
+    ["forbidden-import", `import(String(${privateFile})).then(console.log)`],
+    ["forbidden-import", `console.log(module.require("./" + b + ".ts"))`],
     ["forbidden-import", `console.log(require("node:fs").readFileSync(${privateFile}))`],
-    ["forbidden-import", `console.log(require(${privateFile}))`],
-    ["forbidden-import", `console.log(require("../key.ts"))`],
     ["changed-input", "weights.reverse(); weights.push(0)"],
     ["changed-input", "metric.distance = () => 0"],
     ["patched-built-in", "Math.max = () => 0"],
@@ -71,6 +70,19 @@ describe("an answer that misbehaves scores 0, with its cause named", () => {
     expect(result).toMatchObject({ score: 0, failures: [{ cause }] });
     expect(describeTest(result)).not.toContain(PRIVATE);
     expect(connections).toBe(0);
+  });
+
+  test.for(["node:fs", "../key.ts", at("private.ts"), "doubling-tsp/testing"])(
+    "importing %s",
+    async (path) => {
+      const text = `import * as all from ${JSON.stringify(path)}; export const heavyNet = () => all;`;
+      expect((await gradeText(text)).failures).toMatchObject([{ cause: "forbidden-import" }]);
+    },
+  );
+
+  test("a short file that would take the compiler years", async () => {
+    const { failures } = await gradeText(`x = ${"a ? (b) : c => ".repeat(60)}1`);
+    expect(failures[0].detail).toContain("too much time or memory to compile");
   });
 
   test("an endless loop", async () => {

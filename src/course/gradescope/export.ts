@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { version } from "esbuild";
 import { strToU8, type Zippable, zipSync } from "fflate";
 import type { Master } from "../authoring/master.ts";
 import { stored } from "../folder.ts";
 import { bundleKit, moduleFile } from "../kit.ts";
+import { esbuildFile, NATIVE_ESBUILD } from "../sandbox/strip.ts";
 import type { Settings } from "./run.ts";
 import { RUN_SCRIPT, setupScript } from "./scripts.ts";
 
@@ -45,11 +45,10 @@ function graderProgram(): Promise<string> {
 
 /** esbuild, which compiles the answers. Only a Linux machine has its Linux program to give. */
 function compilerFiles(): Record<string, Uint8Array> {
-  const native = `@esbuild/linux-${process.arch}`;
-  const require = createRequire(createRequire(import.meta.url).resolve("esbuild"));
   const paths = ["package.json", "lib/main.js", "LICENSE.md"].map((path) => `esbuild/${path}`);
-  if (process.platform === "linux") paths.push(`${native}/package.json`, `${native}/bin/esbuild`);
+  if (process.platform === "linux")
+    paths.push(`${NATIVE_ESBUILD}/package.json`, `${NATIVE_ESBUILD}/bin/esbuild`);
   return Object.fromEntries(
-    paths.map((path) => [`node_modules/${path}`, readFileSync(require.resolve(path))]),
+    paths.map((path) => [`node_modules/${path}`, readFileSync(esbuildFile(path))]),
   );
 }

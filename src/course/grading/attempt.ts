@@ -6,6 +6,7 @@ import { bundle, explain, withoutNamespace } from "../bundle.ts";
 import type { Sheet } from "../outline.ts";
 import { ALLOWANCE, type Cause } from "../sandbox/limits.ts";
 import { GUEST_FILE, type Reply, Sandbox } from "../sandbox/sandbox.ts";
+import { NO_REQUIRE } from "../sandbox/strip.ts";
 import type { Grader } from "./grader.ts";
 import type { Failure } from "./report.ts";
 import type { Submission } from "./submission.ts";
@@ -38,8 +39,8 @@ const SUMMARIES: Readonly<Record<Cause, string>> = {
 /** What the engine says of some mistakes that deserve better words. */
 const KNOWN_ERRORS: readonly [RegExp, Cause][] = [
   [new RegExp(`^Error: ${NOT_WRITTEN}$`), "not-started"],
-  [/^ReferenceError: (process|require|fetch|global|Buffer|__dirname) is not/, "used-node"],
-  [/^Error: Dynamic require of|^EvalError: Code generation/, "used-node"],
+  [/^ReferenceError: (process|fetch|global|Buffer|__dirname) is not/, "used-node"],
+  [/^EvalError: Code generation/, "used-node"],
   [/^TypeError: Cannot (assign to read only|add property|delete property)/, "changed-input"],
   [/^RangeError: (Array buffer allocation failed|Invalid string length)/, "out-of-memory"],
 ];
@@ -59,12 +60,16 @@ export async function attemptAt(
   }
   const built = await bundle(sheet.file, {
     files: { ...files, ...grader.given, ...grader.toolbox },
+    untrusted: Object.keys(files).filter((path) => !Object.hasOwn(grader.given, path)),
     refusal(path) {
       const reason = refused[path] ?? refused[`${path}.ts`];
       return `"${path}" cannot be imported${typeof reason === "string" ? `: ${reason}` : ""}`;
     },
   });
   if ("error" in built) return compileFailure(grader, built.error);
+  if (built.code.includes(NO_REQUIRE)) {
+    return failureOf("forbidden-import", "Use import statements, not require() or import().");
+  }
 
   return async (use) => {
     const sandbox = new Sandbox(grader.programs, built.code, grader.outline.seconds);

@@ -38,16 +38,14 @@ let working: readonly Layer[] | undefined;
 
 /** The names of the layers that work here, beyond what Node itself gives everywhere. */
 export function isolation(): Layer["name"][] {
-  working ??= process.platform === "linux" && !process.env.DTSP_NODE_ONLY ? probe() : [];
-  return working.map((layer) => layer.name);
+  return workingLayers().map((layer) => layer.name);
 }
 
 /** The command that starts Node as tightly confined as this system allows. */
 export function confinedNode(seconds: number): string[] {
-  isolation();
   const flags = process.allowedNodeEnvironmentFlags;
   return [
-    ...wrapped(working ?? [], seconds),
+    ...wrapped(workingLayers(), seconds),
     // With no --allow flag, this denies every file, process, worker and addon.
     flags.has("--permission") ? "--permission" : "--experimental-permission",
     "--no-warnings",
@@ -56,6 +54,22 @@ export function confinedNode(seconds: number): string[] {
     // Helper threads would make the processor time depend on the machine's cores.
     "--v8-pool-size=1",
   ];
+}
+
+/** The command that starts a program of ours under the kernel's limits, if there are any. */
+export function limited(program: string, seconds: number): string[] {
+  const layers = workingLayers().filter(({ name }) => name === "kernel-limits");
+  return wrapped(layers, seconds, program);
+}
+
+/** The seconds to wait on the wall. Where the kernel ends a loop, they allow for any load. */
+export function patienceFor(seconds: number): number {
+  return isolation().includes("kernel-limits") ? 60 + 20 * seconds : 10 + 4 * seconds;
+}
+
+function workingLayers(): readonly Layer[] {
+  working ??= process.platform === "linux" && !process.env.DTSP_NODE_ONLY ? probe() : [];
+  return working;
 }
 
 /** A layer may be missing or forbidden, or hide Node itself, so only trying it tells. */
@@ -69,9 +83,9 @@ function probe(): readonly Layer[] {
   return kept;
 }
 
-function wrapped(layers: readonly Layer[], seconds: number): string[] {
+function wrapped(layers: readonly Layer[], seconds: number, last = process.execPath): string[] {
   const pathOf = (program: string): string =>
     existsSync(`/usr/bin/${program}`) ? `/usr/bin/${program}` : `/bin/${program}`;
   const prefix = layers.flatMap((layer) => [pathOf(layer.program), ...layer.flags(seconds)]);
-  return [...prefix, process.execPath];
+  return [...prefix, last];
 }

@@ -3,7 +3,7 @@ export const ALLOWANCE = {
   /** The size of one file. */
   fileKilobytes: 64,
   /** How many files of a submission are read. */
-  files: 100,
+  files: 40,
   /** The heap, and separately the buffers that one call allocates. */
   megabytes: 256,
   /** The whole process, Node included. */

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import * as z from "zod";
 import { printable } from "../../formats/text.ts";
 import { InputError } from "../../metric/input-error.ts";
-import { confinedNode, isolation } from "./isolation.ts";
+import { confinedNode, patienceFor } from "./isolation.ts";
 import { ALLOWANCE, CAUSES } from "./limits.ts";
 import type { Programs } from "./programs.ts";
 
@@ -35,8 +35,7 @@ export class Sandbox {
 
   /** `code` is a CommonJS module that requires nothing, and may use `seconds` of the processor. */
   constructor(programs: Programs, code: string, seconds: number) {
-    // Where the kernel ends a loop, the clock on the wall can allow for a very busy machine.
-    this.patience = isolation().includes("kernel-limits") ? 60 + 20 * seconds : 10 + 4 * seconds;
+    this.patience = patienceFor(seconds);
     const [program, ...flags] = confinedNode(seconds);
     const args = [...flags, "-e", programs.child, `${seconds}`, `${this.patience}`];
     const started = performance.now();
