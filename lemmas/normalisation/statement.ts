@@ -21,7 +21,7 @@ export interface Lifted extends Normalisation {
 }
 
 /** The visits of a tour to the net. */
-export function tourOfNet({ points }: Tour, { net }: Normalisation): Tour {
+function tourOfNet({ points }: Tour, { net }: Normalisation): Tour {
   const kept = new Set(net);
   return { points: points.filter((x) => kept.has(x)), closed: true };
 }

@@ -36,7 +36,7 @@ export function toursUpToReversal(size: number, family: TourFamily): { what: str
 }
 
 /** The checkers take quadratic time and memory, so they see this many points at once. */
-export const MOST_POINTS_CHECKED = 200;
+const MOST_POINTS_CHECKED = 200;
 
 /** The space itself, or if it is large a neighbourhood and a random sample, as spaces of their own. */
 export function checkableParts(metric: Metric, random: Random): Metric[] {
