@@ -65,8 +65,8 @@ export const mutants: Record<string, Mutant<ClusterInput, PatchedTour>> = {
       return closedTour([...inner, ...outer.filter((x) => !input.cluster.includes(x))]);
     }),
     pinned: () => ({
-      metric: line(0, 10, -1, 11, 5),
-      tour: closedTour([0, 4, 1, 3, 1, 0, 2]),
+      metric: line(0, 1, 2, 8, 9),
+      tour: closedTour([0, 2, 0, 1, 3, 4, 3]),
       cluster: [0, 1],
     }),
   },
