@@ -24,7 +24,8 @@ export function tourAroundTree({ metric, subset }: SubsetInput): TreeAndTour {
  *
  * @example
  * ```ts
- * import { doubledTreeTour, pointMetric, tourWeight } from "doubling-tsp";
+ * import { pointMetric, tourWeight } from "doubling-tsp";
+ * import { doubledTreeTour } from "doubling-tsp/lemmas";
  *
  * const line = pointMetric([[0], [5], [2], [9]]);
  * tourWeight(line, doubledTreeTour(line)); // => 18
