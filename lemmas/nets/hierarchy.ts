@@ -35,12 +35,29 @@ export function buildHierarchy(
   s: number,
   order: readonly Point[] = allPoints(metric),
 ): Hierarchy {
+  return { s, nets: Array.from(levelsFromTheTop(metric, s, order), ({ net }) => net).reverse() };
+}
+
+/**
+ * The levels of {@link buildHierarchy}, from L down to 0, each with its reach.
+ *
+ * @param most - A reach keeps only this many of the nearest net points. Packing makes that no
+ * restriction in low dimension. In high dimension it keeps memory linear, and the nets still cover,
+ * but some of their points may lie too close together.
+ */
+export function* levelsFromTheTop(
+  metric: Metric,
+  s: number,
+  order: readonly Point[],
+  most = Infinity,
+): Generator<{ net: Net; reach: Reach }> {
   if (!(s > 1)) throw new InputError(`The scale s must be more than 1, not ${s}.`);
-  const nets: Net[] = [[order[0]]];
-  let reach: Reach = order.map(() => nets[0]);
+  let above: Net = [order[0]];
+  let reach: Reach = order.map(() => above);
+  yield { net: above, reach };
   for (let level = topLevel(metric, s, order[0]) - 1; level >= 0; level--) {
     const scale = s ** level;
-    const net = [...nets[0]];
+    const net = [...above];
     const children = childrenOf(metric, net, reach);
     for (const x of order) {
       const covers = (u: Point): boolean => metric.distance(u, x) <= scale;
@@ -48,10 +65,10 @@ export function buildHierarchy(
       net.push(x);
       children[nearest(metric, x, reach[x])].push(x);
     }
-    nets.unshift(net);
-    reach = descend(metric, reach, children, reachFactor(s) * scale);
+    reach = descend(metric, reach, children, reachFactor(s) * scale, most);
+    above = net;
+    yield { net, reach };
   }
-  return { s, nets };
 }
 
 /** The {@link Reach} of every level, so that partitions need not try every centre on every point. */
@@ -99,14 +116,30 @@ function reachFactor(s: number): number {
 }
 
 /** The reach of one level from that of the level above. */
-function descend(metric: Metric, reachAbove: Reach, children: Point[][], radius: number): Reach {
+function descend(
+  metric: Metric,
+  reachAbove: Reach,
+  children: Point[][],
+  radius: number,
+  most = Infinity,
+): Reach {
+  const near: Point[] = [];
   return reachAbove.map((parents, x) => {
-    const reach: Point[] = [];
+    let count = 0;
     for (const parent of parents) {
       for (const u of children[parent]) {
-        if (metric.distance(u, x) <= radius) reach.push(u);
+        if (metric.distance(u, x) <= radius) near[count++] = u;
       }
     }
-    return reach;
+    // An array that grew by `push` would keep spare room, and there is one per point and level.
+    const reach = near.slice(0, count);
+    return count <= most ? reach : nearestFew(metric, x, reach, most);
   });
+}
+
+function nearestFew(metric: Metric, x: Point, among: Point[], count: number): Point[] {
+  const distances = Float64Array.from(among, (u) => metric.distance(u, x));
+  const limit = distances.toSorted()[count - 1];
+  const nearer = among.filter((_, i) => distances[i] < limit);
+  return nearer.concat(among.filter((_, i) => distances[i] === limit)).slice(0, count);
 }

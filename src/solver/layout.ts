@@ -1,9 +1,4 @@
-import {
-  buildHierarchy,
-  type Hierarchy,
-  type Reach,
-  reachOf,
-} from "../../lemmas/nets/hierarchy.ts";
+import { type Hierarchy, levelsFromTheTop, type Reach } from "../../lemmas/nets/hierarchy.ts";
 import { allPoints, inUnitsOf, type Metric } from "../metric/metric.ts";
 import { type Random, shuffled } from "../metric/random.ts";
 
@@ -17,6 +12,8 @@ export interface Layout {
 }
 
 const SAMPLE = 32;
+/** Far more net points than reach any point in the plane or in three dimensions. */
+const MOST_IN_REACH = 64;
 
 /** Builds nets fine enough that nearly all distinct points are in H_0. No point is snapped. */
 export function layOut(space: Metric, s: number, random: Random): Layout {
@@ -28,6 +25,7 @@ export function layOut(space: Metric, s: number, random: Random): Layout {
   }
   const unit = closest === Infinity ? 1 : closest / s ** (0.5 + random() / 2);
   const metric = inUnitsOf(space, unit);
-  const hierarchy = buildHierarchy(metric, s, order);
-  return { metric, unit, hierarchy, reaches: reachOf(metric, hierarchy) };
+  const levels = [...levelsFromTheTop(metric, s, order, MOST_IN_REACH)].reverse();
+  const hierarchy = { s, nets: levels.map(({ net }) => net) };
+  return { metric, unit, hierarchy, reaches: levels.map(({ reach }) => reach) };
 }

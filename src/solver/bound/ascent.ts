@@ -1,11 +1,11 @@
 import type { Instance } from "../../metric/instance.ts";
-import { type Control, startControl } from "../control.ts";
+import type { Control } from "../control.ts";
 import type { Layout } from "../layout.ts";
 import { frequencyOf } from "./candidates.ts";
 import { boundFrom, type Certificate } from "./certificate.ts";
 import { inOldOrder, type NetTree, netTreeOf } from "./net-tree.ts";
 import { type Pass, passes } from "./passes.ts";
-import { ALL_PAIRS_UP_TO, plainSpanning, type Spanning } from "./spanning.ts";
+import { plainSpanning, type Spanning } from "./spanning.ts";
 
 /** What the ascent knows after one of its stages. */
 export interface Stage {
@@ -34,11 +34,9 @@ export async function* ascend(
   control: Control,
 ): AsyncGenerator<Stage> {
   const nets = netTreeOf(instance, layout);
-  const n = nets.cost.size;
-  // On a small instance this takes a moment, and is worth having whatever the clock says.
-  const plain = await plainSpanning(nets, n <= ALL_PAIRS_UP_TO ? startControl() : control);
+  const plain = await plainSpanning(nets, withGrace(control));
   let stage = bareStage(instance, plain);
-  if (plain && n > 1) {
+  if (plain && nets.cost.size > 1) {
     for await (const pass of passes(nets, plain, control)) {
       stage = nextStage(instance, nets, stage, pass);
       yield stage;
@@ -56,6 +54,15 @@ export async function certify(
   const last: Stage[] = [];
   for await (const stage of ascend(instance, layout, control)) last[0] = stage;
   return last[0];
+}
+
+/**
+ * The first tree is worth a moment's delay, since there is no useful bound without it. So a stop
+ * goes unheard for the first 16 million distances or so, which suffice for some 50,000 points.
+ */
+function withGrace(control: Control): Control {
+  let looks = 0;
+  return { ...control, stopped: () => ++looks > 80 && control.stopped() };
 }
 
 /** The stage before any step, with no penalties and no candidates. */

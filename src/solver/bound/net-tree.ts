@@ -1,6 +1,7 @@
 import type { Instance } from "../../metric/instance.ts";
 import { allPoints, type Metric, nearest, type Point, subspace } from "../../metric/metric.ts";
 import type { Layout } from "../layout.ts";
+import type { Ends } from "./graph.ts";
 
 /** A net point with all the points that descend from it. */
 export interface NetNode {
@@ -26,6 +27,8 @@ export interface NetTree extends Pick<Instance, "rounding"> {
   /** The instance's number for each point, and the other way round. */
   readonly oldNumbers: Int32Array;
   readonly newNumbers: Int32Array;
+  /** Edges between neighbours in the coarse nets, which join clusters that lie far apart. */
+  readonly highways: Ends;
   /** The root first, and parents before their children. */
   readonly nodes: readonly NetNode[];
 }
@@ -60,6 +63,7 @@ export function netTreeOf({ metric, cost, rounding }: Instance, layout: Layout):
     rounding,
     oldNumbers: Int32Array.from(order),
     newNumbers,
+    highways: highwaysOf(layout).map((old) => newNumbers[old]),
     nodes,
   };
 }
@@ -96,6 +100,16 @@ function splitter({ metric, hierarchy: { nets }, reaches }: Layout): Splitter {
     }
     return [...groups];
   };
+}
+
+function highwaysOf({ metric, hierarchy, reaches }: Layout): Ends {
+  const ends: Ends = [];
+  for (const [level, net] of hierarchy.nets.entries()) {
+    // Finer nets would add many edges that near neighbours supply anyway.
+    if (net.length > metric.size / 6) continue;
+    for (const u of net) for (const v of reaches[level][u].slice(0, 8)) ends.push(u, v);
+  }
+  return ends;
 }
 
 function halves(points: Point[]): Point[][] {

@@ -1,9 +1,10 @@
 import type { Control } from "../control.ts";
 import { candidatesOf, frequencyOf, type Usage } from "./candidates.ts";
 import { climb, type Pace } from "./climb.ts";
-import { endsOf, endsOfLists, type Graph, graphOf } from "./graph.ts";
+import { endsOfLists, type Graph, graphOf } from "./graph.ts";
 import type { NetTree } from "./net-tree.ts";
 import { type Network, networkOf } from "./network.ts";
+import { promisingEdges } from "./promising.ts";
 import { netTour, type Spanning, span } from "./spanning.ts";
 
 /** What one stage of the ascent finds, in the net tree's numbers. */
@@ -28,8 +29,8 @@ const MOST_REPEATS = 8;
 const MOST_WORK = 5e8;
 
 const WIDTH = 8;
-/** How many of each point's candidates join the graph of the next pass. */
-const DEPTH = 5;
+/** What an edge that no tree used still counts for. */
+const LEAST_USE = 0.05;
 
 /**
  * Each pass climbs on a sparse graph, finds the true minimum spanning tree under the penalties that
@@ -46,6 +47,9 @@ export async function* passes(
   const width = Math.min(WIDTH, cost.size - 1);
   const slack = slackOf(nets);
   const weight = plain.tree.weight;
+  const meanEdge = weight / cost.size || 1;
+  // Even duplicates must be free to drift apart, the more so if the costs are not quite a metric.
+  const leastCost = meanEdge / 50 + Math.min(slack, meanEdge) / 2;
   const treeEdges = endsOfLists(plain.tree.parents);
   // Without a tour in the graph, its bound could climb far beyond what all pairs allow.
   const backbone = treeEdges.concat(netTour(nets));
@@ -54,8 +58,9 @@ export async function* passes(
   let { graph, penalties, work } = plain;
 
   for (let turn = 0, repeats = 0; !control.stopped(); ) {
-    const network = wire(graph, usage, weight / cost.size);
-    const summit = await climb({ cost, graph, network, slack }, penalties, PACES[turn], control);
+    const pace = paceOf(turn, cost.size);
+    const network = wire(graph, usage, leastCost);
+    const summit = await climb({ cost, graph, network, slack }, penalties, pace, control);
     const spanning = summit && (await span(nets, graph, summit.penalties, control));
     if (!spanning) return;
     usage = { graph, frequencies: summit.frequencies };
@@ -64,24 +69,29 @@ export async function* passes(
     yield { spanning, usage, candidates };
 
     // If the graph lacked edges that matter at this step size, then smaller steps would be early.
-    const misled = turn > 0 && spanning.gain > (PACES[turn].to * weight) / 2;
+    const misled = turn > 0 && spanning.gain > (pace.to * weight) / 2;
     if (misled && repeats < MOST_REPEATS) repeats++;
     else turn++;
     work += spanning.work;
     if (turn === PACES.length || work > MOST_WORK || control.stopped()) return;
-    const used = endsOf(graph, (arc) => summit.frequencies[arc] > 0);
-    const promising = endsOfLists(candidates, width, DEPTH);
-    graph = graphOf(cost, backbone.concat(used, promising, endsOfLists(spanning.tree.parents)));
+    // Highways bridge the gaps while the steps are long. Those that prove useful stay by their use.
+    const fixed = turn <= 2 ? backbone.concat(nets.highways) : backbone;
+    graph = graphOf(cost, fixed.concat(promisingEdges(cost, usage, spanning.tree, candidates)));
     penalties = summit.penalties;
+    await control.pause();
   }
 }
 
+/** Steps cost little on a small instance, so after the first climb it takes more of them. */
+function paceOf(turn: number, size: number): Pace {
+  const factor = turn === 0 ? 1 : Math.min(4, Math.max(1, 500 / size));
+  return { ...PACES[turn], steps: Math.round(factor * PACES[turn].steps) };
+}
+
 /** An edge conducts the better the shorter it is, and the more often the last pass used it. */
-function wire(graph: Graph, usage: Usage, meanEdge: number): Network {
-  // An edge never used must still conduct, and one between duplicates must still resist.
-  const [leastUse, leastCost] = [0.05, 0.02 * (meanEdge || 1)];
+function wire(graph: Graph, usage: Usage, leastCost: number): Network {
   return networkOf(graph, (x, arc) => {
-    return (leastUse + frequencyOf(usage, x, graph.heads[arc])) / (leastCost + graph.costs[arc]);
+    return (LEAST_USE + frequencyOf(usage, x, graph.heads[arc])) / (leastCost + graph.costs[arc]);
   });
 }
 

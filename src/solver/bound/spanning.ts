@@ -24,7 +24,7 @@ export interface Spanning {
 }
 
 /** Up to this size all pairs are tried, so that nothing rests on the triangle inequality. */
-export const ALL_PAIRS_UP_TO = 3000;
+const ALL_PAIRS_UP_TO = 3000;
 
 const NEIGHBOURS = 6;
 
