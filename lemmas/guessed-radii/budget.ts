@@ -5,8 +5,8 @@ import type { Rules } from "./program.ts";
 
 /** About 1 GB of states. */
 const MOST_STATES = 2e6;
-/** About a minute of joins. */
-const MOST_JOINS = 1e9;
+/** About half a minute of joins. */
+const MOST_JOINS = 5e8;
 
 /**
  * `census[whole][loose]` counts the ways to choose `whole` paths that start and end in the same

@@ -40,12 +40,12 @@ const SIX_POINTS = pointMetric(
 
 const cases = fc
   .record({
-    metric: metrics({ minSize: 4, maxSize: 6, least: 2, spread: 24 }),
-    s: fc.constantFrom(2, 2, 3),
-    depth: fc.constantFrom(0, 1, 1, 2, 5),
+    metric: metrics({ minSize: 4, maxSize: 6, least: 2, spread: 30 }),
+    s: fc.constantFrom(2, 2, 2, 3),
+    depth: fc.constantFrom(0, 0, 0, 1, 1, 2),
     r: fc.constantFrom(2, 2, 3, 4, 6),
-    g: fc.constantFrom(1, 2, 2, 3),
-    ddim: fc.constantFrom(0.1, 0.1, 1),
+    g: fc.constantFrom(2, 3, 3, 1, 2, 3),
+    ddim: fc.constantFrom(0.01, 0.1, 0.1, 0.5),
     seed: seeds,
   })
   .map(({ metric, ...choices }) => guessingCase(metric, choices));
@@ -90,6 +90,10 @@ export const evidence: Evidence<GuessingInput, GuessedWalk> = {
     },
   },
   without: {
+    nestedNets: cases.map(({ hierarchy: { s, nets }, ...input }) => ({
+      ...input,
+      hierarchy: { s, nets: nets.map((net, level) => (level === 0 ? net.slice(0, 1) : net)) },
+    })),
     twoCrossings: cases.map((input) => ({ ...input, r: 1 })),
     oneGuess: cases.map((input) => ({ ...input, g: 0 })),
   },

@@ -1,4 +1,5 @@
 import { closedTour, type Tour } from "../../src/graph/tour.ts";
+import { InputError } from "../../src/metric/input-error.ts";
 import type { Clustering } from "../clustering/cluster.ts";
 import { type LabelledWalk, type PortalRule, portalsOf } from "../clustering/portals.ts";
 import { requireAffordable } from "./budget.ts";
@@ -27,9 +28,14 @@ export interface LightestWalk {
  * when each cluster may choose among the guessed radii to form its children. Nothing is capped.
  * With one guess per centre this is Talwar's program of section 2.
  *
- * @throws InputError at once, if the tables would take more than about 1 GB or a minute.
+ * @throws InputError at once, if the tables would take more than about 1 GB or half a minute.
  */
 export function lightestWalk(rule: PortalRule, guesses: Guesses, r: number): LightestWalk {
+  if (!(r >= 2))
+    throw new InputError(`A tour crosses a cluster at least twice, so r cannot be ${r}.`);
+  if (guesses.flat().some(({ radii }) => radii.length === 0)) {
+    throw new InputError("Every centre needs at least one guess at its radius.");
+  }
   const parts = formParts(rule.metric, guesses);
   const rulesOf = lightRules(rule, pathLimits(parts, Math.floor(r / 2), Infinity));
   requireAffordable(parts, rulesOf, "Lower the crossings r, the portal depth or the guesses.");

@@ -30,7 +30,7 @@ export interface Shortcuts {
 }
 
 /** The most parts that guessing may add to those of a single clustering. */
-const MOST_EXTRA_PARTS = 100_000;
+const MOST_EXTRA_PARTS = 50_000;
 
 /**
  * Every formation of every cluster that the guesses allow, each after the parts that form it. The
@@ -126,14 +126,17 @@ interface Cut {
 
 /** The different cuts that the radii make. Balls about one centre differ only if their sizes do. */
 function cutsOf(metric: Metric, centre: Point, radii: readonly number[], points: Point[]): Cut[] {
-  const bySize = new Map<number, Cut>();
+  const largest = Math.max(...radii);
+  const near = points.map((x) => metric.distance(centre, x)).filter((d) => d <= largest);
+  if (near.length === 0) return [{ taken: [], left: points }];
   // A lone point ends up in the same cluster whichever centre takes it.
-  for (const radius of points.length === 1 ? [Math.max(...radii)] : radii) {
+  if (points.length === 1) return [{ taken: points, left: [] }];
+  const bySize = new Map(radii.map((h) => [near.filter((d) => d <= h).length, h]));
+  return [...bySize.values()].map((radius) => {
     const cut: Cut = { taken: [], left: [] };
     for (const x of points) (metric.distance(centre, x) <= radius ? cut.taken : cut.left).push(x);
-    bySize.set(cut.taken.length, cut);
-  }
-  return [...bySize.values()];
+    return cut;
+  });
 }
 
 /** Finds the balls of a level that might hold some of the points, in their order π. */
