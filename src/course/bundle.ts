@@ -1,5 +1,12 @@
 import { posix } from "node:path";
-import { type BuildFailure, build, type Format, type Message, type Plugin } from "esbuild";
+import {
+  type BuildFailure,
+  build,
+  type Format,
+  type Message,
+  type PartialMessage,
+  type Plugin,
+} from "esbuild";
 import type { Files } from "./folder.ts";
 import { NO_REQUIRE, stripper } from "./sandbox/strip.ts";
 
@@ -60,22 +67,25 @@ export function withoutNamespace(text: string): string {
   return text.replaceAll(`${NAMESPACE}:`, "");
 }
 
+function refused(text: string): { errors: PartialMessage[] } {
+  return { errors: [{ text, detail: "refused" }] };
+}
+
 function fromMemory({ files, untrusted = [], external = [], refusal }: Sources): Plugin {
   const strip = stripper();
   return {
     name: NAMESPACE,
     setup({ onResolve, onLoad }) {
-      onResolve({ filter: /^/ }, ({ path, importer, kind }) => {
-        if (kind !== "entry-point" && kind !== "import-statement") {
-          return { errors: [{ text: "only an import statement can import", detail: "refused" }] };
-        }
+      onResolve({ filter: /^/ }, ({ path, importer }) => {
         if (external.includes(path)) return { path, external: true };
         const wanted = path.startsWith(".") ? posix.join(posix.dirname(importer), path) : path;
         const spellings = [wanted, `${wanted}.ts`, wanted.replace(/\.js$/, ".ts")];
         const found = spellings.find((each) => Object.hasOwn(files, each));
         if (found) return { path: found, namespace: NAMESPACE };
-        return { errors: [{ text: refusal(wanted), detail: "refused" }] };
+        return refused(refusal(wanted));
       });
+      // The files that match a pattern would be loaded without being resolved.
+      onLoad({ filter: /^/, namespace: "file" }, () => refused("a pattern cannot be imported"));
       onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => {
         if (untrusted.includes(path)) return strip(path, files[path]);
         return { contents: files[path], loader: path.endsWith(".json") ? "json" : "ts" };

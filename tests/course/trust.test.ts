@@ -1,10 +1,12 @@
 import { execFile, spawnSync } from "node:child_process";
 import { existsSync, symlinkSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
+import { relative } from "node:path";
 import { promisify } from "node:util";
 import { zipSync } from "fflate";
 import { afterAll, describe, expect, test } from "vitest";
 import { openAssignment, personalised, withSecret } from "../../src/course/authoring/master.ts";
+import { bundle } from "../../src/course/bundle.ts";
 import { feedbackPage } from "../../src/course/feedback/page.ts";
 import { describeTest } from "../../src/course/feedback/text.ts";
 import { writeFiles } from "../../src/course/folder.ts";
@@ -79,6 +81,15 @@ describe("an answer that misbehaves scores 0, with its cause named", () => {
       expect((await gradeText(text)).failures).toMatchObject([{ cause: "forbidden-import" }]);
     },
   );
+
+  test("a pattern that matches a file on the disk", async () => {
+    const pattern = JSON.stringify(`./${relative(".", at("priv"))}`);
+    const text = `var module; export const heavyNet = () => module.require(${pattern} + String("ate") + ".ts");`;
+    expect((await gradeText(text)).failures).toMatchObject([{ cause: "forbidden-import" }]);
+    // The same, past the first guard.
+    const built = await bundle("a.ts", { files: { "a.ts": text }, refusal: String });
+    expect(built).toMatchObject({ error: { text: "a pattern cannot be imported" } });
+  });
 
   test("a short file that would take the compiler years", async () => {
     const { failures } = await gradeText(`x = ${"a ? (b) : c => ".repeat(60)}1`);

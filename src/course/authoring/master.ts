@@ -40,12 +40,22 @@ export async function masterOf(compiled: Compiled): Promise<Master> {
       throw new InputError(`${name}: ${path} has a solution, but belongs to no exercise.`);
     } else given[file] = text;
   }
-  const checker = checkerOf(assignment);
-  const ask: Ask = async (method, ...args) => Reflect.apply(checker[method], checker, args);
+  const ask = askerOf(assignment);
   const visible = drawCases({ outline, key });
   return {
     ...{ outline, starters, given, toolbox, visible, ask, programs },
     ...{ compiled, assignment, key, solutions },
+  };
+}
+
+function askerOf(assignment: Assignment): Ask {
+  const checker = checkerOf(assignment);
+  return async (method, ...args) => {
+    try {
+      return Reflect.apply(checker[method], checker, args);
+    } catch (error) {
+      throw new InputError(printable(`assignment.ts: ${args[0]} threw ${error}`));
+    }
   };
 }
 

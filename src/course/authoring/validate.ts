@@ -8,6 +8,7 @@ import { gradeExercise, parametersOf } from "../grading/grade.ts";
 import { sentenceOf } from "../grading/report.ts";
 import type { AnswerKey, PropertyKey, WrongAnswer } from "../key.ts";
 import type { Sheet } from "../outline.ts";
+import { lendPack, packOf } from "../student/pack.ts";
 import { fromData } from "../wire.ts";
 import { type Master, personalised, withSecret } from "./master.ts";
 
@@ -24,6 +25,8 @@ interface Sitting {
   readonly student: string;
 }
 
+/** A 0 for one of these causes is a slip of the author's, and proves nothing. */
+const SLIPS = ["forbidden-import", "does-not-compile", "missing-export"];
 const CLASS_SIZE = 30;
 const FEWEST_VARIANTS = 10;
 
@@ -36,33 +39,61 @@ export async function* validate(
   const sittings = Array.from({ length: seeds }, (_, seed): Sitting => {
     return { master: withSecret(master, `seed ${seed}`), student: `student ${seed}` };
   });
-  const { sources } = master.compiled;
   for (const sheet of sheets) {
-    const check = (what: string, problem?: string): Check => ({
-      exercise: sheet.id,
-      what,
-      problem,
-    });
-    const isNamed = sources["handout.md"].includes(sheet.file);
-    yield check("the handout names its file", isNamed ? undefined : `it lacks ${sheet.file}`);
-    if (sheet.kind === "prove") continue;
-
-    yield check("the cases are sound", await casesProblem(sittings, sheet));
-    yield check("the starter scores 0", await misgraded([sittings[0]], sheet, master.starters, 0));
-    const solved = await misgraded(sittings, sheet, master.solutions, sheet.marks);
-    yield check(`the solution scores ${sheet.marks}`, solved);
-    if (sheet.kind === "construct") {
-      const echo = { [sheet.file]: `export const ${sheet.calls} = (input) => input;` };
-      const files = { ...master.solutions, ...echo };
-      yield check("returning the input scores 0", await misgraded([sittings[0]], sheet, files, 0));
-    }
-    const { wrong } = master.key[sheet.id] as AnswerKey;
-    if (wrong.length === 0) yield check("a wrong answer loses marks", "the key has none");
-    for (const answer of wrong) {
-      const problem = await wrongProblem(sittings, sheet, answer);
-      yield check(`"${answer.mistake}" scores ${answer.marks}`, problem);
+    for (const [what, find] of checksOf(sittings, sheet)) {
+      yield { exercise: sheet.id, what, problem: await find().catch(String) };
     }
   }
+  const problem = await packProblem(sittings[0], sheets).catch(String);
+  yield { exercise: "all", what: "the students' pack gives the solution full marks", problem };
+}
+
+function* checksOf(
+  sittings: readonly Sitting[],
+  sheet: Sheet,
+): Generator<[what: string, problem: () => Promise<string | undefined>]> {
+  const { compiled, starters, solutions, key } = sittings[0].master;
+  const once = sittings.slice(0, 1);
+  const isNamed = compiled.sources["handout.md"].includes(sheet.file);
+  yield [
+    "the handout names its file",
+    async () => (isNamed ? undefined : `it lacks ${sheet.file}`),
+  ];
+  if (sheet.kind === "prove") return;
+
+  yield ["the cases are sound", () => casesProblem(sittings, sheet)];
+  yield ["the starter scores 0", () => misgraded(once, sheet, starters, 0)];
+  yield [
+    `the solution scores ${sheet.marks}`,
+    () => misgraded(sittings, sheet, solutions, sheet.marks),
+  ];
+  if (sheet.kind === "construct") {
+    const echo = { ...solutions, [sheet.file]: `export const ${sheet.calls} = (input) => input;` };
+    yield ["returning the input scores 0", () => misgraded(once, sheet, echo, 0)];
+  }
+  const { wrong } = key[sheet.id] as AnswerKey;
+  if (wrong.length === 0) yield ["a wrong answer loses marks", async () => "the key has none"];
+  for (const answer of wrong) {
+    yield [
+      `"${answer.mistake}" scores ${answer.marks}`,
+      () => wrongProblem(sittings, sheet, answer),
+    ];
+  }
+}
+
+/** In a pack the conclusions run in a sandbox, where they might need something that is not there. */
+async function packProblem(
+  { master, student }: Sitting,
+  sheets: readonly Sheet[],
+): Promise<string | undefined> {
+  const files = await personalised(master, master.solutions, student);
+  return lendPack(await packOf(master))(async (grader) => {
+    for (const sheet of sheets.filter(({ kind }) => kind !== "prove")) {
+      const { failures } = await gradeExercise(grader, sheet, { files, refused: {} }, student);
+      if (failures.length > 0) return `${sheet.id}: ${sentenceOf(failures[0])}`;
+    }
+    return undefined;
+  });
 }
 
 /** Says so if `files` do not get exactly `marks` in every sitting, and on the visible cases. */
@@ -71,15 +102,12 @@ async function misgraded(
   sheet: Sheet,
   answers: Files,
   marks: number,
-  mustRun = false,
 ): Promise<string | undefined> {
   for (const { master, student } of sittings) {
     const files = await personalised(master, answers, student);
     const test = await gradeExercise(master, sheet, { files, refused: {} }, student);
     const why = test.failures.map(sentenceOf).join(" ");
-    const unfit = ["forbidden-import", "does-not-compile", "missing-export"];
-    const isUnfit = test.failures.some(({ cause }) => unfit.slice(mustRun ? 1 : 0).includes(cause));
-    if (isUnfit) return why;
+    if (test.failures.some(({ cause }) => SLIPS.includes(cause))) return why;
     if (test.score !== marks) return `it scores ${test.score} for ${student}. ${why}`;
     if (test.visible_score !== marks) {
       return `only hidden cases catch it, so students would get no warning: add an example. ${why}`;
@@ -101,7 +129,7 @@ async function wrongProblem(
     if (pieces.length !== 2) return `"${from}" stands ${pieces.length - 1} times in ${sheet.file}`;
     text = pieces.join(to);
   }
-  return misgraded(sittings, sheet, { ...solutions, [sheet.file]: text }, marks, true);
+  return misgraded(sittings, sheet, { ...solutions, [sheet.file]: text }, marks);
 }
 
 async function casesProblem(

@@ -76,7 +76,13 @@ export async function gradeClass(open: Master, options: BatchOptions): Promise<S
   startMarks(marksFile, outline, roster);
 
   const { places, problems, unlisted } = matchSubmissions(options.submissions, roster);
-  const edition = hashOf([packageVersion(), master.compiled, master.visible, master.hidden]);
+  const edition = hashOf([
+    packageVersion(),
+    master.compiled.code,
+    master.given,
+    master.starters,
+    master.hidden,
+  ]);
   let done = 0;
   const graded = await inParallel(roster, options.jobs, async (student) => {
     const found = { place: places.get(student), problem: problems.get(student) };

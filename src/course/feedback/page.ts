@@ -66,7 +66,7 @@ ${test.failures.map((failure) => failureBlock(test, failure))}`;
 }
 
 function failureBlock(test: Test, failure: Failure): Html {
-  const [evidence, picture] = [evidenceOf(failure), pictureOf(test, failure)];
+  const [evidence, picture] = [evidenceOf(failure), pictureOf(test, failure, "The failing case.")];
   // As an image, a picture can run nothing, whatever is in it.
   const source = picture && `data:image/svg+xml;base64,${Buffer.from(picture).toString("base64")}`;
   return html`<div class="failure"><p>${sentenceOf(failure)}</p>

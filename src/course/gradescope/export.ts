@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { version } from "esbuild";
 import { strToU8, type Zippable, zipSync } from "fflate";
+import { SOLUTIONS } from "../authoring/compile.ts";
 import type { Master } from "../authoring/master.ts";
 import { stored } from "../folder.ts";
 import { bundleKit, moduleFile } from "../kit.ts";
@@ -14,11 +15,13 @@ const [PLAIN, EXECUTABLE] = [0o100644, 0o100755];
 
 /** The autograder. It holds the solutions and the secret, so it is for the service alone. */
 export async function autograderZip({ compiled }: Master, settings: Settings): Promise<Uint8Array> {
+  const sources = Object.entries(compiled.sources).filter(([path]) => path.startsWith(SOLUTIONS));
+  const needed = { ...compiled, sources: Object.fromEntries(sources) };
   const files: Record<string, Uint8Array> = {
     "setup.sh": strToU8(setupScript(version)),
     run_autograder: strToU8(RUN_SCRIPT),
     "grader.mjs": strToU8(await graderProgram()),
-    "assignment.json": strToU8(stored({ ...settings, compiled })),
+    "assignment.json": strToU8(stored({ ...settings, compiled: needed })),
     ...compilerFiles(),
   };
   const entries: Zippable = {};

@@ -94,7 +94,7 @@ function simpler(exercise: Construct, input: Input, budget: number): Input[] {
     ...withoutEntries(exercise, from),
     ...(exercise.neighbours?.(from) ?? []),
   ];
-  shrinkWhile({ ...exercise, neighbours }, input, note, budget);
+  guarded(() => shrinkWhile({ ...exercise, neighbours }, input, note, budget));
   // They must all fit in one reply of a sandbox.
   return found.slice(0, Math.ceil(50_000 / input.metric.size ** 2));
 }

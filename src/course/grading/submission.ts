@@ -29,7 +29,9 @@ export function readSubmission(place: string, { sheets }: Outline): Submission {
   const isAnswer = ({ path }: Entry): boolean => names.includes(path.replace(/.*\//, ""));
   const depthOf = ({ path }: Entry): number => path.split("/").length;
   const entries = entriesAt(place).sort((a, b) => depthOf(a) - depthOf(b));
-  const top = entries.find(isAnswer)?.path.replace(/[^/]*$/, "") ?? "";
+  const answers = entries.filter(isAnswer);
+  const first = answers.find(({ path }) => path.endsWith(".ts")) ?? answers.at(0);
+  const top = first?.path.replace(/[^/]*$/, "") ?? "";
   const wanted = entries
     .filter((each) => each.path.startsWith(top) && (isAnswer(each) || each.path.endsWith(".ts")))
     .sort((a, b) => depthOf(a) - depthOf(b) || Number(isAnswer(b)) - Number(isAnswer(a)));

@@ -1,6 +1,7 @@
 // This runs beside the student's code, in a realm that has the language's built-ins and no more.
 // That code could subvert any of it, and gain nothing: the grader trusts no reply. The checks here
 // are there to give honest mistakes a clear message.
+import { type Random, seededRandom } from "../../metric/random.ts";
 import { decode, encode } from "../wire.ts";
 import { watchBuiltIns } from "./built-ins.ts";
 import { ALLOWANCE, type Cause } from "./limits.ts";
@@ -13,6 +14,7 @@ const module: Module = { exports: {} };
 let printed = "";
 let printedCount = 0;
 let allocated = 0;
+let chance: { seed: string; random?: Random } = { seed: "" };
 let breach: Cause | undefined;
 
 furnishRealm();
@@ -27,6 +29,7 @@ export function load(define: (module: Module) => void): string {
 export function call(name: string, args: string): string {
   const exported = module.exports[name];
   if (typeof exported !== "function") return stringify({ cause: "missing-export" });
+  chance = { seed: args };
   return reply(() => exported(...decode<unknown[]>(args)));
 }
 
@@ -88,11 +91,10 @@ function furnishRealm(): void {
   for (const name of Object.getOwnPropertyNames(realm)) {
     if (/^(\w+Array|ArrayBuffer)$/.test(name)) realm[name] = metered(realm[name] as BufferMaker);
   }
-  // The same answer must get the same marks on every run.
-  let state = 1;
+  // The same input must get the same answer on every run, and when it is replayed alone.
   Math.random = (): number => {
-    state = (state * 48271) % 2147483647;
-    return state / 2147483647;
+    chance.random ??= seededRandom(chance.seed);
+    return chance.random();
   };
 }
 

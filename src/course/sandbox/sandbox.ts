@@ -24,7 +24,8 @@ export const GUEST_FILE = "submission";
 /** Untrusted code in a confined child process. It is given data, and gives back data. */
 export class Sandbox {
   private readonly child: ChildProcessWithoutNullStreams;
-  private readonly load: () => Promise<Reply>;
+  private readonly guest: string;
+  private readonly code: string;
   private loaded: Reply | undefined;
   /** The seconds that we will still wait. The limit proper is on processor time. */
   private patience: number;
@@ -35,7 +36,7 @@ export class Sandbox {
 
   /** `code` is a CommonJS module that requires nothing, and may use `seconds` of the processor. */
   constructor(programs: Programs, code: string, seconds: number) {
-    this.patience = patienceFor(seconds);
+    [this.guest, this.code, this.patience] = [programs.guest, code, patienceFor(seconds)];
     const [program, ...flags] = confinedNode(seconds);
     const args = [...flags, "-e", programs.child, `${seconds}`, `${this.patience}`];
     const started = performance.now();
@@ -56,7 +57,6 @@ export class Sandbox {
         this.end({ cause: "out-of-memory" });
       } else this.end({ cause: isLate ? "out-of-time" : "stopped" });
     });
-    this.load = () => this.start(programs.guest, code);
   }
 
   /** Calls an export. Wait for each reply before the next call. */
@@ -71,14 +71,14 @@ export class Sandbox {
     this.end({ cause: "stopped" });
   }
 
-  private async start(guest: string, code: string): Promise<Reply> {
+  private async load(): Promise<Reply> {
     // No untrusted code has run yet, so a failure here must not become anyone's mark.
-    const { cause, detail } = await this.run(`${guest};"{}"`, "guest");
+    const { cause, detail } = await this.run(`${this.guest};"{}"`, "guest");
     if (cause) {
       const why = printable(detail ?? (this.complaints.slice(0, 300) || cause));
       throw new InputError(`The sandbox did not start: ${why}`);
     }
-    return this.run(`guest.load(function (module) {"use strict";\n${code}\n})`, GUEST_FILE);
+    return this.run(`guest.load(function (module) {"use strict";\n${this.code}\n})`, GUEST_FILE);
   }
 
   private async run(script: string, filename: string): Promise<Reply> {

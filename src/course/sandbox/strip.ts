@@ -10,12 +10,14 @@ import { ALLOWANCE } from "./limits.ts";
 /** What stands for `require`, so that a pattern such as `require("./" + x)` lists no folder. */
 export const NO_REQUIRE = "requireOrDynamicImport";
 
+/** esbuild takes `module.require` for `require`. Once minified, it has only these spellings. */
+const REQUIRE_AS_MEMBER = /\.require\b|\[["`]require["`]\]/g;
+
 const SECONDS = 2;
 const FLAGS = [
   "--loader=ts",
   "--target=es2023",
   "--supported:dynamic-import=false",
-  `--define:module.require=${NO_REQUIRE}`,
   "--sourcemap=inline",
   "--sources-content=false",
   "--minify-whitespace",
@@ -49,7 +51,8 @@ function strip(path: string, text: string): Promise<OnLoadResult> {
   };
   return new Promise((resolve, reject) => {
     const all = [...args, ...FLAGS, `--sourcefile=${printable(path)}`];
-    const { stdin } = execFile(program, all, options, (error, contents, log) => {
+    const { stdin } = execFile(program, all, options, (error, code, log) => {
+      const contents = code.replace(REQUIRE_AS_MEMBER, `["${NO_REQUIRE}"]`);
       if (!error) return resolve({ contents, loader: "js" });
       if (error.syscall?.startsWith("spawn")) return reject(error);
       const [, why, line] = /\[ERROR\] (.*)\s+.*:(\d+):\d+:/.exec(log.slice(0, 2000)) ?? [];
