@@ -80,7 +80,7 @@ export function checkDestinations({ out, svg, force }: SharedFlags, input?: stri
 /** Saves and draws a case where the flags say, and tells the user what was written. */
 export function saveCase(found: Counterexample | null | undefined, flags: SharedFlags): void {
   const { out, svg, json } = flags;
-  const tell = (line: string): void => (json ? console.error(line) : console.log(line));
+  const tell = (line: string): void => print([line], json ? process.stderr : process.stdout);
   if (!found) {
     if (out !== undefined || svg !== undefined) tell("There is no case to save: nothing written.");
     return;
@@ -96,6 +96,11 @@ export function saveCase(found: Counterexample | null | undefined, flags: Shared
     writeWhole(svg, drawCase({ input: inputOf(found), witness, title, description }));
     tell(`Drew the case for ${title} in ${printable(svg)}`);
   }
+}
+
+/** Prints some lines. */
+export function print(lines: readonly string[], to: NodeJS.WriteStream = process.stdout): void {
+  to.write(`${lines.join("\n")}\n`);
 }
 
 /** Prints the one document of `--json`. */

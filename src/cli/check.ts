@@ -18,6 +18,7 @@ import {
   checkDestinations,
   departureOf,
   evidenceNamed,
+  print,
   printJson,
   REGISTRY,
   type SharedFlags,
@@ -87,7 +88,7 @@ export function register(program: Command): void {
 /** Prints each row as soon as it is known. */
 function checkAll(chosen: readonly Evidence[], flags: CheckFlags): StatementReport[] {
   const { seed, runs, mutants, asPrinted, json, verbose = chosen.length === 1 } = flags;
-  const print = (...lines: string[]): void => (json ? undefined : console.log(lines.join("\n")));
+  const show = (...lines: string[]): void => (json ? undefined : print(lines));
   const instance = flags.input === undefined ? undefined : loadWithFlags(flags.input, flags);
   const exhaustive = flags.exhaustive ? (flags.quick ? "quick" : "full") : undefined;
   // The share is the same whichever statements are chosen, so that one can be rerun alone.
@@ -96,15 +97,17 @@ function checkAll(chosen: readonly Evidence[], flags: CheckFlags): StatementRepo
   const where = instance
     ? `${printable(instance.name)} (${counted(instance.metric.size, "point")})`
     : "sampled cases";
-  print(`Checking ${counted(chosen.length, "statement")} on ${where}, seed ${seed}`, "", HEADING);
+  show(`Checking ${counted(chosen.length, "statement")} on ${where}, seed ${seed}`, "", HEADING);
   const rows = chosen.map((evidence) => {
+    if (json && exhaustive === "full")
+      print([`Walking ${evidence.statement.name}…`], process.stderr);
     const row = instance
       ? checkInstance(evidence, instance.metric, { seed, asPrinted })
       : check(evidence, { seed, runs, exhaustive, mutants, asPrinted, falseAlarm });
-    print(...statementLines(row, verbose));
+    show(...statementLines(row, verbose));
     return row;
   });
-  print(...summaryLines(rows, flags, instance?.metric.size));
+  show(...summaryLines(rows, flags, instance?.metric.size));
   saveCase(rows.find((row) => row.counterexample)?.counterexample, flags);
   return rows;
 }
@@ -118,17 +121,18 @@ function replayAll(
   const rows = at(inputName(path), () => {
     const all = readCounterexamples(source);
     const wanted = all.filter(({ statement }) => chosen.includes(evidenceNamed(statement)));
-    if (wanted.length > 0)
-      return wanted.map((saved) => replay(evidenceNamed(saved.statement), saved));
-    throw new InputError(`it is about ${all.map(({ statement }) => statement).join(", ")} only`);
+    if (wanted.length === 0) {
+      throw new InputError(`it is about ${all.map(({ statement }) => statement).join(", ")} only`);
+    }
+    return wanted.map((saved) => replay(evidenceNamed(saved.statement), saved));
   });
   for (const row of flags.json ? [] : rows) {
     const { holds, instance } = row;
     const title = paint("bold", titleOf(row)) + (instance ? departureOf(instance) : "");
-    console.log(`${mark(holds)} ${title} ${holds ? "holds" : "fails"} on the saved case.`);
+    print([`${mark(holds)} ${title} ${holds ? "holds" : "fails"} on the saved case.`]);
     // The parameters come from the file, and may hold any text.
     const table = instance ? describeCounterexample(instance).split("\n").map(printable) : [];
-    console.log(`\n${indented(table.join("\n"), 4)}\n`);
+    print([`\n${indented(table.join("\n"), 4)}\n`]);
   }
   saveCase(rows[0].instance, flags);
   return rows;

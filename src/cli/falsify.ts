@@ -11,6 +11,7 @@ import {
   checkDestinations,
   departureOf,
   evidenceNamed,
+  print,
   printJson,
   SAVE_HINT,
   type SharedFlags,
@@ -56,7 +57,7 @@ export function register(program: Command): void {
       const found = result.counterexample !== null;
       const { id } = statement;
       if (flags.json) printJson({ seed: flags.seed, id, name: statement.name, found, ...result });
-      else console.log(linesOf(evidence, result, flags).join("\n"));
+      else print(linesOf(evidence, result, flags));
       saveCase(result.counterexample, flags);
       if (found) process.exitCode = 1;
     });

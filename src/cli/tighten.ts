@@ -9,6 +9,7 @@ import { examples, parseInteger } from "./arguments.ts";
 import {
   checkDestinations,
   evidenceNamed,
+  print,
   printJson,
   SAVE_HINT,
   type SharedFlags,
@@ -44,7 +45,7 @@ export function register(program: Command): void {
       const best = climbs.reduce((a, b) => (atMost(a.ratio, b.ratio) ? b : a));
       const { id } = statement;
       if (flags.json) printJson({ seed: flags.seed, id, name: statement.name, ...best, climbs });
-      else console.log(linesOf(evidence, climbs, best, flags).join("\n"));
+      else print(linesOf(evidence, climbs, best, flags));
       saveCase(best.instance, flags);
       if (!best.holds) process.exitCode = 1;
     });

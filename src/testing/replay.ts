@@ -45,6 +45,9 @@ export function replay(evidence: Evidence, saved: Counterexample): Replay {
   if (failure?.kind === "hypothesis" && saved.kind !== "hypothesis") {
     throw new InputError(`the input breaks the hypothesis ${failure.conclusion}: ${failure.says}`);
   }
+  if (failure?.kind === "exception" && saved.kind !== "exception") {
+    throw new InputError(`the statement cannot be run on this input (${failure.where})`);
+  }
 
   const tally = new Tally();
   tally.add(trial);

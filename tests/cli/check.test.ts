@@ -1,11 +1,11 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, describe, expect, test, vi } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { evidence } from "../../lemmas/evidence.ts";
 import { statementLines } from "../../src/cli/check-report.ts";
-import { runProgram } from "../../src/cli/program.ts";
 import { check } from "../../src/testing/check.ts";
+import { dtsp as run } from "./dtsp.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "dtsp-check-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -15,19 +15,8 @@ const file = (name: string, content?: string) => {
 };
 
 async function dtsp(words: string, ...more: string[]) {
-  const [outs, errs]: unknown[][] = [[], []];
-  vi.spyOn(process.stdout, "write").mockImplementation((text) => outs.push(text) > 0);
-  vi.spyOn(process.stderr, "write").mockImplementation((text) => errs.push(text) > 0);
-  vi.spyOn(console, "log").mockImplementation((line) => outs.push(line, "\n"));
-  vi.spyOn(console, "error").mockImplementation((line) => errs.push(line, "\n"));
-  try {
-    await runProgram([...words.split(" "), ...more]);
-    const [out, err] = [outs.join(""), errs.join("")];
-    return { out, err, code: process.exitCode ?? 0, json: () => JSON.parse(out) };
-  } finally {
-    vi.restoreAllMocks();
-    process.exitCode = undefined;
-  }
+  const { stdout: out, stderr: err, code } = await run(...words.split(" "), ...more);
+  return { out, err, code, json: () => JSON.parse(out) };
 }
 
 describe("dtsp check", () => {
