@@ -84,7 +84,7 @@ describe("an answer that misbehaves scores 0, with its cause named", () => {
 
   test("a pattern that matches a file on the disk", async () => {
     const pattern = JSON.stringify(`./${relative(".", at("priv"))}`);
-    const text = `var module; export const heavyNet = () => module.require(${pattern} + String("ate") + ".ts");`;
+    const text = `var module; module.require(${pattern} + String("ate") + ".ts");`;
     expect((await gradeText(text)).failures).toMatchObject([{ cause: "forbidden-import" }]);
     // The same, past the first guard.
     const built = await bundle("a.ts", { files: { "a.ts": text }, refusal: String });
