@@ -134,6 +134,21 @@ test("a broken, a missing and a linked file each cost their own exercise alone",
   expect(describeTest(tests[5])).toContain("it is a symbolic link");
 });
 
+test("feedback can be written whatever an answer holds", async () => {
+  const odd =
+    "{ closed: true, points: [{ toString: 1 }], markup: '<i>', metric: [null], tree: [[0, {}]] }";
+  const files = {
+    [heavyNet.file]: rightAfter(`return ${odd}`),
+    [crowdedBall.file]: solved[crowdedBall.file].replace(
+      "0, subset }",
+      `0, subset: [], x: ${odd} }`,
+    ),
+  };
+  const report = await grade(hw1, { files, refused: {} }, "s001");
+  expect(feedbackPage(hw1.outline, report)).toMatch(/wrong shape.*hypothesis yourCount/s);
+  expect(feedbackPage(hw1.outline, report)).not.toContain("<i>");
+});
+
 test("a zip is read in memory, and a file that is too large is not unpacked", () => {
   const entries = { "hw/drift.ts": Buffer.from("ok"), "hw/heavy-net.ts": new Uint8Array(1e6) };
   writeFileSync(at("s.zip"), zipSync({ ...entries, "../escape.ts": Buffer.from("no") }));

@@ -12,9 +12,9 @@ export async function gradeChallenge({ sheet, ask, attempt, parameters }: Round)
   const outcome = await attempt((call) => call());
   if ("failure" in outcome) return losingAll(sheet, outcome.failure);
   const verdict = await ask("examine", sheet.id, parameters, outcome.answer);
-  if ("rejected" in verdict) return losingAll(sheet, rejection(verdict, outcome));
+  if ("rejected" in verdict) return losingAll(sheet, rejection(verdict, outcome.printed));
 
-  const { lhs, rhs, earned } = verdict;
+  const { lhs, rhs, input, earned } = verdict;
   const lost = sheet.parts.map((part) => part.name).filter((name) => !earned.includes(name));
   if (lost.length === 0) return { lost, failures: [] };
   const sides = `The claim is: ${sheet.parts[0].says}. Here ${figure(lhs)} ≤ ${figure(rhs)}`;
@@ -26,15 +26,12 @@ export async function gradeChallenge({ sheet, ask, attempt, parameters }: Round)
           summary: `The input is not tight enough for ${lost.join(" and ")}.`,
           detail: `${sides}, a ratio of ${rhs > 0 ? (lhs / rhs).toFixed(4) : "nothing"}.`,
         };
-  return { lost, failures: [{ ...failure, input: outcome.answer, printed: outcome.printed }] };
+  return { lost, failures: [{ ...failure, input, printed: outcome.printed }] };
 }
 
 /** Why an input that the student made does not count. It is shown only if its shape is sound. */
-export function rejection(
-  { rejected, unmet }: Rejection,
-  { answer, printed }: { answer: unknown; printed?: string },
-): Failure {
+export function rejection({ rejected, unmet, input }: Rejection, printed?: string): Failure {
   if (!unmet) return { ...malformed(rejected), printed };
   const summary = `The input does not meet the hypothesis ${unmet}.`;
-  return { cause: "hypothesis", summary, detail: `It says: ${rejected}.`, input: answer, printed };
+  return { cause: "hypothesis", summary, detail: `It says: ${rejected}.`, input, printed };
 }

@@ -25,6 +25,14 @@ import { type Shaped, shaped, shapedInput } from "./shape.ts";
 export interface Rejection {
   readonly rejected: string;
   readonly unmet?: string;
+  /** With `unmet`: the input as it was read, without any stray field. */
+  readonly input?: Data;
+}
+
+/** The claim's sides on an input that was handed in, as it was read, and the parts that it earns. */
+interface Examined extends Sides {
+  readonly input: Data;
+  readonly earned: readonly string[];
 }
 
 export interface Checker {
@@ -38,8 +46,8 @@ export interface Checker {
   hunt(id: string, input: Data): Rejection | { killed: string[] };
   /** One student's parameters for a Break or a Tighten. */
   parameters(id: string, seed: string): Data;
-  /** The claim's sides on an input that was handed in, and the parts that it earns. */
-  examine(id: string, parameters: Data, input: Data): Rejection | (Sides & { earned: string[] });
+  /** Judges the answer to a Break or a Tighten. */
+  examine(id: string, parameters: Data, input: Data): Rejection | Examined;
 }
 
 /** Calls a checker, wherever it runs. */
@@ -119,20 +127,17 @@ function hunt(exercise: SpecifyGenerator, answer: Data): Rejection | { killed: s
   return { killed: killed.map(([name]) => name) };
 }
 
-function examine(
-  exercise: Break | Tighten,
-  parameters: Data,
-  answer: Data,
-): Rejection | (Sides & { earned: string[] }) {
+function examine(exercise: Break | Tighten, parameters: Data, answer: Data): Rejection | Examined {
   const input = admitted(exercise, exercise.hypotheses(parameters), answer);
   if ("rejected" in input) return input;
   const { lhs, rhs } = exercise.sides(input, parameters);
   if (!Number.isFinite(lhs - rhs)) return { rejected: "the claim means nothing on this input" };
+  const found = { lhs, rhs, input: toData(input) };
   if (exercise.kind === "break") {
-    return { lhs, rhs, earned: atMost(lhs, rhs) ? [] : ["breaks-the-claim"] };
+    return { ...found, earned: atMost(lhs, rhs) ? [] : ["breaks-the-claim"] };
   }
   const reached = exercise.targets.filter(({ ratio }) => rhs > 0 && atMost(ratio, lhs / rhs));
-  return { lhs, rhs, earned: reached.map(({ ratio }) => targetName(ratio)) };
+  return { ...found, earned: reached.map(({ ratio }) => targetName(ratio)) };
 }
 
 /** Hypotheses are tried in order, so each may rely on those before it. */
@@ -144,5 +149,6 @@ function admitted(
   const input: Shaped<Input> = shapedInput(exercise, answer);
   if ("malformed" in input) return { rejected: input.malformed };
   const unmet = Object.entries(hypotheses).find(([, each]) => !each.holds(input.value));
-  return unmet ? { unmet: unmet[0], rejected: unmet[1].says } : input.value;
+  if (!unmet) return input.value;
+  return { unmet: unmet[0], rejected: unmet[1].says, input: toData(input.value) };
 }

@@ -59,7 +59,7 @@ export function gradeGenerator({ sheet, ask, attempt }: Round): Promise<Losses> 
       if ("failure" in outcome) return losingAll(sheet, outcome.failure);
       const verdict = await ask("hunt", sheet.id, outcome.answer);
       if ("rejected" in verdict) {
-        const failure = rejection(verdict, outcome);
+        const failure = rejection(verdict, outcome.printed);
         return losingAll(sheet, { ...failure, detail: `Seed ${seed}: ${verdict.rejected}.` });
       }
       for (const name of verdict.killed) killed.add(name);
