@@ -38,7 +38,8 @@ export function check<I extends Input, W>(
   given: Evidence<I, W>,
   options: CheckOptions<I, W> = {},
 ): StatementReport {
-  const { seed = 1, runs = given.runs ?? DEFAULT_RUNS, falseAlarm = FALSE_ALARM } = options;
+  const usual = given.runs ?? DEFAULT_RUNS;
+  const { seed = 1, runs = usual, falseAlarm = FALSE_ALARM } = options;
   if (!Number.isSafeInteger(runs) || runs < 1) {
     throw new InputError(`runs must be a whole number of at least 1, not ${runs}.`);
   }
@@ -46,6 +47,9 @@ export function check<I extends Input, W>(
   const total = new Tally();
 
   const sampled = sample(evidence, { seed, runs }, new Tally(total));
+  const idle = sampled.counterexample ? [] : idleness(sampled.report);
+  // A few cases may be mostly vacuous by bad luck, so that verdict needs the usual number.
+  if (idle.length > 0 && runs < usual) return check(given, { ...options, runs: usual });
   const families = options.exhaustive && (evidence.enumerate?.(options.exhaustive) ?? []);
   const walks = families?.map((family) => walk(evidence, family, new Tally(total)));
   const experiments = runExperiments(evidence, seed, falseAlarm);
@@ -55,7 +59,7 @@ export function check<I extends Input, W>(
   const found = [sampled, ...(walks ?? []), ...(errata ?? [])].find((one) => one.counterexample);
   const exhaustive = walks?.map(({ report }) => report);
   const parts = { sampled: sampled.report, exhaustive, experiments, mutants, errata };
-  const problems = [...(sampled.counterexample ? [] : idleness(sampled.report)), ...faults(parts)];
+  const problems = [...idle, ...faults(parts)];
   return { ...reportOf(evidence, total, found?.counterexample ?? null, problems), ...parts };
 }
 

@@ -24,6 +24,11 @@ export function isTour(value: unknown): value is Tour {
   return Array.isArray(points) && typeof closed === "boolean";
 }
 
+/** Whether a field is a list of distinct points, which may grow or shrink. */
+export function isPointList(name: string, value: unknown): value is Point[] {
+  return Array.isArray(value) && ["cluster", "subset", "order"].includes(name);
+}
+
 /** The fields of an input that hold points, with their values. */
 export function pointFieldsOf(layout: Layout, input: Input): [string, unknown][] {
   const names = [...POINT_FIELDS, ...(layout.pointFields ?? [])];

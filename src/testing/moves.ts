@@ -4,7 +4,7 @@ import { allPoints, diameter, type Metric, type Point } from "../metric/metric.t
 import { type Random, randomIndex, shuffled } from "../metric/random.ts";
 import { pairsOf } from "../statement/oracles.ts";
 import type { Input } from "../statement/statement.ts";
-import { isTour, pointFieldsOf, withoutPoint } from "./fields.ts";
+import { isPointList, isTour, pointFieldsOf, withoutPoint } from "./fields.ts";
 import { closure, tabulate } from "./generators/table.ts";
 import { withoutPauses } from "./generators/tours.ts";
 import { type Moves, repaired } from "./shrink.ts";
@@ -90,7 +90,7 @@ function withTwin<I extends Input>(evidence: Moves<I>, input: I, x: Point, rando
     points.includes(x) ? points.toSpliced(points.indexOf(x) + 1, 0, twin) : points;
   const fields = pointFieldsOf(evidence, input).map(([name, value]) => {
     if (isTour(value)) return [name, { ...value, points: beside(value.points) }];
-    return [name, isList(name, value) ? beside(value) : value];
+    return [name, isPointList(name, value) ? beside(value) : value];
   });
   const distance = (u: Point, v: Point): number =>
     u === twin ? gap + metric.distance(x, v) : metric.distance(u, v);
@@ -107,7 +107,7 @@ function withOtherData<I extends Input>(
   const x = randomIndex(random, input.metric.size);
   if (isTour(value)) return { ...input, [name]: otherTour(value, random) };
   if (typeof value === "number") return { ...input, [name]: x };
-  if (!isList(name, value)) return undefined;
+  if (!isPointList(name, value)) return undefined;
   if (name === "order") return { ...input, order: shuffled(random, value) };
   const toggled = value.includes(x) ? value.filter((y) => y !== x) : [...value, x];
   return toggled.length > 0 ? { ...input, [name]: toggled } : undefined;
@@ -125,11 +125,6 @@ function otherTour({ points, closed }: Tour, random: Random): Tour {
     without.includes(points[i]) ? without : points,
   ]);
   return withoutPauses({ points: changed, closed });
-}
-
-/** Whether a field is a list of points that may grow or shrink. */
-function isList(name: string, value: unknown): value is Point[] {
-  return Array.isArray(value) && ["cluster", "subset", "order"].includes(name);
 }
 
 function pick<T>(random: Random, items: readonly T[]): T {

@@ -4,7 +4,7 @@ import type { Input } from "../statement/statement.ts";
 import { type Counterexample, counterexampleOf, inputOf } from "./counterexample.ts";
 import type { Evidence } from "./evidence.ts";
 import { departedFrom } from "./falsify.ts";
-import { dataOf, pointFieldsOf, pointsIn } from "./fields.ts";
+import { dataOf, isPointList, pointFieldsOf, pointsIn } from "./fields.ts";
 import { nameAmong } from "./names.ts";
 import type { StatementReport } from "./report.ts";
 import { sampleCases } from "./search.ts";
@@ -67,9 +67,16 @@ function demandShape(evidence: Evidence, input: Input): void {
   for (const [name, value] of pointFieldsOf(evidence, input)) {
     const isPoint = (x: unknown): boolean =>
       Number.isInteger(x) && Number(x) >= 0 && Number(x) < size;
-    const stray = pointsIn(value).find((x) => !isPoint(x));
-    if (stray === undefined) continue;
-    throw new InputError(`parameters.${name} holds ${stray}, but the points are 0 to ${size - 1}`);
+    const points = pointsIn(value);
+    const stray = points.find((x) => !isPoint(x));
+    if (stray !== undefined) {
+      throw new InputError(
+        `parameters.${name} holds ${stray}, but the points are 0 to ${size - 1}`,
+      );
+    }
+    if (isPointList(name, value) && new Set(points).size < points.length) {
+      throw new InputError(`parameters.${name} holds a point twice`);
+    }
   }
 }
 

@@ -31,9 +31,7 @@ export class Tally {
     seen.cases++;
     seen.holds &&= finding.holds;
     if (finding.kind === "bound") {
-      // JSON has no infinity.
-      const ratio = Math.min(ratioOf(finding) || 0, Number.MAX_VALUE);
-      seen.tightness = Math.max(seen.tightness ?? 0, ratio);
+      seen.tightness = Math.max(seen.tightness ?? 0, tightnessOf(finding));
     }
     this.#seen.set(finding.conclusion, seen);
   }
@@ -53,6 +51,11 @@ export class Tally {
         ...(this.#seen.get(name) ?? { cases: 0, holds: true, tightness: null }),
       }));
   }
+}
+
+/** lhs / rhs. Rounding does not lift a bound that holds above 1, and JSON has no infinity. */
+export function tightnessOf(finding: Finding): number {
+  return Math.min(ratioOf(finding) || 0, finding.holds ? 1 : Number.MAX_VALUE);
 }
 
 /** The part of a report that every way of checking shares. */

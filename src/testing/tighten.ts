@@ -1,7 +1,6 @@
 import { InputError } from "../metric/input-error.ts";
 import { seededRandom } from "../metric/random.ts";
 import { atMost } from "../metric/tolerance.ts";
-import { ratioOf } from "../statement/conclusions.ts";
 import type { Input } from "../statement/statement.ts";
 import { type Counterexample, counterexampleOf } from "./counterexample.ts";
 import type { Evidence } from "./evidence.ts";
@@ -9,6 +8,7 @@ import { stepFrom } from "./moves.ts";
 import { nameAmong } from "./names.ts";
 import { DEFAULT_RUNS, sampleCases } from "./search.ts";
 import { shrinkWhile } from "./shrink.ts";
+import { tightnessOf } from "./tally.ts";
 import { runTrial } from "./trial.ts";
 import { withConclusions } from "./variants.ts";
 
@@ -75,7 +75,7 @@ function climb<I extends Input, W>(
 ): Climb[] {
   const heightOf = (input: I): number => {
     const { findings, exercised } = runTrial(evidence.statement, input);
-    return exercised ? Math.min(ratioOf(findings[0]), Number.MAX_VALUE) : -1;
+    return exercised ? tightnessOf(findings[0]) : -1;
   };
   const highestFirst = (a: { height: number }, b: { height: number }): number =>
     b.height - a.height;

@@ -74,6 +74,12 @@ describe("sampling", () => {
     expect(problems).toEqual([expect.stringMatching(/^Only \d+ of 60 sampled cases/)]);
   });
 
+  test("does not fail on a few cases that are vacuous by chance", () => {
+    const idle = { ...star, tour: closedTour([0, 1, 2]) };
+    const report = check(toy({ nearTheBound: () => [idle] }), { runs: 1 });
+    expect(report).toMatchObject({ holds: true, cases: 60 });
+  });
+
   test("fails when no conclusion applies, and refuses to run no cases", () => {
     const never = bound<Walk, Tour>("printed", "nothing", () => undefined);
     expect(check(toy({ conclusions: { never } })).holds).toBe(false);
@@ -328,6 +334,7 @@ describe("a saved case", () => {
     [{ parameters: { tour: { points: ["0"], closed: true } } }, /points\[0\] is a string/],
     [{ parameters: { tour: closedTour([0, 1, 7]) } }, /holds 7, but the points are 0 to 2/],
     [{ parameters: { tour: closedTour([0, 1]) } }, /breaks the hypothesis toursTheSpace/],
+    [{ parameters: { tour: star.tour, subset: [1, 1] } }, /subset holds a point twice/],
     [{ conclusion: "other" }, /no conclusion "other"/],
     [{ mutant: "other" }, /no mutant "other"/],
     [{ counterexample: null }, /holds no counterexample/],
