@@ -1,6 +1,9 @@
-import loadHighs from "highs";
+import highs, { type Highs } from "highs";
 import { christofidesTour } from "../../../src/graph/christofides.ts";
 import { allPoints, type Metric, type Point } from "../../../src/metric/metric.ts";
+
+// Under NodeNext the package's types describe its module, not the function that it exports.
+const loadHighs = highs as unknown as () => Promise<Highs>;
 
 const SLACK = 1e-6;
 

@@ -1,0 +1,163 @@
+import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
+import { join, relative, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { loadInstance } from "../../src/formats/load.ts";
+import type { FamilyName } from "../../src/metric/families.ts";
+import { costOf } from "../../src/solver/outcome.ts";
+import type { Task, Trial } from "./child.ts";
+import { isInstalled, type Program, runProgram } from "./peers.ts";
+import { generate, type Problem } from "./problems.ts";
+
+/** The project's top folder. */
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+/** A trial, with the length of its tour worked out again here. */
+export interface Measured extends Omit<Trial, "tour"> {
+  readonly length: number;
+  /** Seconds on the clock, for the whole process. */
+  readonly seconds: number;
+}
+
+/** What the sections may use. */
+export interface Settings {
+  /** A folder for generated instances and the like. */
+  readonly scratch: string;
+  /** The user's TSPLIB files. */
+  readonly library: readonly Problem[];
+  /** Shrink everything, to try the benchmark itself. */
+  readonly smoke: boolean;
+  /** Where node-tspsolver is. */
+  readonly module: string;
+}
+
+const SECONDS_FOR_A_PEER = 8;
+/** No target allows more than ten minutes. */
+const MOST_SECONDS = 660;
+
+/** Runs solvers, one at a time, and each task only once. */
+export class Bench {
+  readonly settings: Settings;
+  private readonly done = new Map<string, Measured | undefined>();
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+  }
+
+  /** Compiles child.ts so that it imports the built code in dist/, and needs no loader. */
+  async prepare(): Promise<void> {
+    await build({
+      entryPoints: [join(ROOT, "tests/bench/child.ts")],
+      outfile: join(this.settings.scratch, "child.mjs"),
+      bundle: true,
+      platform: "node",
+      format: "esm",
+      plugins: [
+        {
+          name: "built code",
+          setup: (builder) =>
+            builder.onResolve({ filter: /^\.\.\// }, ({ path, resolveDir }) => {
+              const built = relative(ROOT, resolve(resolveDir, path)).replace(/ts$/, "js");
+              return { path: pathToFileURL(join(ROOT, "dist", built)).href, external: true };
+            }),
+        },
+      ],
+    });
+  }
+
+  /** A generated instance. */
+  generated(family: FamilyName, n: number, dimension?: number): Problem {
+    const { scratch, smoke } = this.settings;
+    return generate(scratch, family, smoke ? Math.max(16, n / 50) : n, dimension);
+  }
+
+  /** The user's instances of `least` to `most` points. */
+  files(least: number, most: number): Problem[] {
+    const { library, smoke } = this.settings;
+    if (smoke) return library.slice(0, 2);
+    return library.filter(({ n }) => least <= n && n <= most);
+  }
+
+  /** One of the user's instances, if it is there with its optimum. */
+  named(name: string): Required<Problem> | undefined {
+    const { library, smoke } = this.settings;
+    const problem = smoke ? library[0] : library.find((problem) => problem.name === name);
+    return problem?.optimum ? { ...problem, optimum: problem.optimum } : undefined;
+  }
+
+  /** What `dtsp solve` does with no flags. */
+  byDefault(problem: Problem): Measured | undefined {
+    return this.run(problem, { solver: "ours", threads: availableParallelism() });
+  }
+
+  /** Runs a task in a Node process of its own. Gives nothing if that fails. */
+  run(problem: Problem, task: Task): Measured | undefined {
+    return this.once(problem, JSON.stringify(task), () => {
+      const child = join(this.settings.scratch, "child.mjs");
+      const { status, stdout } = spawnSync(
+        process.execPath,
+        [child, problem.file, JSON.stringify(task)],
+        {
+          encoding: "utf8",
+          stdio: ["ignore", "pipe", "inherit"],
+          timeout: 1000 * MOST_SECONDS,
+          maxBuffer: 2 ** 28,
+        },
+      );
+      return status === 0 ? JSON.parse(stdout) : undefined;
+    });
+  }
+
+  /** Runs another solver. Gives nothing if it is not installed, or fails. */
+  peer(
+    problem: Problem,
+    peer: Program | "node-tspsolver",
+    seconds = SECONDS_FOR_A_PEER,
+  ): Measured | undefined {
+    const { module, scratch } = this.settings;
+    if (!this.has(peer)) return undefined;
+    if (peer === "node-tspsolver") return this.run(problem, { solver: peer, module });
+    return this.once(problem, peer, () => runProgram(peer, problem, scratch, seconds));
+  }
+
+  /** Whether another solver is installed. */
+  has(peer: Program | "node-tspsolver"): boolean {
+    if (peer !== "node-tspsolver") return isInstalled(peer);
+    try {
+      return "solveTsp" in createRequire(import.meta.url)(this.settings.module);
+    } catch {
+      return false;
+    }
+  }
+
+  private once(
+    problem: Problem,
+    label: string,
+    attempt: () => Trial | undefined,
+  ): Measured | undefined {
+    const key = `${problem.name} ${label}`;
+    if (!this.done.has(key)) {
+      const start = performance.now();
+      const trial = attempt();
+      const seconds = (performance.now() - start) / 1000;
+      console.error(`${seconds.toFixed(1).padStart(6)} s  ${key}${trial ? "" : "  FAILED"}`);
+      this.done.set(key, trial && { ...trial, seconds, length: lengthOf(problem, trial, key) });
+    }
+    return this.done.get(key);
+  }
+}
+
+/** No solver's word is taken for its length, or for having found a tour. */
+function lengthOf(
+  { file, n, optimum = Infinity }: Problem,
+  { tour, lowerBound = 0 }: Trial,
+  key: string,
+): number {
+  if (lowerBound > optimum) throw new Error(`${key}: the bound ${lowerBound} exceeds the optimum.`);
+  if (!tour) return NaN;
+  const sorted = tour.toSorted((x, y) => x - y);
+  if (tour.length !== n || sorted.some((x, i) => x !== i)) throw new Error(`${key}: not a tour.`);
+  return costOf(loadInstance(file), tour);
+}
