@@ -14,7 +14,10 @@ const MOST_JOINS = 5e8;
  */
 type Census = number[][];
 
-/** Estimates, without filling a table, the states that uncapped tables hold and the joins tried. */
+/**
+ * Estimates, without filling a table, how many states uncapped tables hold and how many joins are
+ * tried. It stops counting once either is beyond its limit.
+ */
 export function forecast(
   parts: readonly Part[],
   rulesOf: (part: Part) => Rules,
@@ -39,6 +42,7 @@ export function forecast(
       if (!staysPut || sizeOf(atPortals) < sizeOf(census)) census = atPortals;
     }
     states += sizeOf(census);
+    if (states > MOST_STATES || joins > MOST_JOINS) break;
     censuses.push(census);
   }
   return { states, joins };
@@ -52,12 +56,8 @@ export function requireAffordable(
 ): void {
   const { states, joins } = forecast(parts, rulesOf);
   if (states <= MOST_STATES && joins <= MOST_JOINS) return;
-  const [need, what, most] =
-    states <= MOST_STATES ? [joins, "joins", MOST_JOINS] : [states, "states", MOST_STATES];
-  const amount = Number.isFinite(need) ? `about ${need.toExponential(0)}` : "far too many";
-  throw new InputError(
-    `The tables would need ${amount} ${what}, and the limit is ${most.toExponential(0)}. ${advice}`,
-  );
+  const excess = states > MOST_STATES ? "would not fit in memory" : "would take minutes to fill";
+  throw new InputError(`The tables of the dynamic program ${excess}. ${advice}`);
 }
 
 function censusOf(mostPaths: number, count: (whole: number, loose: number) => number): Census {

@@ -77,7 +77,8 @@ export function formParts(metric: Metric, guesses: Guesses, shortcuts: Shortcuts
   function carve(job: Job, points: Point[], balls: readonly GuessedBall[]): Part {
     const { level, attempt, tries } = job;
     const siblings = level === 0 ? points.map((x) => cluster(-1, x, [x], 1)) : [];
-    for (let turn = 0, left = points; turn < balls.length && left.length > 0; turn++) {
+    for (let turn = 0, left = points; level > 0 && left.length > 0; turn++) {
+      if (turn === balls.length) throw new Error(`No ball of level ${level - 1} holds ${left[0]}.`);
       const { centre } = balls[turn];
       const cuts = cutsOf(metric, centre, screen(balls[turn], left, attempt), left);
       if (cuts.length > 1) {

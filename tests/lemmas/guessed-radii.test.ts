@@ -180,8 +180,8 @@ describe("the forecast", () => {
   });
 
   test.each([
-    ["crossings", guessingCase(uniform(100), { r: 6, g: 1 }), /about \de\+\d+ .*crossings r/],
-    ["siblings", guessingCase(tabulate(60, () => 2)), /far too many states/],
+    ["crossings", guessingCase(uniform(100), { r: 6, g: 1 }), /would take minutes.*crossings r/],
+    ["siblings", guessingCase(tabulate(60, () => 2)), /would not fit in memory/],
     ["guesses", guessingCase(uniform(100), { s: 4, g: 30 }), /Lower the guesses/],
   ])("refuses too many %s", (_, input, message) => {
     expect(() => searchGuessedRadii(input)).toThrow(message);

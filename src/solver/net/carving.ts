@@ -3,7 +3,7 @@ import {
   type Guesses,
   guessRadii,
 } from "../../../lemmas/guessed-radii/guesses.ts";
-import { formParts, type Part } from "../../../lemmas/guessed-radii/parts.ts";
+import { formParts, type Part, type Shortcuts } from "../../../lemmas/guessed-radii/parts.ts";
 import { allPoints, type Point } from "../../metric/metric.ts";
 import type { Random } from "../../metric/random.ts";
 import type { Layout } from "../layout.ts";
@@ -36,14 +36,17 @@ export function carveParts(
     return draws === 1 ? drawn[0] : leastCutting(metric, forRadii, { centre, radii: drawn }, left);
   }
 
+  // Free unions may form in any order. Capped ones must at least be of neighbours in the sweep.
+  let pairUp: Shortcuts["pairUp"];
+  if (on.has("capped-unions")) pairUp = (siblings, unite) => siblings.reduceRight(unite);
+  if (on.has("paired-siblings")) pairUp = (all, unite) => pairBySharing(forPairing, all, unite);
+
   return formParts(metric, sweepingGuesses(layout, parameters.guesses * draws, random), {
     reaches,
     attempts: on.has("capped-guesses") ? parameters.guesses : 1,
     screen: (ball, left, attempt) =>
       (on.has("capped-guesses") ? [attempt] : everyGuess).map((i) => radiusOf(ball, left, i)),
-    pairUp: on.has("paired-siblings")
-      ? (siblings, unite) => pairBySharing(forPairing, siblings, unite)
-      : undefined,
+    pairUp,
   });
 }
 

@@ -33,7 +33,7 @@ interface Listeners {
 type Best = Pick<NetRun, "tour" | "value">;
 
 /** For a run that is stopped before its first tour. */
-const IN_HASTE = netParameters({ r: 2, width: 1, without: ["screened-radii"] });
+const IN_HASTE = netParameters({ r: 4, width: 2, without: ["screened-radii", "paired-siblings"] });
 
 /** How often a small space is clustered afresh when an unlucky draw would overflow the tables. */
 const REDRAWS = 4;
