@@ -186,6 +186,13 @@ describe("the split", () => {
     expect(radius(15900, 15910)).toBe(15876);
   });
 
+  test("mends the inner tour with a tree, not with the order of the excursions", () => {
+    const metric = line(0, 2, 4, 6, 8, 100);
+    const tour = closedTour([0, 5, 3, 5, 1, 5, 4, 5, 2, 5]);
+    const { tours = [] } = splitDense(splitCase(metric, { tour }));
+    expect(tourWeight(metric, tours[0])).toBe(16);
+  });
+
   test("keeps a sparse space whole, with one point for S₂", () => {
     expect(splitDense({ ...row, q: 10 })).toMatchObject({
       dense: null,

@@ -65,6 +65,13 @@ describe("valid radii", () => {
     expect(radius([11.25, 12.5], 2, 0.9, 32 / 63)).toBeCloseTo(13.75, 9);
   });
 
+  test("reach the last of three intervals", () => {
+    // The tour's steps cut [11.25, 12.5) and [13.75, 15): the masses left are 128, 32 and 15.
+    const positions = [11.25, 12.5, 100, 13.75, 15, 100];
+    const radii = [127, 159, 161].map((part) => radius(positions, 1, part / 175, 0));
+    expect(radii).toEqual([10, 12.5, 15]);
+  });
+
   test("never round up to the invalid end of an interval", () => {
     expect(radius([11.25, 12.5], 2, 0, 1)).toBeLessThan(11.25);
   });
