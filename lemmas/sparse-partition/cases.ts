@@ -93,6 +93,7 @@ export const evidence: Evidence<SparsePartitionInput, SparsePartition> = {
     ),
     sparse: cases.map((input) => ({ ...input, threshold: 0.5 })),
     twoCrossings: cases.map((input) => ({ ...input, r: 1 })),
+    positiveDimension: cases.map((input) => ({ ...input, ddim: 0 })),
   },
   repair: withNetsRebuilt,
   neighbours: (input) => [

@@ -64,6 +64,7 @@ export const statement: Statement<SparsePartitionInput, SparsePartition> = {
       holds: (input) => leastSparsity(input) < input.threshold,
     },
     twoCrossings: { says: "r ≥ 2", holds: ({ r }) => r >= 2 },
+    positiveDimension: { says: "D > 0", holds: ({ ddim }) => ddim > 0 },
   },
   construct: partitionSparsely,
   conclusions: {
