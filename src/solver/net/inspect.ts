@@ -2,6 +2,7 @@ import { pathsOf } from "../../../lemmas/guessed-radii/state.ts";
 import { InputError } from "../../metric/input-error.ts";
 import type { Metric, Point } from "../../metric/metric.ts";
 import { startControl } from "../control.ts";
+import type { Layout } from "../layout.ts";
 import { type NetParameters, netParameters } from "./parameters.ts";
 import type { Observer } from "./round.ts";
 import { runRounds } from "./rounds.ts";
@@ -36,6 +37,10 @@ export interface PartView {
 
 /** The inside of one round of the dynamic program, as plain JSON. */
 export interface Inspection {
+  /** `nets[i]` is the net of level i. */
+  readonly nets: readonly (readonly Point[])[];
+  /** `scales[i]` is its scale, in the metric's own unit. */
+  readonly scales: readonly number[];
   /** The parts in the order in which their tables were filled. The last is the whole space. */
   readonly parts: readonly PartView[];
   /** The tour that the last table holds. */
@@ -78,6 +83,10 @@ export async function inspectTables(
       states: shown.map((state) => ({ ends: state.ends, cost: state.cost, paths: pathsOf(state) })),
     });
   };
-  const run = await runRounds(metric, parameters, startControl(), { onTable });
-  return { parts, tour: run.tour, value: run.value, relaxations: run.relaxations };
+  let levels: Pick<Inspection, "nets" | "scales"> = { nets: [], scales: [] };
+  const onLayout = ({ hierarchy: { s, nets }, unit }: Layout): void => {
+    levels = { nets, scales: nets.map((_, level) => unit * s ** level) };
+  };
+  const run = await runRounds(metric, parameters, startControl(), { onLayout, onTable });
+  return { ...levels, parts, tour: run.tour, value: run.value, relaxations: run.relaxations };
 }

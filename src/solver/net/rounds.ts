@@ -24,8 +24,9 @@ export interface NetRun {
   readonly rounds: number;
 }
 
-/** Who hears of each finished table, and of the best tour after each round. */
+/** Who hears of the nets of each round, of each table, and of the best tour after each round. */
 interface Listeners {
+  onLayout?(layout: Layout): void;
   readonly onTable: Observer;
   onRound?(tour: readonly Point[]): void;
 }
@@ -44,7 +45,7 @@ export async function runRounds(
   metric: Metric,
   parameters: NetParameters,
   control: Control,
-  { onTable, onRound }: Listeners,
+  { onLayout, onTable, onRound }: Listeners,
 ): Promise<NetRun> {
   const relaxations = relaxationsOf(parameters);
   const layoutOf = (draw: number): Layout =>
@@ -54,6 +55,7 @@ export async function runRounds(
 
   function* round(way: NetParameters, draw: number, best?: Best, kept?: KeptTour): Steps<State> {
     const layout = draw === 0 ? first : layoutOf(draw);
+    onLayout?.(layout);
     yield;
     const random = seededRandom(parameters.seed, "radii", draw);
     const parts = carveParts(layout, way, random, shortEdges, best?.tour ?? []);

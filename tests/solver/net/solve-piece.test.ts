@@ -9,11 +9,11 @@ import { seededRandom } from "../../../src/metric/random.ts";
 import { pointMetric } from "../../../src/metric/spaces.ts";
 import { aboutEqual, atMost } from "../../../src/metric/tolerance.ts";
 import { type Control, startControl } from "../../../src/solver/control.ts";
-import { layOut } from "../../../src/solver/layout.ts";
 import { inspectTables } from "../../../src/solver/net/inspect.ts";
 import { type NetParameters, RELAXATIONS } from "../../../src/solver/net/parameters.ts";
 import { solvePiece } from "../../../src/solver/net/solve-piece.ts";
 import { mstWeight, range, sum, tourLength } from "../../../src/statement/oracles.ts";
+import { uncoveredPoints } from "../../../src/statement/oracles-nets.ts";
 import { optimumOf } from "../../../src/statement/oracles-optimum.ts";
 import { atAnyScale, metrics, tabulate } from "../../../src/testing/generators.ts";
 
@@ -137,8 +137,8 @@ describe("relaxations", () => {
     const spaces = metrics({ minSize: 2, maxSize: 7, spread: 40 });
     const property = fc.asyncProperty(spaces, fc.nat(2), fc.nat(), async (metric, depth, seed) => {
       const r = 2 + 2 * (seed % 2);
-      const { parts, value } = await inspectTables(metric, { exact: true, depth, r, seed });
-      const { hierarchy } = layOut(metric, 2, seededRandom(seed, "nets", 0));
+      const { nets, parts, value } = await inspectTables(metric, { exact: true, depth, r, seed });
+      const hierarchy = { s: 2, nets };
       const clusters = parts.filter(({ centre }) => centre !== null).toReversed();
       return aboutEqual(value, lightestOrder({ metric, hierarchy, depth }, clusters, r));
     });
@@ -199,6 +199,9 @@ describe("an inspection", () => {
     const metric = family("uniform", 40);
     const seen = await inspectTables(metric, { m: 4, r: 4, width: 5 });
     expect(JSON.parse(JSON.stringify(seen))).toEqual(seen);
+    for (const [level, net] of seen.nets.entries()) {
+      expect(uncoveredPoints(metric, range(40), net, seen.scales[level])).toEqual([]);
+    }
     for (const [position, { points, portals, ways, states, stateCount }] of seen.parts.entries()) {
       expect(portals.length).toBeLessThanOrEqual(4);
       expect(stateCount).toBeLessThanOrEqual(2 * 5);
