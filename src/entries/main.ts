@@ -42,6 +42,7 @@ export { type Random, seededRandom } from "../metric/random.ts";
 export { graphMetric, type WeightedEdge } from "../metric/shortest-paths.ts";
 export { type Coordinates, matrixMetric, type Norm, pointMetric } from "../metric/spaces.ts";
 export type { Certificate } from "../solver/bound/certificate.ts";
+export { type Recheck, recheckCertificate } from "../solver/bound/recheck.ts";
 export type { ControlOptions, Progress } from "../solver/control.ts";
 export type { SolveOptions } from "../solver/options.ts";
 export type { LedgerRow, Method, Result } from "../solver/result.ts";
