@@ -21,7 +21,7 @@ export type Reach = readonly (readonly Point[])[];
  * the children of the coarser net points that reach it.
  *
  * @param order - The order in which points are offered to each net. The first is the top point.
- * @throws {@link InputError} unless s > 1.
+ * @throws InputError unless s > 1.
  * @example
  * ```ts
  * import { pointMetric } from "doubling-tsp";

@@ -79,7 +79,7 @@ function rewire(
     let j = star.length - 1;
     for (let draw = random() * stronger; j > i + 1 && draw > star[j][1]; j--) draw -= star[j][1];
     const y = star[j][0];
-    const joint = (wires[x].get(y) ?? 0) + (conductance * stronger) / total;
+    const joint = (wires[x].get(y) ?? 0) + conductance * (stronger / total);
     wires[x].set(y, joint);
     wires[y].set(x, joint);
   }

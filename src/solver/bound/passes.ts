@@ -47,7 +47,8 @@ export async function* passes(
   const width = Math.min(WIDTH, cost.size - 1);
   const slack = slackOf(nets);
   const weight = plain.tree.weight;
-  const meanEdge = weight / cost.size || 1;
+  // Below this floor a conductance would overflow.
+  const meanEdge = Math.max(weight / cost.size || 1, 1e-290);
   // Even duplicates must be free to drift apart, the more so if the costs are not quite a metric.
   const leastCost = meanEdge / 50 + Math.min(slack, meanEdge) / 2;
   const treeEdges = endsOfLists(plain.tree.parents);

@@ -16,15 +16,6 @@ export interface Recheck {
  * Recomputes a lower bound from its penalties, by looking at every pair of points. It takes
  * quadratic time and linear memory, assumes no triangle inequality, and shares no code with the
  * search that found the penalties.
- *
- * @example
- * ```ts
- * import { instanceOf, pointMetric, recheckCertificate } from "doubling-tsp";
- *
- * const line = instanceOf(pointMetric([[0], [1], [5]]));
- * recheckCertificate(line, { lowerBound: 9.9, penalties: [0, -1, -5] }).valid; // => true
- * recheckCertificate(line, { lowerBound: 9.9, penalties: [0, 0, 0] }).valid; // => false
- * ```
  */
 export function recheckCertificate(
   { cost, integral }: Instance,

@@ -57,7 +57,7 @@ export class SparseTree {
         const y = heads[arc];
         const overshoot = Math.abs(here - penalties[y]) - costs[arc] - slack;
         const price = costs[arc] + here + penalties[y] - (overshoot > 0 ? REBATE * overshoot : 0);
-        if (price >= gaps[y]) continue;
+        if (!(price < gaps[y])) continue;
         gaps[y] = price;
         parents[y] = x;
         arcs[y] = arc;

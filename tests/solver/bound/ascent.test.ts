@@ -73,7 +73,7 @@ describe("the bound is within 0.2% of the Held-Karp value", () => {
 describe("the bound is valid", () => {
   test("for any symmetric costs on 1 to 8 points, metric or not, at any scale", async () => {
     const costs = fc.array(fc.oneof(fc.nat(3), fc.nat(1000)), { minLength: 64, maxLength: 64 });
-    const scales = fc.constantFrom(1, 1e-9, 1e9, 1 / 3);
+    const scales = fc.constantFrom(1, 1e-9, 1e9, 1 / 3, 1e-200, 1e90);
     await fc.assert(
       fc.asyncProperty(fc.integer({ min: 1, max: 8 }), costs, scales, async (n, entries, scale) => {
         const metric = matrixMetric(symmetric(n, (x, y) => scale * entries[8 * x + y]));
