@@ -25,7 +25,7 @@ export interface SplitInput {
 /** Two overlapping sets that make up the space. */
 export interface Split {
   /** The ball that is split off and the radius h of the cut, or `null` if no ball is dense. */
-  readonly dense: (DenseBall & { readonly radius: number }) | null;
+  readonly dense: (DenseBall & Readonly<Record<"radius", number>>) | null;
   /** S₁, which is sparse below the dense ball's level. It is all of S if nothing can be cut off. */
   readonly inner: readonly Point[];
   /** S₂, which is smaller than S. If S₁ is all of S, it is a single point. */

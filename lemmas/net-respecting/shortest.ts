@@ -47,7 +47,7 @@ export function netRespectingMetric(space: NetSpace): NetRespectingMetric {
  * OPT^NR(points): an optimal tour under d_NR, with each step written out as its path. It may pass
  * through other points of the space, and through a point more than once.
  *
- * @throws {@link InputError} above 22 points.
+ * @throws InputError above 22 points.
  */
 export function optimalNetRespectingTour(
   space: NetSpace,

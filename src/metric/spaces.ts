@@ -4,10 +4,10 @@ import type { Metric } from "./metric.ts";
 export type Coordinates = readonly (readonly number[])[];
 
 /** The names of the norms. */
-export const NORMS = ["euclidean", "manhattan", "maximum"] as const;
+export const NORMS = ["euclidean", "manhattan", "maximum"] as const satisfies readonly Norm[];
 
 /** How coordinate differences make a distance. */
-export type Norm = (typeof NORMS)[number];
+export type Norm = "euclidean" | "manhattan" | "maximum";
 
 /**
  * Points of any dimension under a norm. No table of distances is stored.

@@ -1,14 +1,14 @@
 // What a chapter's code calls to hand its results to the page. Run alone, a chapter prints them.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { drawFigure, type Figure } from "../../src/draw/figure.ts";
+import { drawFigure, type Figure, frameOf } from "../../src/draw/figure.ts";
 
 /** One thing that a chapter has produced. */
 export type Entry =
   | { kind: "cell"; name: string }
   | { kind: "value"; name: string; text: string }
   | { kind: "table"; name: string; rows: string[][] }
-  | { kind: "figure"; name: string; svg: string; caption: string };
+  | { kind: "figure"; name: string; svg: string; stacked?: string; caption: string };
 
 /** Starts each line of output that is an {@link Entry}, when the site is being built. */
 export const ENTRY_MARK = "\u001e";
@@ -37,12 +37,18 @@ export function table(name: string, cells: readonly (readonly (number | string)[
 /** A figure or a finished SVG document, with its caption in Markdown. */
 export function figure(name: string, caption: string, picture: Figure | string): void {
   const svg = typeof picture === "string" ? picture : drawFigure(picture);
-  hand({ kind: "figure", name, svg, caption }, () => {
+  const stacked = typeof picture === "string" ? undefined : stackedForPhones(picture);
+  hand({ kind: "figure", name, svg, stacked, caption }, () => {
     const folder = join("reports", basename(process.argv[1], ".ts"));
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, `${name}.svg`), svg);
     console.log(`figure: ${join(folder, `${name}.svg`)}`);
   });
+}
+
+function stackedForPhones(picture: Figure): string | undefined {
+  if (picture.panels.length === 1 || picture.columns === 1) return undefined;
+  return drawFigure({ ...picture, columns: 1, panelWidth: Math.max(frameOf(picture).width, 300) });
 }
 
 function written(content: number | string): string {

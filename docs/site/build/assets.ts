@@ -10,7 +10,8 @@ export function writeAssets(site: string): void {
     recursive: true,
     filter: (file) => !/\.(ttf|woff)$/.test(file),
   });
-  writeFileSync(join(assets, "site.css"), readFileSync("docs/site/site.css") + figureColours());
+  const sheets = ["site", "live"].map((name) => readFileSync(`docs/site/${name}.css`, "utf8"));
+  writeFileSync(join(assets, "site.css"), [...sheets, figureColours()].join("\n"));
 }
 
 /** A figure by itself follows the system's theme. In a page it must follow the page's switch. */

@@ -1,7 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { lemmaPages, testPages } from "./lemma-pages.ts";
 import type { Page } from "./page.ts";
+import { withSourcePages } from "./sources.ts";
+
+const ASSIGNMENTS = "tutorials/assignments";
 
 function written(file: string, url: string): Page {
   return { file, url, markdown: readFileSync(file, "utf8") };
@@ -14,21 +17,38 @@ function section(folder: string, url: string): Page {
     .filter((name) => name.endsWith(".md") && name !== "README.md")
     .sort((a, b) => index.markdown.indexOf(`(${a})`) - index.markdown.indexOf(`(${b})`))
     .map((name) => written(`${folder}/${name}`, `${url}/${basename(name, ".md")}`));
-  return { ...index, children };
+  return { ...index, standsFor: [folder], children };
+}
+
+/** The syllabus and the handouts. Nothing else of an assignment may appear on the site. */
+function course(): Page {
+  const children = readdirSync(ASSIGNMENTS)
+    .filter((name) => existsSync(`${ASSIGNMENTS}/${name}/handout.md`))
+    .map((name) => {
+      const page = written(`${ASSIGNMENTS}/${name}/handout.md`, `course/${name}`);
+      const markdown = page.markdown.replace(/^# /, `# ${name}: `);
+      return { ...page, markdown, standsFor: [`${ASSIGNMENTS}/${name}`] };
+    });
+  const syllabus = written(`${ASSIGNMENTS}/README.md`, "course/index");
+  return { ...syllabus, standsFor: [ASSIGNMENTS], children };
 }
 
 /** The landing page, with all the others below it. */
 export function contents(): Page {
-  return {
+  return withSourcePages({
     ...written("docs/site/pages/index.md", "index"),
+    standsFor: ["README.md"],
     children: [
       section("tutorials", "book"),
+      written("docs/site/pages/playground.md", "playground"),
       written("docs/site/pages/glossary.md", "glossary"),
       {
         ...written("docs/site/pages/evidence.md", "lemmas/index"),
+        standsFor: ["lemmas"],
         children: [...lemmaPages(), testPages()],
       },
+      course(),
       section("docs", "manual"),
     ],
-  };
+  });
 }

@@ -12,7 +12,7 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromiumOptions } from "./browser.ts";
-import { plain, verbatim, wrapped } from "./page.ts";
+import { plain, sheet, verbatim, wrapped } from "./page.ts";
 
 const FOLDER = "docs/site/diagrams";
 const MERMAID_CLI = "node_modules/@mermaid-js/mermaid-cli/src/cli.js";
@@ -21,6 +21,15 @@ const CONFIG = {
   securityLevel: "loose",
   htmlLabels: false,
   flowchart: { nodeSpacing: 25, rankSpacing: 30, padding: 8 },
+  // In a page a diagram takes the page's colours, light or dark.
+  themeCSS: `
+    .node rect, .node polygon, .node circle, .node path {
+      fill: var(--color-background-secondary, #eee); stroke: var(--blue, #999); }
+    .cluster rect { fill: none; stroke: var(--rule, #999); }
+    .edgeLabel rect { fill: var(--color-background, #fff); opacity: 1; }
+    text, .label text, .cluster text, .cluster-label text { fill: var(--color-text, #000); }
+    .flowchart-link, .marker { stroke: #8c939c; }
+    .marker { fill: #8c939c; }`,
   fontFamily: "Helvetica, Arial, sans-serif",
 };
 
@@ -40,7 +49,7 @@ export function diagram(source: string): string {
   const file = join(FOLDER, `${name}.svg`);
   if (!existsSync(file)) render(source, name, file);
   used.add(file);
-  const picture = verbatim(readFileSync(file, "utf8"));
+  const picture = verbatim(sheet(readFileSync(file, "utf8")));
   return wrapped("figure", "diagram", `${picture}\n\n<figcaption>${plain(caption)}</figcaption>`);
 }
 

@@ -3,8 +3,9 @@ import { diagram } from "./diagrams.ts";
 import { evidenceInFull, evidenceTable } from "./evidence.ts";
 import { cellIn, declarationIn } from "./excerpts.ts";
 import { codeOf, entryOf } from "./notebooks.ts";
-import { fenced, markdownTable, type Page, verbatim, wrapped } from "./page.ts";
+import { fenced, markdownTable, outsideCode, type Page, sheet, verbatim, wrapped } from "./page.ts";
 import { runCommand } from "./processes.ts";
+import { liveFigure, playground } from "./scripts.ts";
 import { mapOfLemmas, mutantTable, statementCard } from "./statements.ts";
 
 type Directive = (args: string[], page: Page) => string | Promise<string>;
@@ -14,7 +15,11 @@ const directives: Record<string, Directive> = {
   code([file, ...names]) {
     const parts = names.map((name) => declarationIn(file, name));
     const code = names.length > 0 ? parts.join("\n\n") : readFileSync(file, "utf8");
-    return wrapped("div", "listing", `<p class="file">${file}</p>\n\n${fenced("ts", code)}`);
+    return wrapped(
+      "div",
+      "listing",
+      `<p class="file">${file}</p>\n\n${fenced(languageOf(file), code)}`,
+    );
   },
 
   async run([name], page) {
@@ -28,8 +33,10 @@ const directives: Record<string, Directive> = {
   table: async ([name], page) => markdownTable((await entryOf(page, "table", name)).rows),
 
   async figure([name], page) {
-    const { svg, caption } = await entryOf(page, "figure", name);
-    return wrapped("figure", "figure", `${verbatim(svg)}\n\n${wrapped("figcaption", "", caption)}`);
+    const { svg, stacked, caption } = await entryOf(page, "figure", name);
+    const pictures = stacked ? sheet(svg, "wide") + sheet(stacked, "narrow") : sheet(svg);
+    const below = wrapped("figcaption", "", caption);
+    return wrapped("figure", "figure", `${verbatim(pictures)}\n\n${below}`);
   },
 
   async dtsp(args) {
@@ -42,13 +49,12 @@ const directives: Record<string, Directive> = {
   mutants: ([id]) => mutantTable(id),
   map: () => diagram(mapOfLemmas()),
   evidence: ([id]) => (id ? evidenceInFull(id) : evidenceTable()),
-  live: ([name]) => `<p>Live figure: ${name}</p>`,
+  live: ([name]) => liveFigure(name),
+  playground,
 };
 
-const FENCE = /^(?<fence>`{3,})(?<language>\w*)\n(?<body>[\s\S]*?)^\k<fence>$/;
-const CODE_SPAN = /`[^`\n]*`/;
-const CALL = new RegExp(`\\{\\{(?<name>${Object.keys(directives).join("|")})(?<args> .*?)?\\}\\}`);
-const TOKEN = new RegExp([FENCE, CODE_SPAN, CALL].map(({ source }) => source).join("|"), "gm");
+const NAMES = Object.keys(directives).join("|");
+const TOKEN = outsideCode(new RegExp(`\\{\\{(?<name>${NAMES})(?<args> .*?)?\\}\\}`));
 
 /** A page's Markdown with every directive carried out and every Mermaid block drawn. */
 export async function expand(page: Page): Promise<string> {
@@ -65,6 +71,10 @@ export async function expand(page: Page): Promise<string> {
     }),
   );
   return page.markdown.replace(TOKEN, () => replacements.shift() as string);
+}
+
+function languageOf(file: string): string {
+  return /\.(ts|json|csv|sh)$/.exec(file)?.[1] ?? "text";
 }
 
 function printed(output: string): string {

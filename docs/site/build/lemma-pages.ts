@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { Statement } from "../../../src/statement/statement.ts";
+import { SCENES } from "../live/scenes.ts";
 import { type Page, SITE } from "./page.ts";
 import { REGISTRY, titleOf } from "./statements.ts";
 
@@ -45,6 +46,7 @@ export function lemmaPages(): Page[] {
       `# ${titleOf(statement)}`,
       `Go to its ${linksOf(statement)}.`,
       `{{statement ${id}}}`,
+      ...(SCENES.has(name) ? ["## Try it", `{{live ${name}}}`] : []),
       "## Evidence",
       `{{evidence ${id}}}`,
       "## Tests",

@@ -7,6 +7,7 @@ import { removeUnusedDiagrams } from "./diagrams.ts";
 import { expand } from "./directives.ts";
 import type { Page } from "./page.ts";
 import { addPages } from "./plugin.ts";
+import { writeScripts } from "./scripts.ts";
 
 const { only, out } = new Command("npm run docs --")
   .option("--only <pattern>", "fill in only the pages whose address matches, and skip the API")
@@ -35,5 +36,6 @@ if (!project) process.exit(1);
 app.validate(project);
 await app.generateDocs(project, out);
 writeAssets(out);
+await writeScripts(out);
 if (!only) removeUnusedDiagrams();
 process.exitCode = app.logger.hasErrors() || (!only && app.logger.hasWarnings()) ? 1 : 0;

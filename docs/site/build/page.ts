@@ -21,11 +21,41 @@ export function verbatim(html: string): string {
   return `<div data-verbatim="${fragments.push(html) - 1}"></div>`;
 }
 
-/** Puts back what {@link verbatim} took out, and makes links relative, so that file:// works. */
+/** Puts back what {@link verbatim} took out, and makes links and icons work from file://. */
 export function finish(html: string, url: string): string {
   return html
     .replace(/<div data-verbatim="(\d+)"><\/div>/g, (_, index) => fragments[Number(index)])
+    .replace(/<td([^>]*)>(.*?)<\/td>/g, markSentence)
+    .replace(/href="[./]*assets\/icons\.svg#/g, 'href="#')
     .replaceAll(SITE, "../".repeat(url.split("/").length - 1));
+}
+
+/** Styles cannot tell a cell that holds a sentence, and needs some width, from one with a number. */
+function markSentence(cell: string, attributes: string, content: string): string {
+  const words = content.replace(/<[^>]*>/g, "").split(" ").length;
+  return words > 6 ? `<td class="sentence-cell"${attributes}>${content}</td>` : cell;
+}
+
+const FENCE = /^ *(?<fence>`{3,})(?<language>\w*)\n(?<body>[\s\S]*?)^ *\k<fence>$/;
+const CODE_SPAN = /`[^`\n]*`/;
+
+/** Matches `pattern`, or else a whole fenced block or code span, so that it never matches in one. */
+export function outsideCode(pattern: RegExp): RegExp {
+  return new RegExp(`${FENCE.source}|${CODE_SPAN.source}|(?<found>${pattern.source})`, "gm");
+}
+
+/** The anchor that TypeDoc gives to a heading. */
+export function anchorOf(heading: string): string {
+  return heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, "")
+    .replaceAll(" ", "-");
+}
+
+/** An SVG document in a box that shrinks it to fit, but scrolls before its text gets too small. */
+export function sheet(svg: string, className = ""): string {
+  const width = /viewBox="[-\d.]+ [-\d.]+ ([\d.]+)/.exec(svg)?.[1];
+  return `<div class="sheet ${className}" style="--width:${width}px">${svg}</div>`;
 }
 
 /** A fenced block that no run of backticks in `text` can end early. */

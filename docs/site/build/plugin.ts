@@ -30,9 +30,6 @@ export function addPages(app: Application, landing: Page): void {
     const document = new DocumentReflection(titleOf(page), parent, parse(page, project), {});
     parent.addChild(document);
     project.registerReflection(document, undefined, normalizePath(resolve(page.file)));
-    for (const file of page.standsFor ?? []) {
-      project.files.registerReflectionPath(normalizePath(resolve(file)), document);
-    }
     urls.set(document, page.url);
     for (const child of page.children ?? []) add(child, document);
   };

@@ -16,7 +16,12 @@ export const REGISTRY: readonly Evidence[] = Object.values(evidence);
 /** What the paper calls a statement, with our name for it. */
 export function titleOf({ id, name }: Pick<Statement, "id" | "name">): string {
   if (id === name) return name[0].toUpperCase() + name.slice(1);
-  return `${{ "1.3": "Theorem", "2.1": "Claim" }[id] ?? "Lemma"} ${id}: ${name}`;
+  if (name === "theorem") return `Theorem ${id}`;
+  return `${id === "2.1" ? "Claim" : "Lemma"} ${id}: ${inWords(name)}`;
+}
+
+function inWords(name: string): string {
+  return name.replace(/-(?!respecting)/, " ").replace("mst", "MST");
 }
 
 /** The statement with this id or name. */
@@ -70,7 +75,7 @@ export function mapOfLemmas(): string {
     const { id, name, restsOn } = statement;
     const implied = new Set(restsOn.flatMap(below));
     return [
-      `${node(id)}("${id === name ? name : `${id} ${name}`}")`,
+      `${node(id)}("${id === name ? name : `${id} ${inWords(name)}`}")`,
       `click ${node(id)} "${pageOf(statement)}"`,
       ...restsOn
         .filter((other) => !implied.has(other))

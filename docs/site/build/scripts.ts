@@ -1,0 +1,50 @@
+// The pages' own scripts. They are classic ones, because a page opened from a file loads no module.
+import { join } from "node:path";
+import { type BuildOptions, build } from "esbuild";
+import { element } from "../../../src/draw/markup.ts";
+import { startOf } from "../live/scene.ts";
+import { SCENES } from "../live/scenes.ts";
+import { markupOf, viewOf } from "../live/view.ts";
+import { FORM } from "../playground/form.ts";
+import { SITE, verbatim } from "./page.ts";
+
+const BUNDLE: BuildOptions = { bundle: true, minify: true, format: "iife", target: "es2023" };
+
+/** The scripts that some page has asked for, by name. */
+const wanted = new Map<string, () => Promise<BuildOptions>>();
+
+/** A figure as its script would first draw it, which is what stays where scripts are off. */
+export function liveFigure(name: string): string {
+  const scene = SCENES.get(name);
+  if (!scene) throw new Error(`there is no live figure "${name}", only ${[...SCENES.keys()]}`);
+  const contents = `
+    import { mount } from "./mount.ts";
+    import { scene } from "./${name}.ts";
+    mount(document.querySelector("[data-live=${name}]"), scene);`;
+  wanted.set(name, async () => ({ stdin: { contents, resolveDir: "docs/site/live" } }));
+  const caption = element("figcaption", {}, scene.caption);
+  const body = markupOf(viewOf(scene, startOf(scene))) + caption;
+  return verbatim(element("figure", { class: "live", "data-live": name }, body) + scriptTag(name));
+}
+
+/** The playground's form, and the script that carries its worker inside it. */
+export function playground(): string {
+  wanted.set("playground", async () => {
+    const entryPoints = ["docs/site/playground/worker.ts"];
+    const { outputFiles } = await build({ ...BUNDLE, entryPoints, write: false });
+    const define = { WORKER_SOURCE: JSON.stringify(outputFiles[0].text) };
+    return { entryPoints: ["docs/site/playground/main.ts"], define };
+  });
+  return verbatim(FORM + scriptTag("playground"));
+}
+
+/** Bundles the scripts that the pages load. */
+export async function writeScripts(site: string): Promise<void> {
+  for (const [name, options] of wanted) {
+    await build({ ...BUNDLE, ...(await options()), outfile: join(site, `assets/live/${name}.js`) });
+  }
+}
+
+function scriptTag(name: string): string {
+  return `<script defer src="${SITE}assets/live/${name}.js"></script>`;
+}

@@ -1,0 +1,68 @@
+import { fitFrame, type Position } from "../../../src/draw/frame.ts";
+import { make } from "./dom.ts";
+import { BOUNDS, onGrid } from "./scene.ts";
+import { PANEL_WIDTH } from "./view.ts";
+
+const FRAME = fitFrame(BOUNDS, PANEL_WIDTH);
+const ARROWS: Record<string, Position> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowDown: [0, -1],
+  ArrowUp: [0, 1],
+};
+
+/**
+ * Lays a handle over each point of a picture, for mouse, finger and arrow keys. The handles outlive
+ * the picture below them, and so keep the focus. Returns the function that places them.
+ */
+export function addHandles(
+  stage: Element,
+  tabIndex: number,
+  move: (point: number, to: Position) => void,
+): (points: readonly Position[]) => void {
+  const layer = stage.appendChild(make("div", { className: "handles", role: "application" }));
+  layer.ariaLabel = "The points. Arrow keys move one, and Shift makes the steps longer.";
+  layer.style.aspectRatio = `${FRAME.width} / ${FRAME.height}`;
+  const handles: HTMLElement[] = [];
+  let points: readonly Position[] = [];
+  let held: number | undefined;
+
+  const under = ({ clientX, clientY }: PointerEvent): Position => {
+    const { left, top, width } = layer.getBoundingClientRect();
+    const zoom = FRAME.width / width;
+    return FRAME.fromPixels([(clientX - left) * zoom, (clientY - top) * zoom]);
+  };
+  layer.onpointerdown = (event) => {
+    if (event.target === layer) return;
+    // Handles are wide enough for a finger, and may overlap: the nearest point is the one meant.
+    const [x, y] = under(event);
+    const distances = points.map(([u, v]) => Math.hypot(u - x, v - y));
+    held = distances.indexOf(Math.min(...distances));
+    event.preventDefault();
+    handles[held].focus({ preventScroll: true });
+    layer.setPointerCapture(event.pointerId);
+  };
+  layer.onpointermove = (event) => held !== undefined && move(held, onGrid(under(event)));
+  layer.addEventListener("lostpointercapture", () => {
+    held = undefined;
+  });
+  layer.onkeydown = (event) => {
+    const [point, arrow] = [handles.indexOf(event.target as HTMLElement), ARROWS[event.key]];
+    if (!arrow || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    const [[x, y], step] = [points[point], event.shiftKey ? 20 : 4];
+    move(point, onGrid([x + step * arrow[0], y + step * arrow[1]]));
+  };
+
+  return (next) => {
+    points = next;
+    for (const spare of handles.splice(points.length)) spare.remove();
+    points.forEach((position, point) => {
+      handles[point] ??= layer.appendChild(make("button", { type: "button", tabIndex }));
+      const [x, y] = FRAME.toPixels(position);
+      handles[point].ariaLabel = `Point ${point}, at ${position.join(", ")}`;
+      handles[point].style.left = `${(100 * x) / FRAME.width}%`;
+      handles[point].style.top = `${(100 * y) / FRAME.height}%`;
+    });
+  };
+}

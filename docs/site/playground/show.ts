@@ -1,0 +1,105 @@
+import { drawFigure, type Figure, frameOf } from "../../../src/draw/figure.ts";
+import { boundsOf } from "../../../src/draw/frame.ts";
+import type { Point } from "../../../src/metric/metric.ts";
+import { find, make } from "../live/dom.ts";
+import type { Known, Space } from "./run.ts";
+import { counted, type Focus, type Place, placeIn, STEPS, shownOf, written } from "./steps.ts";
+
+const MOST_POINTS_TO_LABEL = 30;
+
+type Refocus = (changes: Partial<Focus>) => void;
+
+/** Fills in the steps' half of the page. All text goes in as text, or through drawFigure's escaping. */
+export function show(viewer: HTMLElement, known: Known, focus: Focus, refocus: Refocus): void {
+  const { space, round, result } = known;
+  viewer.hidden = !space;
+  if (!space) return;
+  for (const button of viewer.querySelectorAll<HTMLButtonElement>(".steps button")) {
+    button.ariaPressed = String(button.value === focus.step);
+  }
+  const { sentence, marks, zoom } = shownOf(space, known, focus);
+  const told = find(viewer, ".sentence");
+  if (told.textContent !== sentence) told.textContent = sentence;
+  find<HTMLAnchorElement>(viewer, ".chapter").href = `book/${STEPS.get(focus.step)}.html`;
+  find(viewer, ".warnings").replaceChildren(
+    ...(result?.warnings ?? []).map((w) => make("li", {}, w)),
+  );
+
+  const place =
+    typeof round === "object" && focus.step !== "tour" ? placeIn(round, focus) : undefined;
+  const choosesCluster = place && ["portals", "tables"].includes(focus.step);
+  const level = find<HTMLInputElement>(viewer, "[name=level]");
+  const cluster = find<HTMLSelectElement>(viewer, "[name=cluster]");
+  find(viewer, ".level").hidden = !place;
+  find(viewer, ".cluster").hidden = !choosesCluster;
+  if (place && typeof round === "object") {
+    Object.assign(level, { max: round.levels.length - 1, value: place.level });
+    find(viewer, ".level b").textContent = `${place.level} of ${level.max}`;
+    cluster.replaceChildren(...optionsFor(place, space));
+  }
+  showTable(find(viewer, ".table"), focus.step === "tables" ? place : undefined, space, refocus);
+
+  const picture = find(viewer, ".picture");
+  const figure = figureOf(space, sentence, marks, zoom, picture.clientWidth || 480);
+  picture.innerHTML = drawFigure(figure);
+  picture.onclick = (event) =>
+    choosesCluster && refocus({ point: pointAt(figure, event), state: 0 });
+  const sketch = space.isSketch ? " The positions are only sketched from the distances." : "";
+  find(viewer, "figcaption").textContent =
+    `${space.name}: ${counted(space.labels.length, "point")}.${sketch}`;
+}
+
+function figureOf(
+  { name, coordinates, labels }: Space,
+  description: string,
+  marks: Figure["panels"][number]["marks"],
+  zoom: readonly Point[] | undefined,
+  panelWidth: number,
+): Figure {
+  const named = new Set(zoom ?? coordinates.keys());
+  return {
+    title: name,
+    description,
+    coordinates,
+    labels:
+      named.size > MOST_POINTS_TO_LABEL ? [] : labels.map((text, x) => (named.has(x) ? text : "")),
+    bounds: boundsOf(named.size > 1 ? [...named].map((x) => coordinates[x]) : coordinates),
+    panels: [{ marks }],
+    panelWidth,
+  };
+}
+
+function pointAt(figure: Figure, { clientX, clientY, currentTarget }: MouseEvent): Point {
+  const { left, top } = (currentTarget as Element).getBoundingClientRect();
+  const [x, y] = frameOf(figure).fromPixels([clientX - left, clientY - top]);
+  const distances = figure.coordinates.map(([u, v = 0]) => Math.hypot(u - x, v - y));
+  return distances.indexOf(Math.min(...distances));
+}
+
+function optionsFor({ clusters, cluster }: Place, { labels }: Space): HTMLOptionElement[] {
+  return clusters.map(({ points }) => {
+    const text = `${counted(points.length, "point")}, with ${labels[points[0]]}`;
+    return new Option(text, `${points[0]}`, false, points === cluster.points);
+  });
+}
+
+function showTable(
+  table: HTMLElement,
+  place: Place | undefined,
+  space: Space,
+  refocus: Refocus,
+): void {
+  table.hidden = !place;
+  if (!place) return;
+  const hadFocus = table.contains(document.activeElement);
+  const rows = place.rows.map((row, state) => {
+    const name = (i: number): string => space.labels[row.ends[i]];
+    const ends = row.paths.map((_, i) => `${name(2 * i)}–${name(2 * i + 1)}`).join(", ");
+    const radio = make("input", { type: "radio", name: "state", checked: row === place.row });
+    radio.onchange = () => refocus({ state });
+    const label = make("label", {}, radio, " ", row.ends.length > 0 ? ends : "none: a closed tour");
+    return make("tr", {}, make("td", {}, label), make("td", {}, written(row.cost)));
+  });
+  find(table, "tbody").replaceChildren(...rows);
+  if (hadFocus) find(table, ":checked").focus();
+}
