@@ -1,0 +1,83 @@
+import { readFileSync } from "node:fs";
+import {
+  closedTour,
+  edgesOf,
+  optimalTour,
+  type Point,
+  pointMetric,
+  readInstance,
+  seededRandom,
+  solve,
+  tourWeight,
+} from "doubling-tsp";
+import { splitDense } from "doubling-tsp/lemmas";
+import { cell, figure, table } from "./notebook.ts";
+
+const random = seededRandom(5);
+const grid = (columns: number, rows: number, gap: number, jitter: number): number[][] =>
+  Array.from({ length: columns * rows }, (_, i) =>
+    [(i % columns) - (columns - 1) / 2, Math.floor(i / columns) - (rows - 1) / 2].map(
+      (c) => gap * c + jitter * (random() - 0.5),
+    ),
+  );
+const coordinates = [...grid(5, 5, 1.3, 0.3), ...grid(6, 4, 9.5, 4)];
+const town = pointMetric(coordinates);
+const cut = splitDense({ metric: town, s: 6, q: 5, epsilon: 1 / 8, delta: 1 / 12 });
+const { centre = 0, radius = 0 } = cut.dense ?? {};
+const tourOf = async (points: readonly Point[]): Promise<ReturnType<typeof edgesOf>> => {
+  const { tour } = await solve(pointMetric(points.map((x) => coordinates[x])), { rounds: 3 });
+  return edgesOf(closedTour(tour.map((i) => points[i])));
+};
+figure(
+  "split",
+  "A dense town in sparse country. We cut at some distance around it, solve the two sides separately, and join the tours at a point that both visit.",
+  {
+    title: "Splitting off a dense ball",
+    description:
+      "Above, a small circle marks a tight grid of points, and a larger dashed circle the cut. Below, one tour serves the points inside the cut, and another the points outside and the town's centre.",
+    coordinates,
+    columns: 1,
+    panelWidth: 620,
+    panels: [
+      {
+        heading: "The dense ball and the cut",
+        marks: [
+          { balls: [{ centre, radius }], colour: "grey", dashed: true, legend: "cut" },
+          { balls: [{ centre, radius: 3 }], colour: "orange", legend: "dense ball" },
+        ],
+      },
+      {
+        heading: "Two tours",
+        marks: [
+          { edges: await tourOf(cut.inner), colour: "red", legend: "inner tour" },
+          { edges: await tourOf(cut.outer), dashed: true, legend: "outer tour" },
+          {
+            points: cut.inner.filter((x) => cut.outer.includes(x)),
+            shape: "ring",
+            colour: "green",
+            legend: "shared",
+          },
+        ],
+      },
+    ],
+  },
+);
+
+cell("example");
+const positions = [0, 1, 2, 3, 4, 5, 6, 100, 200];
+const metric = pointMetric(positions.map((x) => [x]));
+const { dense, inner, outer } = splitDense({ metric, s: 6, q: 2.5, epsilon: 1 / 8, delta: 1 / 12 });
+const optimum = (points?: readonly Point[]): number =>
+  tourWeight(metric, optimalTour(metric, points));
+console.log(dense);
+console.log("S₁:", inner.map((x) => positions[x]).join(" "), " OPT", optimum(inner));
+console.log("S₂:", outer.map((x) => positions[x]).join(" "), " OPT", optimum(outer));
+console.log("S: OPT", optimum());
+
+const islands = readInstance(readFileSync("tutorials/instances/archipelago.json", "utf8"));
+const rows: (number | string)[][] = [["$q$", "Splits", "Length"]];
+for (const density of [1, 2, 3, 10]) {
+  const { denseSplits, length } = await solve(islands, { portals: "net", rounds: 2, density });
+  rows.push([density, denseSplits, length.toFixed(0)]);
+}
+table("densities", rows);
