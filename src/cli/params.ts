@@ -46,15 +46,25 @@ type Defaults = Partial<Record<PaperParameterName, number>>;
 /** The defaults of each way to run, by the paper's letters. */
 function defaults(): Record<"exact" | "net" | "edge", Defaults> {
   const lettered = (own: SolveOptions): Defaults => {
-    const { scale, portalDepth, maxPortals, maxCrossings, density, guesses } = {
+    const {
+      scale = 1,
+      portalDepth,
+      maxPortals,
+      maxCrossings,
+      density,
+      guesses,
+    } = {
       ...DEFAULTS,
       ...own,
     };
     const M = portalDepth === undefined ? undefined : scale ** portalDepth;
     return { s: scale, M, m: maxPortals, r: maxCrossings, q: density, guesses };
   };
-  const net = (exact: boolean): Defaults => lettered(inForce(parametersOf(settingsOf({ exact }))));
-  return { exact: net(true), net: net(false), edge: lettered(EDGE_DEFAULTS) };
+  const net = (method: "exact" | "net"): Defaults => {
+    const settings = settingsOf({ exact: method === "exact" }, method);
+    return lettered({ ...settings, ...inForce(parametersOf(settings)) });
+  };
+  return { exact: net("exact"), net: net("net"), edge: lettered(EDGE_DEFAULTS) };
 }
 
 function asJson({ n, epsilon, dimension }: Flags): string {

@@ -1,6 +1,8 @@
 import { InputError } from "../metric/input-error.ts";
 import type { ControlOptions } from "./control.ts";
+import { EDGE_DEFAULTS } from "./edge/options.ts";
 import type { Workers } from "./edge/workers.ts";
+import { EXACT_DEFAULTS, NET_DEFAULTS } from "./net/parameters.ts";
 import type { Method } from "./result.ts";
 
 /** What {@link solve} may be told. Everything has a default. */
@@ -42,10 +44,10 @@ export interface SolveOptions extends ControlOptions {
 }
 
 /** The density is the paper's q for the plane, at which no instance of practical size is dense. */
-export const DEFAULTS = { seed: 1, epsilon: 0.05, scale: 2, density: 230_400 } as const;
+export const DEFAULTS = { seed: 1, epsilon: 0.05, density: 230_400 } as const;
 
-/** Options with those defaults filled in that all methods share. */
-export type Settings = SolveOptions & Record<keyof typeof DEFAULTS, number>;
+/** Options with those defaults filled in that all methods need. */
+export type Settings = SolveOptions & Record<keyof typeof DEFAULTS | "scale", number>;
 
 const MOST_POINTS_SOLVED_EXACTLY = 12;
 
@@ -73,7 +75,7 @@ const RULES: Partial<Record<keyof SolveOptions, Rule>> = {
 };
 
 /** Checks the options and fills in the shared defaults. */
-export function settingsOf(options: SolveOptions): Settings {
+export function settingsOf(options: SolveOptions, method: Method): Settings {
   for (const [name, [flag, must, holds]] of Object.entries(RULES)) {
     const value = options[name as keyof SolveOptions];
     if (value === undefined || (typeof value === "number" && holds(value))) continue;
@@ -84,7 +86,9 @@ export function settingsOf(options: SolveOptions): Settings {
   }
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const talwar = options.talwar && { guesses: 1, density: Infinity };
-  return { ...DEFAULTS, ...talwar, ...Object.fromEntries(given) };
+  const ofNets = method === "exact" ? EXACT_DEFAULTS : NET_DEFAULTS;
+  const scale = method === "exact" || method === "net" ? ofNets.s : EDGE_DEFAULTS.scale;
+  return { ...DEFAULTS, scale, ...talwar, ...Object.fromEntries(given) };
 }
 
 /** The method that the options ask for on n points. */

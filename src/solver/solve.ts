@@ -34,8 +34,8 @@ export async function solve(
 ): Promise<Result> {
   const instance = "metric" in problem ? problem : instanceOf(problem);
   requireFinite(instance.metric);
-  const settings = settingsOf(options);
   const method = methodOf(options, instance.metric.size);
+  const settings = settingsOf(options, method);
   const control = startControl(settings);
   const outcome = await run(method, instance, settings, control);
   const wasCutShort = control.stopped();
