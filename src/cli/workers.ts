@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { extname } from "node:path";
+import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
 import type { Answer, Piece } from "../solver/edge/piece.ts";
 import { solvePiece } from "../solver/edge/program.ts";
@@ -86,7 +87,10 @@ function newWorker(): Worker {
   const extension = extname(import.meta.url);
   const script = new URL(`./workers-thread${extension}`, import.meta.url);
   if (extension !== ".ts") return new Worker(script);
-  const api = createRequire(import.meta.url).resolve("tsx/esm/api");
-  const load = `require(${JSON.stringify(api)}).register(); import(${JSON.stringify(script.href)});`;
-  return new Worker(load, { eval: true, execArgv: [] });
+  // `resolve` finds the CommonJS build, which cannot register its hooks. The module is beside it.
+  const api = pathToFileURL(createRequire(import.meta.url).resolve("tsx/esm/api"));
+  const load = `const { api, script } = require("node:worker_threads").workerData;
+    import(api).then((tsx) => tsx.tsImport(script, script));`;
+  const workerData = { api: new URL("index.mjs", api).href, script: script.href };
+  return new Worker(load, { eval: true, execArgv: [], workerData });
 }

@@ -1,15 +1,20 @@
 import type { Edge } from "../../graph/tour.ts";
 import type { Metric } from "../../metric/metric.ts";
 import { atLeast } from "./states.ts";
-import { T } from "./tune.ts";
 
 /** Room for the costs within one piece, whose size is capped. It is reused from piece to piece. */
 let costs = new Float64Array(0);
 
+/** Many edges have an α near 0. This share of the length is added, so that the shorter wins. */
+const TIE_BREAK = 0.02;
+
 /**
- * New candidates for a piece: the `count` α-nearest edges of each point, best first. The α of an
- * edge is what a minimum spanning tree would gain in weight by having to use it. The tree here spans
- * the piece alone and has its fixed edges, so these candidates suit the tour as it now stands.
+ * New candidates for a piece: the `count` best edges at each point, the best of all points first.
+ *
+ * An edge is judged by its α: its weight, less that of the edge it would displace. That is the
+ * heaviest on the path between its ends in a minimum spanning tree, or a heavier one of the tour at
+ * its ends. The tree spans the piece alone and has its fixed edges, so the candidates suit the tour
+ * as it now stands.
  *
  * @param space - The costs among the piece's points, which are numbered along the tour.
  * @param fixed - `fixed[i]` is 1 if the edge from i to i + 1 is fixed.
@@ -22,32 +27,54 @@ export function alphaNearest(
 ): Edge[] {
   const { size } = space;
   const { order, keys } = growTree(space, penalties, fixed);
+  const dearest = dearestTourEdges(space, penalties, fixed);
   const byRank = Array.from({ length: count }, (): Edge[] => []);
   const alphas = new Float64Array(count);
   const others = new Int32Array(count);
   for (let i = 0; i < size; i++) {
     const x = order[i];
+    const [before, after] = [(x || size) - 1, (x + 1) % size];
     alphas.fill(Infinity);
     for (let step = -1; step <= 1; step += 2) {
       // The heaviest edge on the tree's path between two points is the heaviest key between them.
-      let heaviest = -Infinity;
+      let inTree = -Infinity;
       for (let j = i + step; j >= 0 && j < size; j += step) {
-        heaviest = Math.max(heaviest, keys[step > 0 ? j : j + 1]);
         const y = order[j];
-        const alpha = (1 + T.cw) * costs[x * size + y] + penalties[x] + penalties[y] - heaviest;
-        if (alpha >= alphas[count - 1] || (x + 1) % size === y || (y + 1) % size === x) continue;
-        let rank = count - 1;
-        for (; rank > 0 && alphas[rank - 1] > alpha; rank--) {
-          alphas[rank] = alphas[rank - 1];
-          others[rank] = others[rank - 1];
-        }
-        alphas[rank] = alpha;
-        others[rank] = y;
+        const key = keys[step > 0 ? j : j + 1];
+        if (key > inTree) inTree = key;
+        // Of the tour's edges at x and at y, the lighter counts for three quarters.
+        const inTour = (dearest[x] + dearest[y]) / 2 - Math.abs(dearest[x] - dearest[y]) / 4;
+        const weight = (1 + TIE_BREAK) * costs[x * size + y] + penalties[x] + penalties[y];
+        const alpha = weight - Math.max(inTree, inTour);
+        if (alpha < alphas[count - 1] && y !== before && y !== after)
+          shortlist(alphas, others, alpha, y);
       }
     }
-    for (let rank = 0; alphas[rank] < Infinity; rank++) byRank[rank].push([x, others[rank]]);
+    byRank.forEach((edges, rank) => {
+      if (alphas[rank] < Infinity) edges.push([x, others[rank]]);
+    });
   }
   return byRank.flat();
+}
+
+/** Puts y in its place on a list sorted by α. The last drops off. */
+function shortlist(alphas: Float64Array, others: Int32Array, alpha: number, y: number): void {
+  let rank = alphas.length - 1;
+  for (; rank > 0 && alphas[rank - 1] > alpha; rank--) {
+    alphas[rank] = alphas[rank - 1];
+    others[rank] = others[rank - 1];
+  }
+  alphas[rank] = alpha;
+  others[rank] = y;
+}
+
+/** For each point, the weight of the heavier of its tour edges that are not fixed. */
+function dearestTourEdges(space: Metric, penalties: Float64Array, fixed: Uint8Array): Float64Array {
+  const weights = penalties.map((penalty, x) => {
+    const y = (x + 1) % space.size;
+    return fixed[x] ? -Infinity : space.distance(x, y) + penalty + penalties[y];
+  });
+  return weights.map((weight, x) => Math.max(weight, weights[(x || space.size) - 1]));
 }
 
 /** Prim's algorithm: the points in the order in which they join, and the weight by which each does. */
@@ -70,7 +97,8 @@ function growTree(
       const cost = space.distance(x, y);
       costs[x * size + y] = costs[y * size + x] = cost;
       const isTied = y === tiedAhead || y === tiedBehind;
-      keys[i] = isTied ? -Infinity : Math.min(keys[i], cost + penalties[x] + penalties[y]);
+      const weight = isTied ? -Infinity : cost + penalties[x] + penalties[y];
+      if (weight < keys[i]) keys[i] = weight;
       if (keys[i] < keys[nearest]) nearest = i;
     }
     [order[joined], order[nearest]] = [order[nearest], order[joined]];

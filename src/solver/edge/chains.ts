@@ -3,6 +3,9 @@ import { atLeast } from "./states.ts";
 /** Marks the end of a chain. */
 export const NONE = -1;
 
+/** An uncapped table could hold any number of states. Beyond this, chains just grow longer. */
+const MOST_EXPECTED = 1 << 15;
+
 /** A hash table of states: those whose hashes fall in one bucket are chained, the latest first. */
 export class Chains {
   private heads = new Int32Array(0);
@@ -14,7 +17,7 @@ export class Chains {
   /** Empties it, for about `count` states numbered from `base` up. */
   reset(base: number, count: number): void {
     this.base = base;
-    this.shift = Math.clz32(2 * count);
+    this.shift = Math.clz32(2 * Math.min(count + 1, MOST_EXPECTED));
     const buckets = 1 << (32 - this.shift);
     this.heads = atLeast(this.heads, buckets).fill(NONE, 0, buckets);
   }

@@ -3,7 +3,9 @@ import type { Point } from "../../metric/metric.ts";
 import { type Random, shuffled } from "../../metric/random.ts";
 import type { Layout } from "../layout.ts";
 import type { Cycle } from "./cycle.ts";
-import { T } from "./tune.ts";
+
+/** The dimension that shapes the radii's density. The true one would leave them hardly random. */
+const DIMENSION = 0.5;
 
 /**
  * A hierarchical clustering, as the centre of each point's ball at each level. Two points share a
@@ -31,7 +33,7 @@ export function randomPartition(
 ): Point[] {
   const { metric, hierarchy, reaches } = layout;
   const net = shuffled(random, hierarchy.nets[level]);
-  const draw = (): Ball[] => randomBalls(net, hierarchy.s ** level, T.ddim, random);
+  const draw = (): Ball[] => randomBalls(net, hierarchy.s ** level, DIMENSION, random);
   const balls = draw();
   if (guesses > 1) {
     const exitsFrom = exitCounter(layout, level, tour);

@@ -2,10 +2,11 @@ import type { Metric, Point } from "../../metric/metric.ts";
 import type { Random } from "../../metric/random.ts";
 import type { Cycle } from "./cycle.ts";
 import type { Graph } from "./graph.ts";
-import { T } from "./tune.ts";
 
 /** Fewer points than this leave too little to rearrange. */
 const FEWEST_AWAKE = 20;
+/** Even an edge that is fully believed may have to go. */
+const LEAST_DOUBT = 0.1;
 
 /**
  * Marks with 1 about a `share` of the points: those where most is at stake, with some luck mixed in.
@@ -26,7 +27,7 @@ export function awakePoints(
 
   // An edge is at stake if it is long, and the tour and the beliefs disagree about it.
   const stakeIn = (x: Point, y: Point, doubt: number): number =>
-    (cost.distance(x, y) * doubt) / Math.sqrt(1 - random());
+    (cost.distance(x, y) * doubt) / Math.cbrt(1 - random());
   const stakes = new Float64Array(n);
   const raise = (x: Point, y: Point, stake: number): void => {
     stakes[x] = Math.max(stakes[x], stake);
@@ -35,7 +36,7 @@ export function awakePoints(
   const beside = (x: Point): Point => (random() < 0.5 ? tour.next(x) : tour.previous(x));
   for (let x = 0; x < n; x++) {
     const next = tour.next(x);
-    raise(x, next, stakeIn(x, next, T.eps + 1 - graph.beliefIn(x, next)));
+    raise(x, next, stakeIn(x, next, LEAST_DOUBT + 1 - graph.beliefIn(x, next)));
     for (let slot = graph.first(x); slot < graph.last(x); slot++) {
       const y = graph.neighbour[slot];
       if (y < x || graph.belief[slot] === 0 || tour.joins(x, y)) continue;
@@ -47,4 +48,14 @@ export function awakePoints(
   }
   const least = stakes.toSorted()[sleepers];
   return awake.map((_, x) => Number(stakes[x] >= least));
+}
+
+/** Marks with 1 the points at which the graph offers an edge that the tour does not use. */
+export function forks(tour: Cycle, graph: Graph): Uint8Array {
+  return new Uint8Array(tour.order.length).map((_, x) => {
+    for (let slot = graph.first(x); slot < graph.last(x); slot++) {
+      if (!tour.joins(x, graph.neighbour[slot])) return 1;
+    }
+    return 0;
+  });
 }

@@ -1,10 +1,11 @@
 import type { Point } from "../../metric/metric.ts";
 import type { Stage } from "../bound/ascent.ts";
 import type { Cycle } from "./cycle.ts";
-import { T } from "./tune.ts";
 
 /** Where distances tie, one point can be everyone's candidate. It takes only this many edges. */
 export const MOST_EDGES = 16;
+/** A candidate that was in a smaller share of the bound's trees is not believed at all. */
+const LEAST_BELIEF = 0.1;
 
 /**
  * A sparse graph of the edges that may enter a tour. Each has a belief: a guess, from 0 to 1, at the
@@ -55,13 +56,13 @@ export class Graph {
   }
 }
 
-/** Each point's best candidates, and others that the bound's trees often used: the oftener, the more believed. */
+/** Each point's best candidate, and those that the bound's trees use: the oftener, the more believed. */
 export function candidateGraph({ penalties, width, candidates, frequencies }: Stage): Graph {
   const graph = new Graph(penalties.length);
   for (let rank = 0; rank < width; rank++) {
     for (let x = 0; x < penalties.length; x++) {
       const i = x * width + rank;
-      if (rank < T.K || frequencies[i] > T.fmin) graph.add(x, candidates[i], frequencies[i]);
+      if (rank === 0 || frequencies[i] > LEAST_BELIEF) graph.add(x, candidates[i], frequencies[i]);
     }
   }
   return graph;

@@ -3,7 +3,6 @@ import { allPoints } from "../../metric/metric.ts";
 import { type Random, shuffled } from "../../metric/random.ts";
 import type { Layout } from "../layout.ts";
 import { Cycle } from "./cycle.ts";
-import { T } from "./tune.ts";
 
 const ABSENT = -1;
 
@@ -22,7 +21,7 @@ export function insertionTour(cost: Metric, { hierarchy, reaches }: Layout, rand
   const insert = (x: Point, level: number): void => {
     let after = top;
     let least = Infinity;
-    for (const reach of reaches.slice(Math.max(0, level), level + T.ins)) {
+    for (const reach of reaches.slice(Math.max(0, level), level + 2)) {
       for (const u of reach[x]) {
         if (next[u] === ABSENT) continue;
         for (const a of [previous[u], u]) {

@@ -20,10 +20,10 @@ export interface EdgeParameters {
 export const EDGE_DEFAULTS: EdgeParameters = {
   seed: 1,
   scale: 2,
-  guesses: 4,
+  guesses: 8,
   maxCrossings: 64,
   maxPortals: 512,
-  maxStates: 400,
+  maxStates: 600,
 };
 
 /** What the solver with edge portals may be told. */

@@ -9,9 +9,10 @@ import { atLeast, type States, type Table } from "./states.ts";
  * matched by their hashes here, and compared when the pair is spliced.
  */
 export class Pairs {
-  /** The present pair. */
+  /** The present pair, and the rank of the state that it makes. */
   left = NONE;
   right = NONE;
+  rank = 0;
   private readonly states: States;
   private readonly piece: Piece;
   /** For each end of a joint, its edge's tag. It is 0 for a portal, so that sums need no test. */
@@ -75,17 +76,20 @@ export class Pairs {
     const { queue, partner, base } = this;
     if (queue.size === 0 || queue.topKey > limit) return false;
     const left = queue.top;
+    this.rank = queue.topKey;
     this.left = left;
     this.right = partner[left - base];
     const next = this.rightStates.next(this.right);
     partner[left - base] = next;
     if (next === NONE) queue.pop();
-    else queue.replaceTop(this.rankOf(left, next), left);
+    else queue.replaceTop(this.settled[left - base] + this.states.rank[next], left);
     return true;
   }
 
-  /** The rank of the state that a matching pair makes. */
-  rankOf(left: number, right: number): number {
-    return this.settled[left - this.base] + this.states.rank[right];
+  /** Moves to a given pair that matches, out of its turn. */
+  choose(left: number, right: number): void {
+    this.left = left;
+    this.right = right;
+    this.rank = this.settled[left - this.base] + this.states.rank[right];
   }
 }

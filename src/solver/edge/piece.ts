@@ -4,12 +4,14 @@
  */
 export type End = number;
 
-/** What the dynamic program may keep. With all four infinite it is exact. */
+/** What the dynamic program may keep. With all of them infinite it is exact. */
 export interface Caps {
   /** The most states in a table. Small clusters get a share of it. */
   readonly states: number;
   /** How far a state may rank behind the current tour's. */
   readonly slack: number;
+  /** The most pairs of states to try in all, shared fairly among the tables. */
+  readonly work: number;
   /** r: the most crossings of a cluster, unless the current tour makes more. */
   readonly crossings: number;
   /** m: the most portals of a cluster, unless the current tour uses more. */

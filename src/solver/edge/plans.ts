@@ -1,5 +1,4 @@
 import type { Random } from "../../metric/random.ts";
-import { T } from "./tune.ts";
 
 /** A distortion of the costs, under which a tour may get longer. It is never used on the best tour. */
 export interface Steering {
@@ -15,7 +14,7 @@ export interface Pass {
   readonly share: number;
   /** The most awake points in one region. */
   readonly regionSize: number;
-  /** How many more candidates each point looks for within its piece. */
+  /** How many more candidates each point looks for in its piece. With 0, only the graph is used. */
   readonly newCandidates: number;
   /** The cap on a table, as a multiple of the user's. */
   readonly width: number;
@@ -37,31 +36,41 @@ export function about(value: number, spread: number, random: Random): number {
 
 /** The passes of an ordinary round, from coarse to fine. */
 export function improving(random: Random, steering?: Steering): Pass[] {
-  return [2, 1, 0].map((coarseness) => ({
-    share: about(T.top, 1.3, random) / T.ratio ** about(coarseness, 1.4, random),
-    regionSize: about(T.W, 2, random),
-    newCandidates: T.fresh,
+  return [0.04, 0.1, 0.25, 0.62].map((share) => ({
+    share: about(share, share < 0.5 ? 2 : 1.5, random),
+    regionSize: about(220, 1.7, random),
+    newCandidates: 3,
     width: 1,
-    slack: T.slack,
-    loyalty: about(T.lam, 1.4, random),
-    trust: T.mu,
-    ceiling: T.ceil,
+    slack: 8,
+    loyalty: about(0.55, 1.4, random),
+    trust: about(0.45, 1.6, random),
+    ceiling: 2,
     steering,
   }));
 }
 
-/** The pass that combines tours. Their union is so sparse that it can be searched almost in full. */
+/** The passes of a round on the union of some tours. It is sparse, so regions and tables can be larger. */
 export function combining(random: Random): Pass[] {
-  return [
-    {
-      share: 1,
-      regionSize: about(T.mW, 2, random),
-      newCandidates: T.mfresh,
-      width: T.mB,
-      slack: 1000,
-      loyalty: about(T.mlam, 2, random),
-      trust: T.mmu,
-      ceiling: 1000,
-    },
-  ];
+  return [300, 800].map((regionSize) => ({
+    share: 1,
+    regionSize: about(regionSize, 1.5, random),
+    newCandidates: 0,
+    width: 3,
+    slack: 1000,
+    loyalty: about(0.3, 1.6, random),
+    trust: 0,
+    ceiling: 1000,
+  }));
+}
+
+/** Some steered rounds, which carry a tour somewhere new, and then ordinary ones, which settle it. */
+export function excursion(
+  random: Random,
+  steering: Steering,
+  steered: number,
+  plain: number,
+): Pass[][] {
+  return Array.from({ length: steered + plain }, (_, round) =>
+    improving(random, round < steered ? steering : undefined),
+  );
 }

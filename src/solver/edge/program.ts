@@ -6,10 +6,11 @@ import { type Answer, type End, endsByPoint, type Piece } from "./piece.ts";
 import { admittedEdges } from "./portal-cap.ts";
 import { Splicer } from "./splice.ts";
 import { States, type Table } from "./states.ts";
-import { T } from "./tune.ts";
 
 /** A table is given up after this many pairs for each state that it may hold. */
-export const PAIRS_PER_STATE = 4;
+const PAIRS_PER_STATE = 3;
+/** Smaller clusters are many and have few good states, so they get only a part of the cap. */
+const LARGE_CLUSTER = 128;
 
 /** One store serves every piece that this thread solves, so that it grows only once. */
 const states = new States();
@@ -76,57 +77,43 @@ class Program {
   /** A larger cluster's states are spliced from its children's, best first, until a cap is met. */
   addCluster({ left, right, size, joints }: Merge): void {
     const { piece, tables, pairs, splicer, incumbent } = this;
-    const pointsOutside = piece.size - size;
     const first = states.count;
-    for (const end of joints) splicer.isJoint[end] = splicer.isJoint[end ^ 1] = 1;
+    splicer.open(joints, piece.size - size);
     pairs.open(tables[left], tables[right], joints);
 
     // The caps are measured against the current tour, which is always let through.
-    const ownLeft = incumbent.stateOf[left];
-    const ownRight = incumbent.stateOf[right];
-    const worstRank = pairs.rankOf(ownLeft, ownRight) + piece.caps.slack;
-    const width = pointsOutside === 0 ? 1 : tableWidth(piece.caps.states, size);
-    splicer.splice(ownLeft, ownRight);
+    pairs.choose(incumbent.stateOf[left], incumbent.stateOf[right]);
+    splicer.splice(pairs.left, pairs.right);
     const crossings = Math.max(piece.caps.crossings, states.crossings(first));
-    const mostPairs = T.pp * tableWidth(piece.caps.states, size);
+    const worstRank = pairs.rank + piece.caps.slack;
+    const width = Math.ceil(piece.caps.states * Math.min(1, size / LARGE_CLUSTER) ** 0.55);
+    const tablesToCome = 2 * piece.size - 1 - tables.length;
+    const workLimit =
+      this.work + Math.min(PAIRS_PER_STATE * width, (piece.caps.work - this.work) / tablesToCome);
 
-    this.known.reset(
-      first,
-      Math.min(
-        width,
-        8 * (tables[left].last - tables[left].first + tables[right].last - tables[right].first),
-      ),
-    );
-    let tried = 0;
-    while (states.count - first < width && tried < mostPairs && pairs.advance(worstRank)) {
-      this.offer(pairs.left, pairs.right, pointsOutside, crossings);
-      tried++;
+    this.known.reset(first, Math.min(workLimit - this.work, width));
+    while (states.count - first < width && this.work < workLimit && pairs.advance(worstRank)) {
+      this.offer(crossings);
+      this.work++;
     }
-    const own = this.offer(ownLeft, ownRight, pointsOutside, crossings);
-    this.work += tried;
+    pairs.choose(incumbent.stateOf[left], incumbent.stateOf[right]);
+    const own = this.offer(crossings);
     const table = { first, last: states.count };
     incumbent.harvest(tables.push(table) - 1, table, own);
   }
 
   /**
-   * Adds the state that a pair makes, unless it is illegal or known. Pairs come best first, so a
-   * known state was reached at least as cheaply. Returns the state, or {@link NONE}.
+   * Adds the state that the present pair makes, unless it is illegal or known. Pairs come best first,
+   * so a known state was reached at least as cheaply. Returns the state, or {@link NONE}.
    */
-  private offer(left: number, right: number, pointsOutside: number, crossings: number): number {
-    const { splicer, known } = this;
-    if (!(pointsOutside > 0 ? splicer.splice(left, right) : splicer.closesTour(left, right)))
-      return NONE;
+  private offer(mostCrossings: number): number {
+    const { pairs, splicer, known } = this;
+    if (!splicer.splice(pairs.left, pairs.right)) return NONE;
     for (let state = known.first(splicer.hash); state !== NONE; state = known.next(state)) {
       if (splicer.draftEquals(state)) return state;
     }
-    if (states.crossings(states.count) > crossings) return NONE;
-    if (!splicer.draftCanContinue(pointsOutside)) return NONE;
+    if (states.crossings(states.count) > mostCrossings || !splicer.draftCanContinue()) return NONE;
     known.add(states.count, splicer.hash);
-    return states.keep(this.pairs.rankOf(left, right), left, right);
+    return states.keep(pairs.rank, pairs.left, pairs.right);
   }
-}
-
-/** Small clusters are many and have few good states, so they get a part of the cap. */
-function tableWidth(cap: number, size: number): number {
-  return Math.ceil(cap * Math.min(1, size / T.full) ** T.bpow);
 }

@@ -5,7 +5,7 @@ import type { Control } from "../control.ts";
 import type { Layout } from "../layout.ts";
 import { randomPartition } from "./clusters.ts";
 import { type Cutting, cutPiece, type Scene } from "./cut.ts";
-import { awakePoints } from "./focus.ts";
+import { awakePoints, forks } from "./focus.ts";
 import type { Answer } from "./piece.ts";
 import type { Pass } from "./plans.ts";
 import { regionsOf } from "./regions.ts";
@@ -35,7 +35,7 @@ const WORK_PER_DISTANCE = 0.1;
 export async function runRound(round: Round): Promise<number> {
   const { layout, tour, guesses, random, control } = round;
   const centres: Point[][] = [];
-  let work = 0;
+  let work = tour.order.length;
   for (const reach of layout.reaches.slice(0, -1)) {
     await control.pause();
     if (control.stopped()) return work;
@@ -51,7 +51,10 @@ export async function runRound(round: Round): Promise<number> {
 /** Solves the regions in turn. Each is cut from the tour as the answers so far have left it. */
 async function runPass(scene: Round & Scene): Promise<number> {
   const { tour, graph, cost, centres, pass, random, workers, control } = scene;
-  const awake = awakePoints(tour, graph, cost, pass.share, random);
+  const awake =
+    pass.newCandidates > 0
+      ? awakePoints(tour, graph, cost, pass.share, random)
+      : forks(tour, graph);
   const waiting = shuffled(random, regionsOf(centres, graph, tour, awake, pass.regionSize));
   const underWay: { cutting: Cutting; answer: Promise<Answer> }[] = [];
   let work = 0;

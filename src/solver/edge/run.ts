@@ -10,8 +10,10 @@ import { candidateGraph, type Graph } from "./graph.ts";
 import { type EdgeOptions, parametersOf } from "./options.ts";
 import type { Pass } from "./plans.ts";
 import { runRound } from "./round.ts";
-import { T } from "./tune.ts";
 import { THIS_THREAD } from "./workers.ts";
+
+/** A piece cannot be interrupted. This keeps it short and small, however wide its tables may be. */
+const MOST_WORK_ON_A_PIECE = 1e6;
 
 /** A tour, and the rounds that are to be run on it, each as its passes. */
 export interface Job {
@@ -61,7 +63,9 @@ export class Run {
     const { instance, options } = this.setup;
     if (instance.cost.size <= 3 || this.isOver()) return 0;
     if (options.rounds !== undefined) return options.rounds - this.rounds;
-    return this.work < budgetOf(instance.cost, options) ? Infinity : 0;
+    // Later rounds are expected to take as much work as the earlier ones did.
+    const workLeft = budgetOf(instance.cost, options) - this.work;
+    return Math.max(0, Math.ceil((workLeft * (this.rounds + 1)) / (this.work + 1)));
   }
 
   /** Takes the next stage of the lower bound, with its better candidates. Tells if there was one. */
@@ -97,7 +101,12 @@ export class Run {
       penalties: this.stage.penalties,
       layout,
       guesses,
-      caps: { states: maxStates, crossings: maxCrossings, portals: maxPortals },
+      caps: {
+        states: maxStates,
+        crossings: maxCrossings,
+        portals: maxPortals,
+        work: MOST_WORK_ON_A_PIECE,
+      },
       random: seededRandom(seed, "round", roundNumber),
       workers: options.workers ?? THIS_THREAD,
       control,
@@ -112,7 +121,6 @@ export class Run {
       this.length = length;
     }
     this.work += work;
-    T.spent = this.work;
     // A round that was cut short keeps its gains, but does not count as finished.
     if (control.stopped()) return;
     const { lowerBound } = this.stage.certificate;
@@ -123,6 +131,8 @@ export class Run {
 /** The work after which no more rounds begin. It is a count, so that a seed fixes the tour. */
 function budgetOf({ size }: Metric, { timeLimit = Infinity, within }: EdgeOptions): number {
   if (timeLimit < Infinity) return Infinity;
-  const usual = Math.max(Math.min(T.work * size, 150 * size * size, 5e7), 1000 * size);
+  // Small instances are soon solved, and large ones can afford only their first few rounds.
+  const perPoint = Math.max(800, Math.min(150 * size, 20_000, 4.5e7 / size));
+  const usual = perPoint * size;
   return within === undefined ? usual : 4 * usual;
 }

@@ -1,77 +1,100 @@
 import { Cycle } from "./cycle.ts";
 import { blend, unionGraph } from "./graph.ts";
 import { insertionTour } from "./insertion.ts";
-import { about, combining, improving, type Steering } from "./plans.ts";
+import { about, combining, excursion, improving } from "./plans.ts";
 import type { Job, Run } from "./run.ts";
-import { T } from "./tune.ts";
 
+/** How many of the latest challengers are combined with the best tour. */
+const REMEMBERED = 7;
+/** The rounds that {@link combine} takes. */
+const ROUNDS_TO_COMBINE = 3;
+/** The first descent ends at a round that gains less than this share of the length. */
+const LEAST_GAIN = 3e-4;
+
+/**
+ * The outer search. Rounds alone soon come to rest, each time at a different tour. So challengers
+ * are made again and again, and the dynamic program takes the best parts of them all.
+ */
 export async function search(run: Run): Promise<void> {
-  const recent = [await descend(run)];
+  const { random } = run.setup;
+  await descend(run);
+  let recent: Cycle[] = [];
   while (run.roundsLeft() > 0) {
-    const old = run.best;
-    const challengers = [
-      ...Array.from({ length: T.restarts }, () => restart(run)),
-      ...Array.from({ length: T.kicks }, () => kick(run)),
-    ];
+    // Kicks pay sooner than restarts, so a short run begins with kicks alone.
+    const makers = recent.length === 0 ? [kick, kick] : [kick, restart, restart, kick];
+    const challengers = affordable(run, makers);
+    if (challengers.length === 0) {
+      await run.perform({
+        tour: copyOfBest(run),
+        graph: run.candidates,
+        rounds: [improving(random)],
+      });
+      continue;
+    }
+    const champion = run.best;
     await run.perform(...challengers);
-    recent.push(...challengers.map((job) => job.tour));
-    recent.splice(0, recent.length - T.pool);
-    const before = run.length;
-    await combine(run, [old, ...recent]);
-    if (T.v)
-      console.log(
-        challengers
-          .map((j) => (100 * (j.tour.length(run.setup.instance.cost) / T.opt - 1)).toFixed(2))
-          .join(" "),
-        "|",
-        (100 * (before / T.opt - 1)).toFixed(2),
-        (100 * (run.length / T.opt - 1)).toFixed(2),
-        (T.spent / 1e6).toFixed(1),
-      );
+    recent = [...challengers.map(({ tour }) => tour), ...recent].slice(0, REMEMBERED);
+    await combine(run, [champion, ...recent]);
   }
 }
 
-async function descend(run: Run): Promise<Cycle> {
-  const { random } = run.setup;
-  const tour = new Cycle(run.best.order);
-  for (let i = 0; i < T.skip; i++) await run.tighten();
-  for (let round = 0; round < T.first; round++) {
-    const steering = round < T.S ? { pull: T.kap / 2, noise: 0 } : undefined;
-    await run.perform({ tour, graph: run.candidates, rounds: [improving(random, steering)] });
-    await run.tighten();
+/** Improves the start tour. The bound is tightened in between, so that neither waits for the other. */
+async function descend(run: Run): Promise<void> {
+  const tour = copyOfBest(run);
+  const opening = excursion(run.setup.random, { pull: 0.3, noise: 0 }, 3, 3);
+  for (let round = 0; run.roundsLeft() > 0; round++) {
+    if (round % 2 === 0) await run.tighten();
+    const before = run.length;
+    const passes = opening[round] ?? improving(run.setup.random);
+    await run.perform({ tour, graph: run.candidates, rounds: [passes] });
+    if (round >= opening.length && run.length > (1 - LEAST_GAIN) * before) break;
   }
   while (await run.tighten());
-  return tour;
 }
 
+/** Makes as many challengers as leave enough rounds to combine them. */
+function affordable(run: Run, makers: readonly ((run: Run) => Job)[]): Job[] {
+  const jobs: Job[] = [];
+  let spare = run.roundsLeft() - ROUNDS_TO_COMBINE;
+  for (const make of makers) {
+    if (spare <= 0) break;
+    const job = make(run);
+    spare -= job.rounds.length;
+    if (spare >= 0) jobs.push(job);
+  }
+  return jobs;
+}
+
+/** A fresh start tour, steered towards the edges that the bound believes in. */
 function restart(run: Run): Job {
   const { instance, layout, random } = run.setup;
-  const steering = { pull: T.kap * (0.2 + 0.8 * random()), noise: 0 };
-  return challenge(run, insertionTour(instance.cost, layout, random), steering, T.S, T.R - T.S);
+  const tour = insertionTour(instance.cost, layout, random);
+  const steering = { pull: about(0.3, 2.5, random), noise: 0 };
+  return { tour, graph: run.candidates, rounds: excursion(random, steering, 2, 3) };
 }
 
+/** A copy of the best tour, shaken by one round on noisy costs. */
 function kick(run: Run): Job {
-  const pull = about(T.kk, 2, run.setup.random);
-  return challenge(run, new Cycle(run.best.order), { pull, noise: T.noise * pull }, 1, T.kR);
+  const { random } = run.setup;
+  const steering = { pull: about(0.45, 1.6, random), noise: about(0.6, 2, random) };
+  return {
+    tour: copyOfBest(run),
+    graph: run.candidates,
+    rounds: excursion(random, steering, 1, 2),
+  };
 }
 
-function challenge(run: Run, tour: Cycle, steering: Steering, steered: number, plain: number): Job {
-  const rounds = Array.from({ length: steered + plain }, (_, round) =>
-    improving(run.setup.random, round < steered ? steering : undefined),
-  );
-  return { tour, graph: run.candidates, rounds };
-}
-
+/** Improves the best tour with the edges of the other tours alone, and then with candidates too. */
 async function combine(run: Run, tours: readonly Cycle[]): Promise<void> {
   if (run.roundsLeft() === 0) return;
   const { instance, random } = run.setup;
-  const tour = new Cycle(run.best.order);
+  const tour = copyOfBest(run);
   const union = unionGraph(tours);
-  await run.perform({
-    tour,
-    graph: union,
-    rounds: Array.from({ length: T.mR }, () => combining(random)),
-  });
+  await run.perform({ tour, graph: union, rounds: [combining(random), combining(random)] });
   const graph = blend(instance.cost.size, union, run.candidates);
-  await run.perform({ tour, graph, rounds: Array.from({ length: T.pR }, () => improving(random)) });
+  await run.perform({ tour, graph, rounds: [improving(random)] });
+}
+
+function copyOfBest(run: Run): Cycle {
+  return new Cycle(run.best.order);
 }

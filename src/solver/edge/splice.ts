@@ -6,13 +6,15 @@ export class Splicer {
   /** A hash of the last draft, the same in whatever order its paths are listed. */
   hash = 0;
   /** For each end, 1 once its edge lies inside a cluster. */
-  readonly isJoint: Uint8Array;
+  private readonly isJoint: Uint8Array;
+  private pointsOutside = 0;
   private readonly states: States;
   private readonly piece: Piece;
   /** For each end in use, the end at the other extremity of its path. */
   private readonly mate: Int32Array;
   /** An entry counts only if it bears the present stamp, so nothing is ever cleared. */
   private stamp = 0;
+  /** Which ends the pair uses, and which points outside have got one edge, and two. */
   private readonly usedAt: Int32Array;
   private readonly enteredAt: Int32Array;
   private readonly filledAt: Int32Array;
@@ -27,11 +29,18 @@ export class Splicer {
     this.filledAt = new Int32Array(piece.size);
   }
 
+  /** Starts on two siblings, which `joints` link and which leave some points outside. */
+  open(joints: readonly End[], pointsOutside: number): void {
+    for (const end of joints) this.isJoint[end] = this.isJoint[end ^ 1] = 1;
+    this.pointsOutside = pointsOutside;
+  }
+
   /**
    * Drafts the state that a and b make together. It fails if they disagree on an edge between
    * them, or close a cycle.
    */
   splice(a: number, b: number): boolean {
+    if (this.pointsOutside === 0) return this.closeTour(a, b);
     const { states, mate, usedAt, isJoint } = this;
     const { tag } = this.piece;
     let unvisited = this.load(a, b);
@@ -66,7 +75,7 @@ export class Splicer {
   }
 
   /** At the top there are no portals. Drafts the one state, if a and b close a single cycle. */
-  closesTour(a: number, b: number): boolean {
+  private closeTour(a: number, b: number): boolean {
     const { states, mate, usedAt } = this;
     let unvisited = this.load(a, b);
     states.reserve(0);
@@ -94,14 +103,14 @@ export class Splicer {
   }
 
   /** Whether the points outside can take the draft's edges. Most that cannot are caught here. */
-  draftCanContinue(pointsOutside: number): boolean {
+  draftCanContinue(): boolean {
     const { start, ends, count } = this.states;
     const { pointAt } = this.piece;
     for (let i = start[count], stop = start[count + 1]; i < stop; i += 2) {
       const x = pointAt[ends[i] ^ 1];
       const y = pointAt[ends[i + 1] ^ 1];
       // Both ends of a path at one point would close a cycle, which only the last point may do.
-      if (x === y && pointsOutside > 1) return false;
+      if (x === y && this.pointsOutside > 1) return false;
       if (!this.enter(x) || !this.enter(y)) return false;
     }
     return true;
