@@ -4,6 +4,7 @@ import type { CsvOptions } from "../formats/csv/sheet.ts";
 import { inputName, readText } from "../formats/files.ts";
 import { at, printable } from "../formats/text.ts";
 import { InputError } from "../metric/input-error.ts";
+import { counted, indented } from "../metric/text.ts";
 import { check } from "../testing/check.ts";
 import { describeCounterexample } from "../testing/describe.ts";
 import type { Evidence } from "../testing/evidence.ts";
@@ -11,28 +12,17 @@ import { checkInstance } from "../testing/instance.ts";
 import { replay } from "../testing/replay.ts";
 import type { StatementReport } from "../testing/report.ts";
 import { FALSE_ALARM } from "../testing/statistics.ts";
-import { counted, indented } from "../testing/text.ts";
-import { examples, parseInteger } from "./arguments.ts";
-import { HEADING, statementLines } from "./check-report.ts";
-import {
-  checkDestinations,
-  departureOf,
-  evidenceNamed,
-  print,
-  printJson,
-  REGISTRY,
-  type SharedFlags,
-  saveCase,
-  statementList,
-  titleOf,
-  withSharedFlags,
-} from "./check-shared.ts";
-import { mark, paint } from "./check-style.ts";
-import { summaryLines } from "./check-summary.ts";
-import { addInputOptions, loadWithFlags } from "./solve-input.ts";
+import { HEADING, statementLines } from "./check/report.ts";
+import { summaryLines } from "./check/summary.ts";
+import { examples, parseInteger } from "./shared/arguments.ts";
+import { addCaseOptions, type CaseFlags, checkDestinations, saveCase } from "./shared/cases.ts";
+import { addInputOptions, loadWithFlags } from "./shared/input.ts";
+import { print, printJson } from "./shared/output.ts";
+import { evidenceNamed, REGISTRY, statementList } from "./shared/statements.ts";
+import { departureOf, mark, paint, titleOf } from "./shared/style.ts";
 
 /** The flags of `dtsp check`. */
-export interface CheckFlags extends SharedFlags, CsvOptions {
+export interface CheckFlags extends CaseFlags, CsvOptions {
   readonly runs?: number;
   readonly exhaustive?: boolean;
   readonly quick?: boolean;
@@ -62,7 +52,7 @@ export function register(program: Command): void {
       new Option("--replay <FILE>", "judge a saved case again").conflicts([...generated, "input"]),
     )
     .option("--verbose", "list each conclusion (default for one statement)");
-  addInputOptions(withSharedFlags(command, "the first counterexample"))
+  addInputOptions(addCaseOptions(command, "the first counterexample"))
     .addHelpText("after", `\nStatements:\n${statementList()}`)
     .addHelpText(
       "after",

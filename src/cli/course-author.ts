@@ -9,10 +9,11 @@ import { sheetNamed } from "../course/student/desk.ts";
 import { packOf } from "../course/student/pack.ts";
 import { checkOutputs, writeWhole } from "../formats/files.ts";
 import { printable } from "../formats/text.ts";
-import { counted, hanging } from "../testing/text.ts";
-import { examples, parseInteger } from "./arguments.ts";
-import { mark } from "./check-style.ts";
-import { ASSIGNMENT, say, shellWord } from "./course-text.ts";
+import { counted, hanging } from "../metric/text.ts";
+import { ASSIGNMENT, say } from "./course-text.ts";
+import { examples, parseInteger } from "./shared/arguments.ts";
+import { shellWord } from "./shared/output.ts";
+import { mark } from "./shared/style.ts";
 
 export function addAuthorCommands(course: Command): void {
   course

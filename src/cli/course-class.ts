@@ -10,9 +10,9 @@ import { IDENTITIES, type Settings, VISIBILITIES } from "../course/gradescope/ru
 import { total } from "../course/outline.ts";
 import { checkOutputs, writeWhole } from "../formats/files.ts";
 import { printable } from "../formats/text.ts";
-import { counted, hanging } from "../testing/text.ts";
-import { examples, parseInteger } from "./arguments.ts";
+import { counted, hanging } from "../metric/text.ts";
 import { ASSIGNMENT, say } from "./course-text.ts";
+import { examples, parseInteger } from "./shared/arguments.ts";
 
 const COMMONEST = 5;
 

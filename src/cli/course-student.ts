@@ -8,10 +8,11 @@ import { nextHint } from "../course/student/hint.ts";
 import { changes, gradeDesk, replay, saveFeedback } from "../course/student/session.ts";
 import { printable } from "../formats/text.ts";
 import { InputError } from "../metric/input-error.ts";
-import { hanging } from "../testing/text.ts";
-import { examples } from "./arguments.ts";
-import { mark } from "./check-style.ts";
-import { describeReport, say, shellWord } from "./course-text.ts";
+import { hanging } from "../metric/text.ts";
+import { describeReport, say } from "./course-text.ts";
+import { examples } from "./shared/arguments.ts";
+import { shellWord } from "./shared/output.ts";
+import { mark } from "./shared/style.ts";
 
 const STUDENT = "your id on the class list, from which your parameters are drawn";
 

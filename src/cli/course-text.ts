@@ -4,21 +4,15 @@ import type { Report, Test } from "../course/grading/report.ts";
 import type { Desk } from "../course/student/desk.ts";
 import { FEEDBACK } from "../course/student/session.ts";
 import { printable } from "../formats/text.ts";
-import { indented } from "../testing/text.ts";
-import { mark, paint } from "./check-style.ts";
+import { indented } from "../metric/text.ts";
+import { shellWord } from "./shared/output.ts";
+import { mark, paint } from "./shared/style.ts";
 
 export const ASSIGNMENT = "hw1 to hw6, or the folder of your own";
 
 /** Prints lines that may hold a user's text. */
 export function say(text: string): void {
   process.stdout.write(`${plain(text)}\n`);
-}
-
-/** A path as one word of a command that can be pasted. */
-export function shellWord(path: string): string {
-  const word = printable(path).replace(/^-/, "./-");
-  if (process.platform === "win32") return /^[\w./\\:-]+$/.test(word) ? word : `"${word}"`;
-  return /^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 /** The failures, of `all` exercises or only the `next`, and then the marks. `saved` names files. */

@@ -1,27 +1,24 @@
 import type { Command } from "commander";
 import { InputError } from "../metric/input-error.ts";
+import { counted, hanging, indented } from "../metric/text.ts";
 import { describeCounterexample } from "../testing/describe.ts";
 import { errataOf } from "../testing/errata.ts";
 import type { Evidence } from "../testing/evidence.ts";
 import { type Falsification, type FalsifyOptions, falsify } from "../testing/falsify.ts";
 import { listOfChoices } from "../testing/names.ts";
-import { counted, hanging, indented } from "../testing/text.ts";
-import { examples, parseInteger } from "./arguments.ts";
+import { examples, parseInteger } from "./shared/arguments.ts";
 import {
+  addCaseOptions,
+  type CaseFlags,
   checkDestinations,
-  departureOf,
-  evidenceNamed,
-  print,
-  printJson,
   SAVE_HINT,
-  type SharedFlags,
   saveCase,
-  titleOf,
-  withSharedFlags,
-} from "./check-shared.ts";
-import { mark, paint } from "./check-style.ts";
+} from "./shared/cases.ts";
+import { print, printJson } from "./shared/output.ts";
+import { evidenceNamed } from "./shared/statements.ts";
+import { departureOf, mark, paint, titleOf } from "./shared/style.ts";
 
-type Flags = SharedFlags & FalsifyOptions;
+type Flags = CaseFlags & FalsifyOptions;
 
 /** Adds `dtsp falsify`. */
 export function register(program: Command): void {
@@ -37,7 +34,7 @@ export function register(program: Command): void {
       "the most cases to try (default: 10 times what check samples)",
       parseInteger(1),
     );
-  withSharedFlags(command, "the counterexample")
+  addCaseOptions(command, "the counterexample")
     .addHelpText("after", "\nThe exit code is 1 if a counterexample is found, and 0 if none is.")
     .addHelpText(
       "after",

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { formatJson } from "../formats/write.ts";
+import { wrap } from "../metric/text.ts";
 import { inForce, parametersOf } from "../solver/by-net-portals.ts";
 import { EDGE_DEFAULTS } from "../solver/edge/solve.ts";
 import { DEFAULTS, type SolveOptions, settingsOf } from "../solver/options.ts";
@@ -8,8 +9,8 @@ import {
   type PaperParameterName,
   paperParameters,
 } from "../solver/paper-parameters.ts";
-import { examples, parseInteger, parseNumber } from "./arguments.ts";
-import { lineWidth, wrap } from "./solve-text.ts";
+import { examples, parseInteger, parseNumber } from "./shared/arguments.ts";
+import { lineWidth } from "./shared/output.ts";
 
 interface Flags {
   readonly n: number;

@@ -9,12 +9,12 @@ import { RELAXATIONS } from "../solver/net/parameters.ts";
 import type { SolveOptions } from "../solver/options.ts";
 import type { Result } from "../solver/result.ts";
 import { solve } from "../solver/solve.ts";
-import { examples, parseInteger, parseNumber } from "./arguments.ts";
-import { ratioText } from "./check-style.ts";
-import { addInputOptions, loadWithFlags } from "./solve-input.ts";
-import { report } from "./solve-report.ts";
-import { catchInterrupts, progressLine } from "./solve-terminal.ts";
-import { lineWidth, warn } from "./solve-text.ts";
+import { examples, parseInteger, parseNumber } from "./shared/arguments.ts";
+import { addInputOptions, loadWithFlags } from "./shared/input.ts";
+import { lineWidth, warn } from "./shared/output.ts";
+import { ratioText } from "./shared/style.ts";
+import { report } from "./solve/report.ts";
+import { catchInterrupts, progressLine } from "./solve/terminal.ts";
 import { threadPool } from "./workers.ts";
 
 interface Flags extends SolveOptions, CsvOptions {

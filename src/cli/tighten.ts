@@ -1,25 +1,23 @@
 import type { Command } from "commander";
 import { InputError } from "../metric/input-error.ts";
+import { counted, indented } from "../metric/text.ts";
 import { atMost } from "../metric/tolerance.ts";
 import { describeCounterexample } from "../testing/describe.ts";
 import type { Evidence } from "../testing/evidence.ts";
-import { counted, indented } from "../testing/text.ts";
 import { type Climb, type TightenOptions, tighten } from "../testing/tighten.ts";
-import { examples, parseInteger } from "./arguments.ts";
+import { examples, parseInteger } from "./shared/arguments.ts";
 import {
+  addCaseOptions,
+  type CaseFlags,
   checkDestinations,
-  evidenceNamed,
-  print,
-  printJson,
   SAVE_HINT,
-  type SharedFlags,
   saveCase,
-  titleOf,
-  withSharedFlags,
-} from "./check-shared.ts";
-import { gauge, mark, paint, ratioText } from "./check-style.ts";
+} from "./shared/cases.ts";
+import { print, printJson } from "./shared/output.ts";
+import { evidenceNamed } from "./shared/statements.ts";
+import { gauge, mark, paint, ratioText, titleOf } from "./shared/style.ts";
 
-type Flags = SharedFlags & TightenOptions;
+type Flags = CaseFlags & TightenOptions;
 
 /** Adds `dtsp tighten`. */
 export function register(program: Command): void {
@@ -29,7 +27,7 @@ export function register(program: Command): void {
     .argument("<STATEMENT>", "a number in the paper, or a name")
     .option("--conclusion <NAME>", "climb this bound alone, which may be one false as printed")
     .option("--steps <N>", "steps for each bound (default: 25 per sampled case)", parseInteger(0));
-  withSharedFlags(command, "the best input")
+  addCaseOptions(command, "the best input")
     .addHelpText("after", "\nThe exit code is 1 if a climb passes its bound, and otherwise 0.")
     .addHelpText(
       "after",

@@ -2,13 +2,13 @@ import type { Command } from "commander";
 import { type Verdict, verifyTour } from "../formats/claims.ts";
 import type { CsvOptions } from "../formats/csv/sheet.ts";
 import { inputName, readText } from "../formats/files.ts";
-import { plainNumber } from "../formats/numbers.ts";
 import { at } from "../formats/text.ts";
 import { formatJson } from "../formats/write.ts";
 import { InputError } from "../metric/input-error.ts";
-import { examples } from "./arguments.ts";
-import { addInputOptions, loadWithFlags } from "./solve-input.ts";
-import { counted, promise } from "./solve-text.ts";
+import { counted, figure } from "../metric/text.ts";
+import { examples } from "./shared/arguments.ts";
+import { addInputOptions, loadWithFlags } from "./shared/input.ts";
+import { promise } from "./shared/style.ts";
 
 interface Flags extends CsvOptions {
   readonly json?: boolean;
@@ -51,8 +51,8 @@ function run(file: string, tourFile: string, flags: Flags): void {
 
 function describe({ valid, length = 0, lowerBound, reason }: Verdict, n: number): string {
   if (!valid) return `Not valid: ${reason}.\n`;
-  const tour = `Valid: a tour of ${counted(n, "point")}, of length ${plainNumber(length)}.\n`;
+  const tour = `Valid: a tour of ${counted(n, "point")}, of length ${figure(length, 12)}.\n`;
   if (lowerBound === undefined) return tour;
-  const bound = `The lower bound of ${plainNumber(lowerBound)} is proved ${promise(length, lowerBound)}`;
+  const bound = `The lower bound of ${figure(lowerBound, 12)} is proved ${promise(length, lowerBound)}`;
   return `${tour}${bound.trimEnd()}.\n`;
 }

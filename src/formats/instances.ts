@@ -4,9 +4,9 @@ import { type Instance, instanceOf } from "../metric/instance.ts";
 import type { Point } from "../metric/metric.ts";
 import { closure, graphMetric, type WeightedEdge } from "../metric/shortest-paths.ts";
 import { type Coordinates, matrixMetric, type Norm, pointMetric } from "../metric/spaces.ts";
+import { figure } from "../metric/text.ts";
 import { aboutEqual, TOLERANCE } from "../metric/tolerance.ts";
 import { checkLimit, LIMITS } from "./limits.ts";
-import { plainNumber } from "./numbers.ts";
 import { quoted } from "./text.ts";
 import { roundingUnit, type Violation, worstViolation } from "./triangles.ts";
 
@@ -166,11 +166,11 @@ function describeViolation(
 ): string {
   const [a, b, c] = [x, via, z].map(nameOf);
   const [direct, first, second] = [rows[x][z], rows[x][via], rows[via][z]].map((d) =>
-    plainNumber(d),
+    figure(d, 12),
   );
   return (
     `the triangle inequality fails, worst at points ${a}, ${b}, ${c}: d(${a}, ${c}) = ${direct} ` +
-    `exceeds d(${a}, ${b}) + d(${b}, ${c}) = ${first} + ${second} by ${plainNumber(excess, 7)}`
+    `exceeds d(${a}, ${b}) + d(${b}, ${c}) = ${first} + ${second} by ${figure(excess, 7)}`
   );
 }
 

@@ -25,8 +25,3 @@ export function notANumber(place: string, text: string | undefined): InputError 
     : `is too large: the limit is ${LIMITS.magnitude}`;
   return new InputError(`${place}: ${quoted(text)} ${problem}`);
 }
-
-/** A number without the noise in its last digits. */
-export function plainNumber(value: number, digits = 12): string {
-  return String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(digits)));
-}

@@ -1,9 +1,9 @@
 import { distanceMatrix } from "../metric/metric.ts";
+import { counted, figure, hanging, WIDTH } from "../metric/text.ts";
 import { atMost } from "../metric/tolerance.ts";
 import type { Input } from "../statement/statement.ts";
 import type { Counterexample } from "./counterexample.ts";
 import { dataOf, isTour } from "./fields.ts";
-import { counted, figure, hanging, WIDTH } from "./text.ts";
 
 /** The longest value that is printed in full, in characters. */
 const LONGEST_VALUE = 240;

@@ -1,6 +1,6 @@
 import { InputError } from "../metric/input-error.ts";
+import { hanging } from "../metric/text.ts";
 import type { Statement } from "../statement/statement.ts";
-import { hanging } from "./text.ts";
 
 /** Hypotheses, conclusions or mutants, by name. */
 type Choices = Readonly<Record<string, { says: string } | { mistake: string }>>;

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { evidence } from "../../lemmas/evidence.ts";
-import { statementLines } from "../../src/cli/check-report.ts";
+import { statementLines } from "../../src/cli/check/report.ts";
 import { check } from "../../src/testing/check.ts";
 import { dtsp as run } from "./dtsp.ts";
 

@@ -33,6 +33,15 @@ describe("a student", () => {
     expect(tests.map(({ score }: { score: number }) => score)).toEqual([20, 20, 20, 10, 0, 0]);
   });
 
+  test("sees the witness that a property misjudged, shrunk, and replays it", async () => {
+    edit(at("solved", "check-hierarchy.ts"), " && nets.every(isNested)", "");
+    const { tests } = await report("grade", at("solved"));
+    expect(tests[2]).toMatchObject({ score: 16, failures: [{ cause: "mutant-survives" }] });
+    expect(tests[2].failures[0].input.metric).toHaveLength(3);
+    const saved = at("solved", "feedback", "check-hierarchy.json");
+    expect((await course("replay", at("solved"), saved)).stdout).toContain("independent-levels");
+  });
+
   test("sees a failure shrunk and drawn, replays it, and asks for hints", async () => {
     const [folder, file] = [at("trial"), at("trial", "fullest.ts")];
     await course("start", example, folder, "--solved");

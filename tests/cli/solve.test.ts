@@ -3,11 +3,11 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll, describe, expect, test, vi } from "vitest";
-import { runProgram } from "../../src/cli/program.ts";
-import { report } from "../../src/cli/solve-report.ts";
+import { afterAll, describe, expect, test } from "vitest";
+import { report } from "../../src/cli/solve/report.ts";
 import { loadInstance } from "../../src/formats/load.ts";
 import { families } from "../../src/metric/families.ts";
+import { dtsp } from "./dtsp.ts";
 
 const folder = fs.mkdtempSync(join(tmpdir(), "dtsp-solve-"));
 afterAll(() => fs.rmSync(folder, { recursive: true }));
@@ -21,25 +21,6 @@ function file(name: string, content: string | object): string {
     typeof content === "string" ? content : JSON.stringify(content),
   );
   return join(folder, name);
-}
-
-/** Runs the command in this process. */
-async function dtsp(...args: string[]) {
-  const text = { stdout: "", stderr: "" };
-  const spies = (["stdout", "stderr"] as const).map((name) =>
-    vi.spyOn(process[name], "write").mockImplementation((chunk) => {
-      text[name] += chunk;
-      return true;
-    }),
-  );
-  try {
-    process.exitCode = 0;
-    await runProgram(args);
-    return { ...text, code: process.exitCode };
-  } finally {
-    process.exitCode = 0;
-    for (const spy of spies) spy.mockRestore();
-  }
 }
 
 const generated = async (family: string, n: number) =>

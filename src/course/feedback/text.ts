@@ -1,6 +1,6 @@
 import { printable } from "../../formats/text.ts";
+import { hanging, indented } from "../../metric/text.ts";
 import { describeInput } from "../../testing/describe.ts";
-import { hanging, indented } from "../../testing/text.ts";
 import { type Failure, sentenceOf, type Test } from "../grading/report.ts";
 import { type Data, fromData } from "../wire.ts";
 

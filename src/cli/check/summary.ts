@@ -1,11 +1,12 @@
 // The closing lines of `dtsp check`: the verdict, and how to replay a failure.
-import { sum } from "../statement/oracles.ts";
-import type { StatementReport } from "../testing/report.ts";
-import { FALSE_ALARM } from "../testing/statistics.ts";
-import { counted, hanging } from "../testing/text.ts";
-import type { CheckFlags } from "./check.ts";
-import { shellWord } from "./check-shared.ts";
-import { mark, paint } from "./check-style.ts";
+
+import { counted, hanging } from "../../metric/text.ts";
+import { sum } from "../../statement/oracles.ts";
+import type { StatementReport } from "../../testing/report.ts";
+import { FALSE_ALARM } from "../../testing/statistics.ts";
+import type { CheckFlags } from "../check.ts";
+import { shellWord } from "../shared/output.ts";
+import { mark, paint } from "../shared/style.ts";
 
 /** All that follows the last row. `size` is that of the user's instance, if there is one. */
 export function summaryLines(
@@ -75,8 +76,8 @@ function rerun(id: string, flags: CheckFlags): string {
   const words = [
     `dtsp check ${id}`,
     ...Object.entries(valued).map(([name, value]) => {
-      const text = String(value).replace("\t", "tab");
-      return value !== undefined && `--${name} ${shellWord(text)}`;
+      const word = value === "-" ? value : shellWord(String(value).replace("\t", "tab"));
+      return value !== undefined && `--${name} ${word}`;
     }),
     flags.exhaustive && (flags.quick ? "--quick" : "--exhaustive"),
     flags.mutants && "--mutants",

@@ -1,10 +1,9 @@
-import { statements } from "../../lemmas/statements.ts";
-import { plainNumber } from "../formats/numbers.ts";
-import { printable } from "../formats/text.ts";
-import type { Instance } from "../metric/instance.ts";
-import type { LedgerRow, Method, Result } from "../solver/result.ts";
-import { mark, paint, ratioText } from "./check-style.ts";
-import { counted, promise, wrap } from "./solve-text.ts";
+import { statements } from "../../../lemmas/statements.ts";
+import { printable } from "../../formats/text.ts";
+import type { Instance } from "../../metric/instance.ts";
+import { counted, figure, wrap } from "../../metric/text.ts";
+import type { LedgerRow, Method, Result } from "../../solver/result.ts";
+import { mark, paint, promise, ratioText, titleOf, withCommas } from "../shared/style.ts";
 
 const METHODS: Record<Method, string> = {
   edge: "edge portals: the paper's random clusters, crossed only by candidate edges",
@@ -45,8 +44,8 @@ export function report(instance: Instance, result: Result, width: number): strin
   const lines = [
     `${paint("bold", printable(result.name))}: ${counted(result.n, "point")}`,
     "",
-    ...field("Length", [plainNumber(length, 10)]),
-    ...field("Lower bound", [plainNumber(lowerBound, 10)]),
+    ...field("Length", [figure(length, 10)]),
+    ...field("Lower bound", [figure(lowerBound, 10)]),
     ...field(
       "Certified ratio",
       `${ratioText(certifiedRatio, 4)}  ${promise(length, lowerBound)}`.split(" "),
@@ -63,10 +62,6 @@ export function report(instance: Instance, result: Result, width: number): strin
   return `${lines.join("\n")}\n`;
 }
 
-function withCommas(items: readonly string[]): string[] {
-  return items.map((item, i) => (i + 1 < items.length ? `${item},` : item));
-}
-
 function describeRun({ rounds, denseSplits, stoppedBy }: Result): string {
   return `${counted(rounds, "round")}, ${counted(denseSplits, "dense split")}${ENDINGS[stoppedBy]}`;
 }
@@ -79,7 +74,7 @@ function describeParameters({ parameters }: Result): string[] {
       SYMBOLS.get(key) ?? key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
     return value === true
       ? name
-      : `${name} = ${typeof value === "number" ? plainNumber(value, 4) : value}`;
+      : `${name} = ${typeof value === "number" ? figure(value, 4) : value}`;
   });
 }
 
@@ -103,7 +98,7 @@ function describeTour({ labels, nodeNumbers }: Instance, { tour }: Result): stri
 /** Each statement says where it was measured, and lists its inequalities below that. */
 function ledgerTable(ledger: readonly LedgerRow[], width: number): string[] {
   if (ledger.length === 0) return [];
-  const side = (value: number): string => plainNumber(value, 6);
+  const side = (value: number): string => figure(value, 6);
   const left = Math.max(4, ...ledger.map(({ lhs }) => side(lhs).length));
   const right = Math.max(5, ...ledger.map(({ rhs }) => side(rhs).length));
   const room = width - left - right - 12;
@@ -136,5 +131,5 @@ function ledgerTable(ledger: readonly LedgerRow[], width: number): string[] {
 /** "1.9 patching, audited on the tour". */
 function caption({ statement, role, on }: LedgerRow): string {
   const name = statements.find(({ id }) => id === statement)?.name ?? statement;
-  return `${name === statement ? name : `${statement} ${name}`}, ${role} on ${on}`;
+  return `${titleOf({ id: statement, name })}, ${role} on ${on}`;
 }

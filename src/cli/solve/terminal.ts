@@ -1,6 +1,6 @@
-import { plainNumber } from "../formats/numbers.ts";
-import type { Progress } from "../solver/control.ts";
-import { ratioText } from "./check-style.ts";
+import { figure } from "../../metric/text.ts";
+import type { Progress } from "../../solver/control.ts";
+import { ratioText } from "../shared/style.ts";
 
 /** Until it is released, the first interrupt aborts `signal`, and a later one ends the process. */
 export function catchInterrupts(): { readonly signal: AbortSignal; release(): void } {
@@ -34,7 +34,7 @@ export function progressLine(): { show(progress: Progress): void; clear(): void 
       shownAt = now;
       const ratio =
         lowerBound > 0 ? `certified ratio ${ratioText(length / lowerBound, 4)}` : "no bound yet";
-      rewrite(`round ${round}  length ${plainNumber(length, 10)}  ${ratio}  ${now.toFixed(0)} s`);
+      rewrite(`round ${round}  length ${figure(length, 10)}  ${ratio}  ${now.toFixed(0)} s`);
     },
     clear: () => rewrite(""),
   };

@@ -1,3 +1,5 @@
+// How messages and reports set out numbers and sentences. Every layer may use it.
+
 /** The width that reports keep to. */
 export const WIDTH = 96;
 
@@ -11,16 +13,21 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
   return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
 }
 
+/** Fills lines with `words`, the first after `lead` and the rest indented as far. */
+export function wrap(lead: string, words: readonly string[], width: number): string[] {
+  const lines: string[] = [];
+  for (const word of words) {
+    const last = lines.pop();
+    if (!last) lines.push(word);
+    else if (lead.length + last.length + 1 + word.length > width) lines.push(last, word);
+    else lines.push(`${last} ${word}`);
+  }
+  return lines.map((line, i) => (i === 0 ? lead : " ".repeat(lead.length)) + line);
+}
+
 /** `text` after `lead`, broken at spaces so that later lines start under the first. */
 export function hanging(lead: string, text: string, width = WIDTH): string {
-  const lines = [""];
-  for (const word of text.split(" ")) {
-    const last = lines[lines.length - 1];
-    if (last === "") lines[lines.length - 1] = word;
-    else if (lead.length + last.length + 1 + word.length > width) lines.push(word);
-    else lines[lines.length - 1] = `${last} ${word}`;
-  }
-  return lead + lines.join(`\n${" ".repeat(lead.length)}`);
+  return wrap(lead, text.split(" "), width).join("\n");
 }
 
 /** `text`, with every line moved right. */

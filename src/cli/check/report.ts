@@ -1,8 +1,9 @@
 // The terminal report of `dtsp check`: a row for each statement, with its evidence beneath it.
-import { describeCounterexample } from "../testing/describe.ts";
-import type * as Report from "../testing/report.ts";
-import { counted, figure, hanging, indented } from "../testing/text.ts";
-import { gauge, mark, paint, percent } from "./check-style.ts";
+
+import { counted, figure, hanging, indented } from "../../metric/text.ts";
+import { describeCounterexample } from "../../testing/describe.ts";
+import type * as Report from "../../testing/report.ts";
+import { gauge, mark, paint, percent } from "../shared/style.ts";
 
 type Row = Report.StatementReport;
 

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { type CsvOptions, TABLE_KINDS } from "../formats/csv/sheet.ts";
-import { loadInstance } from "../formats/load.ts";
-import type { Instance } from "../metric/instance.ts";
-import { warn } from "./solve-text.ts";
+import { type CsvOptions, TABLE_KINDS } from "../../formats/csv/sheet.ts";
+import { loadInstance } from "../../formats/load.ts";
+import type { Instance } from "../../metric/instance.ts";
+import { warn } from "./output.ts";
 
 /** Adds the flags that say how to read an instance. */
 export function addInputOptions(command: Command): Command {
