@@ -150,6 +150,15 @@ describe("a run", () => {
     expect((await solved(small, { timeLimit: 1 }, control)).rounds).toBe(striving.rounds + 21);
   });
 
+  test("on a large input, is stopped even while it builds the nets", async () => {
+    const metric = space("uniform", 6000);
+    let [calls, asked] = [0, 0];
+    const distance = (x: number, y: number) => ++calls && metric.distance(x, y);
+    const control = stoppingWhen(() => asked++ >= 2);
+    expect((await solved(instanceOf({ size: 6000, distance }), {}, control)).rounds).toBe(0);
+    expect(calls).toBeLessThan(200 * 6000);
+  });
+
   test("returns a tour and a bound wherever it is stopped", async () => {
     for (const patience of [0, 3, 10, 30, 100, 200, 300, 400, 700]) {
       let asked = 0;
