@@ -56,14 +56,8 @@ export interface Problem<I, W> {
   readonly conclusions: Readonly<Record<string, Conclusion<I, W>>>;
 }
 
-/** Write a construction, `(input: I) => W`. Any witness that meets the conclusions is right. */
-export interface Construct<I extends Input = Input, W = unknown> extends CodeTask, Problem<I, W> {
-  /** The kind of exercise. */
-  readonly kind: "construct";
-  /** The marks for each conclusion, earned if it holds on every case. */
-  readonly marks: Readonly<Record<string, number>>;
-  /** The conclusions without which an answer earns nothing. */
-  readonly defining: readonly string[];
+/** What shrinking must know about an input. */
+export interface Shrinking<I> {
   /** The fields of an input that hold points, which shrinking relabels when it drops a point. */
   readonly pointFields?: readonly string[];
   /** The fields of an input that are lists with one entry for each point of the space. */
@@ -72,6 +66,19 @@ export interface Construct<I extends Input = Input, W = unknown> extends CodeTas
   neighbours?(input: I): Iterable<I>;
   /** Rebuilds what depends on the metric, such as a hierarchy, after shrinking has changed it. */
   repair?(input: I): I;
+}
+
+/** Write a construction, `(input: I) => W`. Any witness that meets the conclusions is right. */
+export interface Construct<I extends Input = Input, W = unknown>
+  extends CodeTask,
+    Problem<I, W>,
+    Shrinking<I> {
+  /** The kind of exercise. */
+  readonly kind: "construct";
+  /** The marks for each conclusion, earned if it holds on every case. */
+  readonly marks: Readonly<Record<string, number>>;
+  /** The conclusions without which an answer earns nothing. */
+  readonly defining: readonly string[];
 }
 
 /** Write a property, `(input: I, witness: W) => boolean`. Its mutants are in the key. */
@@ -90,6 +97,12 @@ export interface HandedIn<I extends Input> {
   readonly mostPoints: number;
   /** The shape of its fields other than `metric`. */
   fields(metric: Metric): ZodType<Omit<I, "metric">>;
+}
+
+/** A hypothesis on an input that a student made. */
+export interface Requirement<I> extends Hypothesis<I> {
+  /** What the input has instead, such as "it has 5", for the message if it does not meet it. */
+  found?(input: I): string;
 }
 
 /** A wrong construction. */
@@ -122,7 +135,7 @@ export interface Challenge<I extends Input, P> extends CodeTask, HandedIn<I> {
   /** Draws one student's parameters, as JSON data. */
   parameters(random: Random): P;
   /** What the input must meet, by name. Some of it should depend on the parameters. */
-  hypotheses(parameters: P): Readonly<Record<string, Hypothesis<I>>>;
+  hypotheses(parameters: P): Readonly<Record<string, Requirement<I>>>;
   /** The claim `lhs <= rhs`, in plain text. */
   readonly claim: string;
   /** Both sides of the claim, on an input that meets the hypotheses. */

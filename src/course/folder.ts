@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import type * as z from "zod";
 import { readText, trying, writeWhole } from "../formats/files.ts";
-import { parseJson } from "../formats/json.ts";
+import { parseJson } from "../formats/json-syntax.ts";
 import { at, printable } from "../formats/text.ts";
 import { InputError } from "../metric/input-error.ts";
 import { firstIssue } from "./grading/shape.ts";
@@ -18,7 +18,7 @@ export function requireFolder(path: string): void {
   if (!isFolder(path)) throw new InputError(`${printable(path)} is not a folder.`);
 }
 
-export function makeFolder(path: string): void {
+function makeFolder(path: string): void {
   trying(`make the folder ${path}`, () => fs.mkdirSync(path, { recursive: true }));
 }
 

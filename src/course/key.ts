@@ -1,7 +1,7 @@
 import type { Arbitrary } from "fast-check";
 import type { Random } from "../metric/random.ts";
 import type { Input } from "../statement/statement.ts";
-import type { Flawed, Problem } from "./assignment.ts";
+import type { Flawed, Problem, Shrinking } from "./assignment.ts";
 
 /** The default export of an assignment's `key.ts`, by exercise id. It never reaches students. */
 export type Key = Readonly<Record<string, AnswerKey | ConstructKey | PropertyKey | ProofKey>>;
@@ -38,7 +38,8 @@ export interface ConstructKey<I extends Input = Input> extends AnswerKey {
 /** The key to a property. */
 export interface PropertyKey<I extends Input = Input, W = unknown>
   extends Omit<ConstructKey<I>, "runs">,
-    Problem<I, W> {
+    Problem<I, W>,
+    Shrinking<I> {
   /** Right constructions, by name. They should differ, so that imitating one is not enough. */
   readonly correct: Readonly<Record<string, Pick<Flawed<I, W>, "construct">>>;
   /** Wrong constructions, by name. Only those of their witnesses that are wrong are shown. */

@@ -43,7 +43,7 @@ export function methodOf(exercise: Exercise): Sheet["method"] {
 }
 
 export function targetName(ratio: number): string {
-  return `reaches-${ratio}`;
+  return `${total([100 * ratio])}% of the bound`;
 }
 
 /** A sum of marks, without the dust that tenths leave. */

@@ -1,25 +1,13 @@
-// `dtsp course validate`, which CI runs, does all of this for every assignment on several seeds.
+// `dtsp course validate`, which CI runs, does the first test for every assignment on several seeds.
 import { describe, expect, test } from "vitest";
-import { publicAssignments } from "../../src/course/authoring/compile.ts";
-import { openAssignment, personalised, withSecret } from "../../src/course/authoring/master.ts";
+import { openAssignment, withSecret } from "../../src/course/authoring/master.ts";
 import { validate } from "../../src/course/authoring/validate.ts";
-import { grade } from "../../src/course/grading/grade.ts";
 
-const [first, ...others] = publicAssignments();
-
-test(`${first}: the starter scores 0, the solution all, and each wrong answer what it should`, async () => {
+test("hw1: the starter scores 0, the solution all, and each wrong answer what it should", async () => {
   const checks = [];
-  for await (const check of validate(await openAssignment(first), 1)) checks.push(check);
+  for await (const check of validate(await openAssignment("hw1"), 1)) checks.push(check);
   expect(checks.length).toBeGreaterThan(40);
   expect(checks.filter(({ problem }) => problem)).toEqual([]);
-});
-
-test.for(others)("%s: the solution gets all automatic marks", async (name) => {
-  const master = withSecret(await openAssignment(name), "a secret");
-  const files = await personalised(master, master.solutions, "s001");
-  const { tests, score, max_score } = await grade(master, { files, refused: {} }, "s001");
-  expect(tests.flatMap(({ failures }) => failures)).toEqual([]);
-  expect(score).toBe(max_score);
 });
 
 describe("the witnesses for a property", async () => {

@@ -31,7 +31,7 @@ export function publicAssignments(): string[] {
   return readdirSync(publicFolder("")).filter(isAssignment).sort();
 }
 
-export function publicFolder(name: string): string {
+function publicFolder(name: string): string {
   return join(packageFolder(), "tutorials", "assignments", name);
 }
 

@@ -6,7 +6,8 @@ import { type Cases, casesOf } from "../grading/cases.ts";
 import { type Ask, checkerOf } from "../grading/checker.ts";
 import { parametersOf } from "../grading/grade.ts";
 import type { Grader } from "../grading/grader.ts";
-import type { Key } from "../key.ts";
+import { simplerWitnesses } from "../grading/witnesses.ts";
+import type { Key, PropertyKey } from "../key.ts";
 import { outlineOf } from "../outline.ts";
 import { type Compiled, compile, evaluate, locate, SOLUTIONS } from "./compile.ts";
 import { hasSolution, solvedOf, starterOf, withParameters } from "./markup.ts";
@@ -45,6 +46,7 @@ export async function masterOf(compiled: Compiled): Promise<Master> {
   return {
     ...{ outline, starters, given, toolbox, visible, ask, programs },
     ...{ compiled, assignment, key, solutions },
+    simplerCases: (id, than, budget) => simplerWitnesses(key[id] as PropertyKey, than, budget),
   };
 }
 

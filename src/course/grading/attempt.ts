@@ -45,7 +45,7 @@ const KNOWN_ERRORS: readonly [RegExp, Cause][] = [
   [/^RangeError: (Array buffer allocation failed|Invalid string length)/, "out-of-memory"],
 ];
 
-export function failureOf(cause: Cause, detail?: string): Failure {
+function failureOf(cause: Cause, detail?: string): Failure {
   return { cause, summary: SUMMARIES[cause], detail };
 }
 

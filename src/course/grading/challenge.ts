@@ -1,4 +1,4 @@
-import { figure } from "../../testing/text.ts";
+import { figure } from "../../metric/text.ts";
 import type { Rejection } from "./checker.ts";
 import { malformed } from "./construct.ts";
 import { type Losses, losingAll, type Round } from "./grader.ts";
@@ -23,8 +23,8 @@ export async function gradeChallenge({ sheet, ask, attempt, parameters }: Round)
       ? { cause: "claim-holds", summary: "The claim holds on this input.", detail: `${sides}.` }
       : {
           cause: "not-tight",
-          summary: `The input is not tight enough for ${lost.join(" and ")}.`,
-          detail: `${sides}, a ratio of ${rhs > 0 ? (lhs / rhs).toFixed(4) : "nothing"}.`,
+          summary: `The input does not reach ${lost[0]}.`,
+          detail: `${sides}, which is ${rhs > 0 ? Math.floor((1e4 * lhs) / rhs) / 100 : 0}%.`,
         };
   return { lost, failures: [{ ...failure, input, printed: outcome.printed }] };
 }

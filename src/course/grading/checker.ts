@@ -1,12 +1,9 @@
 // All the code of an assignment that grading runs. It takes data and gives data, so that it can
 // run in a sandbox of its own when it comes out of a student's folder.
-import { allPoints } from "../../metric/metric.ts";
 import { seededRandom } from "../../metric/random.ts";
 import { atMost } from "../../metric/tolerance.ts";
 import { type Finding, judge, unmetHypotheses } from "../../statement/evaluate.ts";
 import type { Input, Sides } from "../../statement/statement.ts";
-import { withoutPoint } from "../../testing/fields.ts";
-import { shrinkWhile } from "../../testing/shrink.ts";
 import type {
   Assignment,
   Break,
@@ -14,12 +11,14 @@ import type {
   Exercise,
   HandedIn,
   Problem,
+  Requirement,
   SpecifyGenerator,
   Tighten,
 } from "../assignment.ts";
 import { targetName } from "../outline.ts";
 import { type Data, fromData, toData } from "../wire.ts";
 import { type Shaped, shaped, shapedInput } from "./shape.ts";
+import { simplerInputs } from "./shrink.ts";
 
 /** Why an answer cannot be judged. `unmet` names a hypothesis; without it the shape is wrong. */
 export interface Rejection {
@@ -66,7 +65,8 @@ export function checkerOf({ exercises }: Assignment): Checker {
       if ("rejected" in names) return names.rejected;
       return names.length > 0 ? `it does not meet ${names.join(" or ")}` : null;
     },
-    simpler: (id, input, budget) => simpler(find(id), fromData(input), budget).map(toData),
+    simpler: (id, input, budget) =>
+      simplerInputs(find<Construct>(id), fromData(input), budget).map(toData),
     hunt: (id, input) => guarded(() => hunt(find(id), input)),
     parameters: (id, seed) => toData(find<Break>(id).parameters(seededRandom(seed, id))),
     examine: (id, parameters, input) => guarded(() => examine(find(id), parameters, input)),
@@ -90,32 +90,6 @@ export function judgeWitness(
   const witness = shaped(problem.witness(input), answer);
   if ("malformed" in witness) return { rejected: witness.malformed };
   return { findings: judge(problem, input, witness.value) };
-}
-
-function simpler(exercise: Construct, input: Input, budget: number): Input[] {
-  const found: Input[] = [];
-  const note = (candidate: Input): boolean => {
-    if (guarded(() => unmetHypotheses(exercise, candidate).length) === 0) found.push(candidate);
-    return false;
-  };
-  const neighbours = (from: Input): Input[] => [
-    ...withoutEntries(exercise, from),
-    ...(exercise.neighbours?.(from) ?? []),
-  ];
-  guarded(() => shrinkWhile({ ...exercise, neighbours }, input, note, budget));
-  // They must all fit in one reply of a sandbox.
-  return found.slice(0, Math.ceil(50_000 / input.metric.size ** 2));
-}
-
-/** The input without each point in turn, and without that point's entry in the per-point lists. */
-function withoutEntries(exercise: Construct, input: Input): Input[] {
-  const lists = Object.entries(input).filter(([name]) => exercise.perPointFields?.includes(name));
-  if (lists.length === 0) return [];
-  return allPoints(input.metric).flatMap((x) => {
-    const rest = withoutPoint(exercise, input, x);
-    const shortened = lists.map(([name, list]) => [name, list.toSpliced(x, 1)]);
-    return rest ? [{ ...rest, ...Object.fromEntries(shortened) }] : [];
-  });
 }
 
 function hunt(exercise: SpecifyGenerator, answer: Data): Rejection | { killed: string[] } {
@@ -143,12 +117,14 @@ function examine(exercise: Break | Tighten, parameters: Data, answer: Data): Rej
 /** Hypotheses are tried in order, so each may rely on those before it. */
 function admitted(
   exercise: HandedIn<Input>,
-  hypotheses: Construct["hypotheses"],
+  hypotheses: Readonly<Record<string, Requirement<Input>>>,
   answer: Data,
 ): Input | Rejection {
   const input: Shaped<Input> = shapedInput(exercise, answer);
   if ("malformed" in input) return { rejected: input.malformed };
   const unmet = Object.entries(hypotheses).find(([, each]) => !each.holds(input.value));
   if (!unmet) return input.value;
-  return { unmet: unmet[0], rejected: unmet[1].says, input: toData(input.value) };
+  const [name, requirement] = unmet;
+  const found = requirement.found ? `, but ${requirement.found(input.value)}` : "";
+  return { unmet: name, rejected: requirement.says + found, input: toData(input.value) };
 }

@@ -1,10 +1,11 @@
+import { figure } from "../../metric/text.ts";
 import type { Finding } from "../../statement/evaluate.ts";
-import { figure } from "../../testing/text.ts";
 import type { Data } from "../wire.ts";
 import type { Call } from "./attempt.ts";
 import { bySize, type Losses, losingAll, type Round } from "./grader.ts";
 import type { Failure } from "./report.ts";
 import { excessOf } from "./shape.ts";
+import { shrink } from "./shrink.ts";
 
 /** What one input showed: the conclusions that applied, and the failures by name. */
 interface Trial {
@@ -15,9 +16,6 @@ interface Trial {
 /** The name of a failure that leaves no witness to judge. No conclusion can have it. */
 const NO_WITNESS = "";
 const SHRINKABLE = ["conclusion", "malformed", "threw", "changed-input"];
-/** Limits on one shrink: the calls of the student's code, and the candidates of each step. */
-const MOST_CALLS = 300;
-const BUDGETS = [40, 400];
 
 /** A conclusion earns its marks if it holds on every case, and so do all the defining ones. */
 export async function gradeConstruct(round: Round): Promise<Losses> {
@@ -76,33 +74,23 @@ async function tryOne({ sheet, ask }: Round, call: Call, input: Data): Promise<T
 async function shrinkAll(round: Round, failures: readonly Failure[]): Promise<Failure[]> {
   if (!failures.some(({ cause }) => SHRINKABLE.includes(cause))) return [...failures];
   return round.attempt(async (call) => {
-    const shrunk: Failure[] = [];
-    for (const failure of failures) {
-      shrunk.push(
-        SHRINKABLE.includes(failure.cause) ? await shrink(round, call, failure) : failure,
-      );
+    const all: Failure[] = [];
+    for (const each of failures) {
+      all.push(SHRINKABLE.includes(each.cause) ? await shrunk(round, call, each) : each);
     }
-    return shrunk;
+    return all;
   });
 }
 
-async function shrink(round: Round, call: Call, first: Failure): Promise<Failure> {
-  let calls = 0;
-  const step = async ({ input }: Failure): Promise<Failure | undefined> => {
-    let tried = 0;
-    for (const budget of BUDGETS) {
-      const candidates = await round.ask("simpler", round.sheet.id, input, budget);
-      for (; tried < candidates.length && calls++ < MOST_CALLS; tried++) {
-        const { failures } = await tryOne(round, call, candidates[tried]);
-        const alike = [...failures.values()].find(({ summary }) => summary === first.summary);
-        if (alike) return alike;
-      }
-    }
-    return undefined;
-  };
-  let best = first;
-  for (let next = await step(best); next; next = await step(best)) best = next;
-  return best;
+function shrunk(round: Round, call: Call, first: Failure): Promise<Failure> {
+  return shrink(
+    first,
+    ({ input }, budget) => round.ask("simpler", round.sheet.id, input, budget),
+    async (input) => {
+      const { failures } = await tryOne(round, call, input);
+      return [...failures.values()].find(({ summary }) => summary === first.summary);
+    },
+  );
 }
 
 export function malformed(reason: string): Failure {

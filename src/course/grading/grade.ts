@@ -60,8 +60,9 @@ export async function gradeExercise(
   if (typeof attempt !== "function") {
     return testOf(sheet, parameters, losingAll(sheet, attempt), NOTHING_LOST);
   }
+  const { ask, simplerCases } = grader;
   const play = (cases: readonly Case[], visible: boolean): Promise<Losses> =>
-    METHODS[sheet.method]({ sheet, ask: grader.ask, attempt, parameters, cases, visible });
+    METHODS[sheet.method]({ ask, simplerCases, sheet, attempt, parameters, cases, visible });
 
   const visible = await play(grader.visible[sheet.id] ?? [], true);
   const hiddenCases = visible.lost.length < sheet.parts.length && grader.hidden?.[sheet.id];

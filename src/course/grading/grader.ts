@@ -25,12 +25,13 @@ export interface Grader extends Material {
   readonly programs: Programs;
   /** Only the instructor has these. */
   readonly hidden?: Cases;
+  /** Simpler cases for a property. It takes the key to make them, so a pack has none. */
+  simplerCases?(id: string, than: Case, budget: number): Case[];
 }
 
 /** One answer on one set of cases. */
-export interface Round {
+export interface Round extends Pick<Grader, "ask" | "simplerCases"> {
   readonly sheet: Sheet;
-  readonly ask: Ask;
   readonly attempt: Attempt;
   readonly cases: readonly Case[];
   /** Visible cases are a whole test, and their failures are shrunk. The others are only run. */

@@ -1,5 +1,6 @@
 import type { Sheet } from "../outline.ts";
 import type { Data } from "../wire.ts";
+import type { Case } from "./cases.ts";
 
 /** One reason why marks were lost. */
 export interface Failure {
@@ -16,6 +17,7 @@ export interface Failure {
   readonly witness?: Data;
   /** For a property: whether that witness is right. */
   readonly expected?: boolean;
+  readonly flaw?: Case["flaw"];
   /** What the answer printed on that input. */
   readonly printed?: string;
 }
@@ -62,9 +64,10 @@ export function sentenceOf({ summary, detail, hidden }: Failure): string {
 }
 
 /** The text of a file from which the failure can be replayed, if the grader chose its input. */
-export function savedCase(test: Test, { input, witness, expected }: Failure): string | undefined {
-  if (input === undefined || (test.kind !== "construct" && expected === undefined))
-    return undefined;
-  const asked = expected === undefined ? {} : { witness, expected };
+export function savedCase(test: Test, failure: Failure): string | undefined {
+  const { input, witness, expected, flaw } = failure;
+  const isProperty = expected !== undefined;
+  if (input === undefined || !(isProperty || test.kind === "construct")) return undefined;
+  const asked = isProperty ? { witness, flaw } : {};
   return `${JSON.stringify({ format: 1, exercise: test.name, input, ...asked })}\n`;
 }

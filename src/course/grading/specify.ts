@@ -5,6 +5,10 @@ import { rejection } from "./challenge.ts";
 import { malformed } from "./construct.ts";
 import { bySize, type Losses, losingAll, type Round } from "./grader.ts";
 import type { Failure } from "./report.ts";
+import { shrink } from "./shrink.ts";
+
+/** A case on which the verdict was wrong. */
+type Misjudged = Case & Pick<Failure, "printed">;
 
 /** A property earns a mutant's marks by rejecting all its witnesses, and no right one. */
 export async function gradeProperty(round: Round): Promise<Losses> {
@@ -12,31 +16,46 @@ export async function gradeProperty(round: Round): Promise<Losses> {
   const errors = await round.attempt((call) => wrongVerdicts(round.cases, call));
   if (!Array.isArray(errors)) return losingAll(sheet, errors);
 
-  const smallestFirst = bySize(errors);
-  const rejected = smallestFirst.find(({ flaw }) => !flaw);
+  const smallest = (mutant?: string): Misjudged[] =>
+    bySize(errors.filter(({ flaw }) => flaw?.mutant === mutant)).slice(0, 1);
+  const [rejected] = await shrinkAll(round, smallest());
   if (rejected) {
     const summary = "The property rejects a right witness, so it earns nothing.";
     return losingAll(sheet, { cause: "rejects-correct", summary, ...rejected, expected: true });
   }
-  const survivors = sheet.parts.flatMap(({ name }) => {
-    const accepted = smallestFirst.find(({ flaw }) => flaw?.mutant === name);
-    if (!accepted) return [];
-    const { flaw, ...evidence } = accepted;
-    const detail = `The property accepts a witness in which ${flaw?.breaks}.`;
-    return { name, failure: { ...survival(sheet, name), detail, ...evidence, expected: false } };
+  const lost = sheet.parts.map(({ name }) => name).filter((name) => smallest(name).length > 0);
+  const accepted = await shrinkAll(round, lost.flatMap(smallest));
+  const failures = accepted.map((each, k): Failure => {
+    const detail = `The property accepts a witness that breaks ${each.flaw?.breaks}.`;
+    return { ...survival(sheet, lost[k]), detail, ...each, expected: false };
   });
-  return {
-    lost: survivors.map(({ name }) => name),
-    failures: survivors.map(({ failure }) => failure),
-  };
+  return { lost, failures };
 }
 
-async function wrongVerdicts(cases: readonly Case[], call: Call): Promise<Case[] | Failure> {
-  const errors: (Case & { printed?: string })[] = [];
+async function shrinkAll(round: Round, cases: readonly Misjudged[]): Promise<readonly Misjudged[]> {
+  const { sheet, simplerCases, visible } = round;
+  if (!visible || !simplerCases || cases.length === 0) return cases;
+  return round.attempt(async (call) => {
+    const retry = async (candidate: Case): Promise<Misjudged | undefined> => {
+      const errors = await wrongVerdicts([candidate], call);
+      return Array.isArray(errors) ? errors[0] : undefined;
+    };
+    const all: Misjudged[] = [];
+    for (const each of cases) {
+      all.push(
+        await shrink(each, async (than, budget) => simplerCases(sheet.id, than, budget), retry),
+      );
+    }
+    return all;
+  });
+}
+
+async function wrongVerdicts(cases: readonly Case[], call: Call): Promise<Misjudged[] | Failure> {
+  const errors: Misjudged[] = [];
   for (const each of cases) {
     const { input, witness, flaw } = each;
     const outcome = await call(input, witness);
-    const evidence = { input, witness, expected: !flaw };
+    const evidence = { input, witness, flaw, expected: !flaw };
     if ("failure" in outcome) {
       const isOfTheCode = ["not-started", "missing-export"].includes(outcome.failure.cause);
       return isOfTheCode ? outcome.failure : { ...outcome.failure, ...evidence };

@@ -11,6 +11,7 @@ const realm = vm.createContext(vm.constants.DONT_CONTEXTIFY, {
 });
 
 process.on("unhandledRejection", () => undefined);
+process.stdin.on("end", () => process.exit());
 createInterface({ input: process.stdin }).on("line", (line) => {
   const { script, filename } = JSON.parse(line);
   const reply = run(script, filename);

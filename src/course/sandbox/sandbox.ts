@@ -21,6 +21,8 @@ export type Reply = z.infer<typeof replyShape>;
 /** The name under which the guest's code shows in stack traces. */
 export const GUEST_FILE = "submission";
 
+const GRACE_MILLISECONDS = 5000;
+
 /** Untrusted code in a confined child process. It is given data, and gives back data. */
 export class Sandbox {
   private readonly child: ChildProcessWithoutNullStreams;
@@ -67,8 +69,11 @@ export class Sandbox {
     return this.run(`guest.call(${quotedName}, ${quotedArgs})`, "call");
   }
 
+  /** A child that exits by itself is reaped at once. Killed in a namespace, it may be left a zombie. */
   close(): void {
-    this.end({ cause: "stopped" });
+    this.ending ??= { cause: "stopped" };
+    this.child.stdin.end();
+    setTimeout(() => this.child.kill("SIGKILL"), GRACE_MILLISECONDS).unref();
   }
 
   private async load(): Promise<Reply> {

@@ -2,7 +2,6 @@
 import { lstatSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { isDeepStrictEqual } from "node:util";
 import * as z from "zod";
 import { trying } from "../../formats/files.ts";
 import { printable } from "../../formats/text.ts";
@@ -10,7 +9,6 @@ import { InputError } from "../../metric/input-error.ts";
 import { feedbackPage } from "../feedback/page.ts";
 import { pictureOf } from "../feedback/picture.ts";
 import { readStored, writeFiles } from "../folder.ts";
-import type { Case } from "../grading/cases.ts";
 import { grade, replayCase } from "../grading/grade.ts";
 import { type Failure, type Report, savedCase } from "../grading/report.ts";
 import { readSubmission } from "../grading/submission.ts";
@@ -24,14 +22,14 @@ const caseShape = z.object({
   exercise: z.string(),
   input: z.looseObject({ metric: z.array(z.array(z.number())).min(1) }),
   witness: z.unknown().optional(),
-  expected: z.boolean().optional(),
+  flaw: z.object({ mutant: z.string(), breaks: z.string() }).optional(),
 });
 
 export function gradeDesk({ folder, student, outline, lend }: Desk): Promise<Report> {
   return lend((grader) => grade(grader, readSubmission(folder, outline), student));
 }
 
-/** Writes the page, and for each exercise the picture and the case of its first failure. Returns their names. */
+/** Writes the page, and the picture and case of each exercise's first failure. Returns their names. */
 export function saveFeedback({ folder, outline }: Desk, report: Report): string[] {
   const place = join(folder, FEEDBACK);
   if (lstatSync(place, { throwIfNoEntry: false })?.isDirectory() === false) {
@@ -57,19 +55,15 @@ export function saveFeedback({ folder, outline }: Desk, report: Report): string[
 
 /** Runs one saved case again, and gives what fails on it now. */
 export async function replay(desk: Desk, file: string): Promise<readonly Failure[]> {
-  const { exercise, input, witness, expected } = readStored(file, caseShape);
+  const { exercise, ...only } = readStored(file, caseShape);
   const sheet = sheetNamed(desk.outline, exercise);
-  if (sheet.method !== (expected === undefined ? "construct" : "property")) {
+  const isOurs = !only.flaw || sheet.parts.some(({ name }) => name === only.flaw?.mutant);
+  if (!isOurs || sheet.method !== (only.witness === undefined ? "construct" : "property")) {
     throw new InputError(`${printable(file)} is not a case of ${sheet.id}.`);
   }
-  const isSame = (each: Case): boolean =>
-    isDeepStrictEqual([each.input, each.witness], [input, witness]);
   return desk.lend(async (grader) => {
-    const only = sheet.method === "property" ? grader.visible[sheet.id].find(isSame) : { input };
-    if (!only) throw new InputError("A property is replayed only on a case that grading saved.");
-    const unmet = sheet.method === "construct" && (await grader.ask("unmet", sheet.id, input));
-    if (unmet)
-      throw new InputError(`${printable(file)} is not a valid input: ${printable(unmet)}.`);
+    const unmet = sheet.method === "construct" && (await grader.ask("unmet", sheet.id, only.input));
+    if (unmet) throw new InputError(printable(`${file} is not a valid input: ${unmet}.`));
     return replayCase(grader, sheet, readSubmission(desk.folder, desk.outline), only);
   });
 }

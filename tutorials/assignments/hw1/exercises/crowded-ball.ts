@@ -25,6 +25,7 @@ export const crowdedBall: Break<Packing, { radius: number; count: number }> = {
     yourCount: {
       says: `the subset has ${count} points`,
       holds: ({ subset }) => subset.length === count,
+      found: ({ subset }) => `it has ${subset.length}`,
     },
     inTheBall: {
       says: `every point of the subset is within ${radius} of the centre`,
