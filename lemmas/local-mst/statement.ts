@@ -89,7 +89,7 @@ export const statement: Statement<LocalMstInput, LocalWitness> = {
   id: "1.11",
   name: "local-mst",
   says: "Near any ball, the optimal net-respecting tour weighs about as much as the ball's MST.",
-  restsOn: ["1.5", "1.6", "1.8", "1.10"],
+  restsOn: ["1.5", "1.6", "1.7", "1.8", "1.10"],
   hypotheses: {
     triangleInequality,
     smallEpsilon,

@@ -1,3 +1,5 @@
+import { typeset } from "../live/typeset.ts";
+
 /** A page of the site, before TypeDoc renders it. */
 export interface Page {
   /** Where it is in the site, without ".html". */
@@ -77,7 +79,7 @@ export function markdownTable([header, ...rows]: readonly (readonly string[])[])
   return [line(header), line(header.map(() => "---")), ...rows.map(line)].join("\n");
 }
 
-/** Plain text that Markdown, TeX and TypeDoc all leave as it is. */
+/** Plain text that Markdown, TeX and TypeDoc all leave as it is, but for its powers and indices. */
 export function plain(text: string): string {
-  return text.replace(/[&<>*_`[\]$\\{}@]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return typeset(text.replace(/[&<>*_`[\]$\\{}@]/g, (letter) => `&#${letter.charCodeAt(0)};`));
 }

@@ -82,7 +82,6 @@ export function mapOfLemmas(): string {
         .map((other) => `${node(other)} --> ${node(id)}`),
     ];
   });
-  const caption =
-    "Which statement rests on which: an arrow leads to a proof that uses its source. Each box is a link.";
+  const caption = "An arrow leads from a statement to a proof that uses it. Each box is a link.";
   return ["flowchart TD", `accDescr: ${caption}`, ...lines].join("\n");
 }

@@ -3,6 +3,7 @@ import { drawFigure } from "../../../src/draw/figure.ts";
 import { element, escapeMarkup } from "../../../src/draw/markup.ts";
 import { type Finding, judge, unmetHypotheses } from "../../../src/statement/evaluate.ts";
 import { BOUNDS, type Drawing, type Scene, type State, written } from "./scene.ts";
+import { typeset } from "./typeset.ts";
 
 export const PANEL_WIDTH = 400;
 
@@ -65,6 +66,10 @@ export function markupOf({ panels, story, bars, verdict, standing }: View): stri
 
 const SURVIVES = "The mutant gets away with it here: every conclusion holds.";
 
+function prose(text: string): string {
+  return typeset(escapeMarkup(text));
+}
+
 function same([x, y]: readonly number[], [u, v]: readonly number[]): boolean {
   return x === u && y === v;
 }
@@ -72,7 +77,7 @@ function same([x, y]: readonly number[], [u, v]: readonly number[]): boolean {
 function silent(state: State, reason: string): View {
   const panels = [0, 1].map(() => ({ heading: "The points", marks: [] }));
   const bare = pictured(state, { panels, story: "There is nothing to construct." });
-  const verdict = escapeMarkup(`The lemma says nothing here. ${reason}`);
+  const verdict = prose(`The lemma says nothing here. ${reason}`);
   return { ...bare, bars: "", verdict, standing: "silent" };
 }
 
@@ -97,11 +102,11 @@ function blame({ conclusion, says, kind, lhs, rhs, where = "" }: Finding): strin
   const detail = kind === "bound" ? `${written(lhs)} is more than ${written(rhs)}` : where;
   const rounded = detail.replace(/\d+\.\d{3,}/g, (digits) => written(Number(digits)));
   const name = element("code", {}, escapeMarkup(conclusion));
-  return `✗ ${name} fails. ${escapeMarkup(`It promises that ${says}, but ${rounded}.`)}`;
+  return `✗ ${name} fails. ${prose(`It promises that ${says}, but ${rounded}.`)}`;
 }
 
 function barsOf(name: string, says: string, finding?: Finding, logarithmic = false): string {
-  const claim = element("p", {}, escapeMarkup(says + (logarithmic ? " (logarithmic bars)" : "")));
+  const claim = element("p", {}, prose(says + (logarithmic ? " (logarithmic bars)" : "")));
   const attributes = { class: "inequality", "data-conclusion": name };
   if (!finding) return element("div", attributes, `${claim}<p>This does not apply here.</p>`);
   const size = (value: number): number => (logarithmic ? Math.log1p : Number)(Math.max(0, value));

@@ -95,7 +95,7 @@ function submit(): boolean {
 }
 
 function openAddress(): void {
-  attempt("This link is damaged, so ask for it again, or press Solve to start afresh. ", () => {
+  attempt("This link cannot be opened, and may be damaged. ", () => {
     const shared = sharedIn(location.hash);
     if (!shared && (runner || known.space)) return;
     fill(shared?.setup ?? setup);

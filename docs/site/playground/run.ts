@@ -37,6 +37,7 @@ export interface Level {
 /** One round of the dynamic program. */
 export interface Round extends Inspection {
   readonly levels: readonly Level[];
+  readonly s: number;
   readonly r: number;
 }
 
@@ -90,14 +91,14 @@ function spaceOf({ name, metric, coordinates, labels, nodeNumbers }: Instance): 
 }
 
 async function roundOf(metric: Metric, options: SolveOptions): Promise<Round> {
-  const parameters = parametersOf(settingsOf(options));
+  const parameters = parametersOf(settingsOf(options, options.exact ? "exact" : "net"));
   const inspection = await inspectTables(metric, parameters);
   const levels = inspection.nets.map((net, i) => ({
     scale: inspection.scales[i],
     net,
     homes: allPoints(metric).map((x) => nearest(metric, x, net)),
   }));
-  return { ...inspection, levels, r: parameters.r };
+  return { ...inspection, levels, s: parameters.s, r: parameters.r };
 }
 
 function messageOf(error: unknown): string {

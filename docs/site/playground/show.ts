@@ -3,9 +3,17 @@ import { boundsOf } from "../../../src/draw/frame.ts";
 import type { Point } from "../../../src/metric/metric.ts";
 import { find, make } from "../live/dom.ts";
 import type { Known, Space } from "./run.ts";
-import { counted, type Focus, type Place, placeIn, STEPS, shownOf, written } from "./steps.ts";
-
-const MOST_POINTS_TO_LABEL = 30;
+import {
+  counted,
+  type Focus,
+  MOST_POINTS_TO_LABEL,
+  type Place,
+  placeIn,
+  type Shown,
+  STEPS,
+  shownOf,
+  written,
+} from "./steps.ts";
 
 type Refocus = (changes: Partial<Focus>) => void;
 
@@ -17,9 +25,9 @@ export function show(viewer: HTMLElement, known: Known, focus: Focus, refocus: R
   for (const button of viewer.querySelectorAll<HTMLButtonElement>(".steps button")) {
     button.ariaPressed = String(button.value === focus.step);
   }
-  const { sentence, marks, zoom } = shownOf(space, known, focus);
+  const shown = shownOf(known, focus);
   const told = find(viewer, ".sentence");
-  if (told.textContent !== sentence) told.textContent = sentence;
+  if (told.textContent !== shown.sentence) told.textContent = shown.sentence;
   find<HTMLAnchorElement>(viewer, ".chapter").href = `book/${STEPS.get(focus.step)}.html`;
   find(viewer, ".warnings").replaceChildren(
     ...(result?.warnings ?? []).map((w) => make("li", {}, w)),
@@ -40,7 +48,7 @@ export function show(viewer: HTMLElement, known: Known, focus: Focus, refocus: R
   showTable(find(viewer, ".table"), focus.step === "tables" ? place : undefined, space, refocus);
 
   const picture = find(viewer, ".picture");
-  const figure = figureOf(space, sentence, marks, zoom, picture.clientWidth || 480);
+  const figure = figureOf(space, shown, picture.clientWidth || 480);
   picture.innerHTML = drawFigure(figure);
   picture.onclick = (event) =>
     choosesCluster && refocus({ point: pointAt(figure, event), state: 0 });
@@ -49,21 +57,17 @@ export function show(viewer: HTMLElement, known: Known, focus: Focus, refocus: R
     `${space.name}: ${counted(space.labels.length, "point")}.${sketch}`;
 }
 
-function figureOf(
-  { name, coordinates, labels }: Space,
-  description: string,
-  marks: Figure["panels"][number]["marks"],
-  zoom: readonly Point[] | undefined,
-  panelWidth: number,
-): Figure {
-  const named = new Set(zoom ?? coordinates.keys());
+function figureOf({ name, coordinates, labels }: Space, shown: Shown, panelWidth: number): Figure {
+  const { sentence, marks, zoom = [] } = shown;
+  const named = new Set(
+    shown.named ?? (labels.length <= MOST_POINTS_TO_LABEL ? labels.keys() : []),
+  );
   return {
     title: name,
-    description,
+    description: sentence,
     coordinates,
-    labels:
-      named.size > MOST_POINTS_TO_LABEL ? [] : labels.map((text, x) => (named.has(x) ? text : "")),
-    bounds: boundsOf(named.size > 1 ? [...named].map((x) => coordinates[x]) : coordinates),
+    labels: labels.map((text, x) => (named.has(x) ? text : "")),
+    bounds: boundsOf(new Set(zoom).size > 1 ? zoom.map((x) => coordinates[x]) : coordinates),
     panels: [{ marks }],
     panelWidth,
   };

@@ -4,7 +4,7 @@ import { closedTour, type Edge, edgesOf, openTour } from "../../../src/graph/tou
 import type { Point } from "../../../src/metric/metric.ts";
 import type { PartView, StateView } from "../../../src/solver/net/inspect.ts";
 import type { Result } from "../../../src/solver/result.ts";
-import type { Known, Level, Round, Space } from "./run.ts";
+import type { Known, Level, Round } from "./run.ts";
 
 /** What the reader is looking at. */
 export interface Focus {
@@ -30,6 +30,8 @@ export interface Shown {
   readonly marks: readonly Mark[];
   /** Points to fill the picture with, where not all should. */
   readonly zoom?: readonly Point[];
+  /** Points to label, where not all should be. */
+  readonly named?: readonly Point[];
 }
 
 /** The steps in order, each with the chapter that teaches it. */
@@ -41,6 +43,7 @@ export const STEPS = new Map([
   ["tour", "13-practice"],
 ]);
 
+export const MOST_POINTS_TO_LABEL = 30;
 const ROWS_PER_PATH_COUNT = 4;
 
 export function placeIn({ levels, parts }: Round, focus: Focus): Place {
@@ -66,7 +69,7 @@ export function placeIn({ levels, parts }: Round, focus: Focus): Place {
   };
 }
 
-export function shownOf(space: Space, { round, result, error }: Known, focus: Focus): Shown {
+export function shownOf({ round, result, error }: Known, focus: Focus): Shown {
   const waiting = (reason?: string): Shown => ({
     sentence: reason ?? (error ? "The run ended before this step." : "The solver is at work."),
     marks: [],
@@ -74,9 +77,9 @@ export function shownOf(space: Space, { round, result, error }: Known, focus: Fo
   if (focus.step === "tour") return result ? tour(result) : waiting();
   if (typeof round !== "object") return waiting(round && `${round} Go on to the tour.`);
   const place = placeIn(round, focus);
-  if (focus.step === "nets") return nets(place);
+  if (focus.step === "nets") return nets(place, round);
   if (focus.step === "clusters") return clusters(place);
-  return focus.step === "portals" ? portals(place, round, space) : tables(place, round);
+  return focus.step === "portals" ? portals(place, round) : tables(place, round);
 }
 
 /** A length, to six digits. */
@@ -92,10 +95,10 @@ function rough(value: number): string {
   return written(Number(value.toPrecision(4)));
 }
 
-function nets({ level, scale, net, homes }: Place): Shown {
+function nets({ level, scale, net, homes }: Place, { s }: Round): Shown {
   const spokes = homes.map((home, x): Edge => [x, home]);
   return {
-    sentence: `The net of level ${level} has ${counted(net.length, "point")}. Net points are more than ${rough(scale)} apart, and every point is within that distance of one. Each level down halves the distance, and keeps the net points that it has.`,
+    sentence: `The net of level ${level} has ${counted(net.length, "point")}. Net points are more than ${rough(scale)} apart, and every point is within that distance of one. Each level down divides the distance by ${s}, and adds net points to these.`,
     marks: [
       { edges: spokes, colour: "grey", width: 1, legend: "to the nearest" },
       { points: net, shape: "ring", size: 6, colour: "red", legend: "net point" },
@@ -123,14 +126,15 @@ function chosen({ clusters, cluster }: Place): Mark[] {
   ];
 }
 
-function portals(place: Place, { r, relaxations }: Round, { labels }: Space): Shown {
+function portals(place: Place, { r, relaxations }: Round): Shown {
   const { points, portals } = place.cluster;
   const rule = relaxations.includes("true-ends")
     ? "Paths that end near the same portals count as alike, and only the best is kept"
     : "The tour may enter and leave only through them";
   return {
-    sentence: `This cluster has ${counted(points.length, "point")} and ${counted(portals.length, "portal")} (${portals.map((x) => labels[x]).join(", ")}), which are points of finer nets. ${rule}. The tour may cross it at most ${r} times. Click a point to choose its cluster.`,
+    sentence: `This cluster has ${counted(points.length, "point")} and ${counted(portals.length, "portal")}, which are points of finer nets. ${rule}. The tour may cross it at most ${r} times. Click a point to choose its cluster.`,
     marks: chosen(place),
+    named: portals,
   };
 }
 
@@ -152,6 +156,7 @@ function tables(place: Place, { parts, value }: Round): Shown {
       { points: row.ends, shape: "ring", size: 10, colour: "red", legend: "end" },
     ],
     zoom: [...cluster.points, ...cluster.portals],
+    named: [...row.ends, ...(cluster.points.length <= MOST_POINTS_TO_LABEL ? cluster.points : [])],
   };
 }
 

@@ -1,0 +1,174 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { startOf, trapFor } from "../../docs/site/live/scene.ts";
+import { SCENES } from "../../docs/site/live/scenes.ts";
+import { viewOf } from "../../docs/site/live/view.ts";
+import { randomIndex, seededRandom } from "../../src/metric/random.ts";
+import { judge } from "../../src/statement/evaluate.ts";
+import { runTrial } from "../../src/testing/trial.ts";
+import { withMutant } from "../../src/testing/variants.ts";
+import { open, PHONE, SITE } from "./browser.ts";
+
+/** The two sides of each inequality, as the library finds them in Node. */
+function computed({ statement, bars, inputOf }, state) {
+  const input = inputOf(state);
+  return judge(statement, input, statement.construct(input))
+    .filter(({ conclusion }) => bars.includes(conclusion))
+    .map(({ conclusion, lhs, rhs }) => [conclusion, [lhs, rhs].map(rounded)]);
+}
+
+const rounded = (value) => Number(Number(value).toPrecision(9));
+
+async function expectNumbers(figure, scene, state) {
+  const shown = async () => {
+    const rows = await figure
+      .locator("[data-holds]")
+      .evaluateAll((rows) =>
+        rows.map((row) => [
+          row.dataset.conclusion,
+          [...row.querySelectorAll("data")].map((d) => d.value),
+        ]),
+      );
+    return Object.fromEntries(rows.map(([name, sides]) => [name, sides.map(rounded)]));
+  };
+  await expect.poll(shown).toEqual(Object.fromEntries(computed(scene, state)));
+}
+
+const pointsIn = async (figure) => {
+  const handles = figure.locator(".handles").first().locator("button");
+  const labels = await handles.evaluateAll((all) => all.map((handle) => handle.ariaLabel));
+  return labels.map((label) => label.split(" at ")[1].split(", ").map(Number));
+};
+
+async function middleOf(handle) {
+  await handle.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await handle.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+describe.each([...SCENES])("%s", (name, scene) => {
+  const start = startOf(scene);
+  const address = readdirSync(`${SITE}/book`)
+    .map((file) => `book/${file}`)
+    .find((page) => readFileSync(`${SITE}/${page}`, "utf8").includes(`data-live="${name}"`));
+  const figureIn = async (options) => {
+    expect(address, "some chapter shows the figure").toBeDefined();
+    const page = await open(address, options);
+    const figure = page.locator(`[data-live=${name}]`);
+    await figure.waitFor();
+    return { page, figure, handle: figure.getByRole("button", { name: "Point 1," }).first() };
+  };
+
+  test("follows the mouse, the keys and each control, with the library's numbers", async () => {
+    const { page, figure, handle } = await figureIn();
+    await expectNumbers(figure, scene, start);
+
+    const { x, y } = await middleOf(handle);
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x + 25, y - 30, { steps: 2 });
+    await page.mouse.up();
+    await expect
+      .poll(async () => (await pointsIn(figure))[1][1] - start.points[1][1])
+      .toBeGreaterThan(28);
+    const dragged = await pointsIn(figure);
+    await expectNumbers(figure, scene, { ...start, points: dragged });
+
+    await page.keyboard.press("Shift+ArrowDown");
+    await page.keyboard.press("ArrowLeft");
+    let state = { ...start, points: dragged.with(1, [dragged[1][0] - 4, dragged[1][1] - 20]) };
+    await expect.poll(() => pointsIn(figure)).toEqual(state.points);
+    await expectNumbers(figure, scene, state);
+    await expect.poll(() => figure.getByRole("status").textContent()).toContain("hold");
+
+    for (const [key, control] of Object.entries(scene.controls)) {
+      const value = control.names ? 1 : control.start === control.max ? control.min : control.max;
+      const field = figure.getByLabel(new RegExp(`^${control.label}`));
+      await (control.names ? field.selectOption(`${value}`) : field.fill(`${value}`));
+      const next = { ...state, values: { ...state.values, [key]: value } };
+      await expect
+        .poll(() => figure.locator(".story").textContent())
+        .toBe(plain(viewOf(scene, next).story));
+      if (viewOf(scene, next).standing !== "silent") await expectNumbers(figure, scene, next);
+      state = next;
+    }
+    await figure.getByRole("button", { name: "Reset" }).click();
+    await figure.getByRole("button", { name: "New points" }).click();
+    await expectNumbers(figure, scene, startOf(scene, scene.seed + 1));
+    expect(computed(scene, startOf(scene, scene.seed + 1))).not.toEqual(computed(scene, start));
+  });
+
+  test("follows a finger, and names the conclusion that each mutant breaks", async () => {
+    const { page, figure, handle } = await figureIn({ viewport: PHONE, hasTouch: true });
+    const { x, y } = await middleOf(handle);
+    const device = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) =>
+      device.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", { x, y });
+    await touch("touchMove", { x, y: y - 30 });
+    await touch("touchEnd");
+    await expect
+      .poll(async () => (await pointsIn(figure))[1][1] - start.points[1][1])
+      .toBeGreaterThan(28);
+
+    for (const mutant of Object.keys(scene.traps)) {
+      const { statement } = withMutant(scene, mutant, scene.mutants[mutant]);
+      const failureIn = (state) => runTrial(statement, scene.inputOf(state)).failure;
+      await figure.getByRole("button", { name: "Reset" }).click();
+      await figure.getByLabel("Mutant").selectOption(mutant);
+      if (!failureIn(start)) await figure.getByRole("button", { name: "Show a case" }).click();
+      const { conclusion } = failureIn(start) ?? failureIn(trapFor(scene, mutant));
+      await expect
+        .poll(() => figure.locator(".verdict").textContent())
+        .toContain(`${conclusion} fails`);
+    }
+  });
+
+  test("stays as a picture with its numbers where scripts are off", async () => {
+    const { figure } = await figureIn({ javaScriptEnabled: false });
+    expect(await figure.locator("svg[role=img]:visible").count()).toBe(2);
+    expect(await figure.locator("input, select, button").count()).toBe(0);
+    expect(await figure.locator("figcaption").textContent()).toBe(scene.caption);
+    expect(await figure.locator(".verdict").textContent()).toMatch(/conclusions hold\.$/);
+    await expectNumbers(figure, scene, start);
+  });
+
+  test("holds or stays silent on crowded, collinear and coincident points", () => {
+    const random = seededRandom(name);
+    const pick = (count) => randomIndex(random, count);
+    const layouts = [
+      (_, i) => [2 * i, 0],
+      (_, i) => [18 * i, 150],
+      (_, i) => [2 * (i % 5), 2 * Math.floor(i / 5)],
+      (_, i) => [400 * (i % 2), 6 * i],
+      () => [2 * pick(201), 2 * pick(151)],
+      () => [0, 0],
+    ];
+    for (const layout of layouts) {
+      for (const mutant of ["", "", ...Object.keys(scene.traps)]) {
+        const values = Object.entries(scene.controls).map(([key, { names, min = 0, max }]) => [
+          key,
+          [min, max ?? names.length - 1][pick(2)],
+        ]);
+        const state = {
+          points: start.points.map(layout),
+          values: Object.fromEntries(values),
+          mutant,
+        };
+        const view = viewOf(scene, state);
+        expect(JSON.stringify(view)).not.toMatch(/NaN|undefined|Infinity/);
+        if (!mutant) expect(["holds", "silent"]).toContain(view.standing);
+      }
+    }
+  });
+});
+
+function plain(markup) {
+  return markup.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
+}
+
+test("only a page with a live figure loads its script", () => {
+  expect(readFileSync(`${SITE}/glossary.html`, "utf8")).not.toContain("assets/live/");
+  const loaded = readFileSync(`${SITE}/lemmas/patching.html`, "utf8").match(/assets\/live\/[^"]+/g);
+  expect(loaded).toEqual(["assets/live/patching.js"]);
+});

@@ -1,0 +1,160 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { faults, open, PHONE, ROOT, SITE } from "./browser.ts";
+
+const PAGES = readdirSync(SITE, { recursive: true })
+  .map((file) => file.replaceAll("\\", "/"))
+  .filter((file) => file.endsWith(".html"));
+const CHAPTERS = PAGES.filter((page) => /^book\/\d/.test(page)).sort();
+const read = (page) => readFileSync(`${SITE}/${page}`, "utf8");
+
+/** Runs in the page: what is wrong with it, where it links to, and what can be linked to in it. */
+function inspect(address) {
+  document.body.style.display = "";
+  const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+  const text = (node) => node?.textContent.trim();
+  const problems = all(".katex-error, .katex [mathcolor='#cc0000']").map((e) => `TeX: ${text(e)}`);
+
+  const prose = document.querySelector(".col-content").cloneNode(true);
+  for (const node of all("pre, code, .katex, svg, textarea", prose)) node.remove();
+  const raw = /\{\{.*|\{@\w+.*|\$\$.*|\$[^$\n]*[\\^_][^$\n]*\$|\]\([^)\s]+\)|\/SITE\//g;
+  problems.push(...(text(prose).match(raw) ?? []).map((found) => `not expanded: ${found}`));
+
+  for (const figure of all("figure").filter((figure) => !figure.closest("[hidden]"))) {
+    const caption = text(figure.querySelector("figcaption"));
+    const pictures = all("svg:not(svg svg, figcaption svg)", figure);
+    if (!caption) problems.push("a figure has no caption");
+    if (pictures.length === 0 || pictures.some((svg) => !text(svg.querySelector("desc")))) {
+      problems.push(`no alternative text: ${caption}`);
+    }
+    if (/NaN|undefined/.test(pictures.map((svg) => svg.outerHTML)))
+      problems.push(`NaN: ${caption}`);
+  }
+  problems.push(
+    ...all("img:not([alt]), img[alt='']").map(({ src }) => `no alternative text: ${src}`),
+  );
+
+  const { scrollWidth, clientWidth } = document.documentElement;
+  if (scrollWidth > clientWidth) problems.push(`${scrollWidth - clientWidth} pixels too wide`);
+  const hrefOf = (link) => link.getAttribute("href") ?? link.getAttribute("xlink:href") ?? "";
+  return {
+    problems,
+    links: all("a").map((link) => new URL(hrefOf(link), address).href),
+    anchors: all("[id]").map(({ id }) => id),
+  };
+}
+
+const depthOf = (address) => address.split("/").length;
+const loadsOf = (html) => html.match(/<script.*?<\/script>|<link[^>]*>/gs).join();
+
+function swapIn(html) {
+  const { body } = new DOMParser().parseFromString(html, "text/html");
+  document.querySelector(".container-main").replaceWith(body.querySelector(".container-main"));
+}
+
+function isBroken(link, seen) {
+  if (!link.startsWith("file:")) return !link.startsWith("https://");
+  const [address, anchor] = link.split("#");
+  const target = seen.get(address);
+  if (!target) return !(address.endsWith(".svg") && existsSync(fileURLToPath(address)));
+  return Boolean(anchor) && !anchor.includes("=") && !target.anchors.includes(decodeURI(anchor));
+}
+
+test("every page is sound on a phone, and every link leads to a page and an anchor", async () => {
+  const page = await open(undefined, { viewport: PHONE });
+  // Unpacking the search index is most of the cost of a page, and has a test of its own.
+  await page.addInitScript(() => Object.defineProperty(window, "searchData", { set() {} }));
+  const seen = new Map();
+  let loaded = "";
+  for (const address of PAGES.toSorted((a, b) => depthOf(a) - depthOf(b) || a.localeCompare(b))) {
+    // The API's hundreds of pages share their scripts and styles, so a loaded one can host the next.
+    const html = read(address);
+    if (address.startsWith("api/") && loadsOf(html) === loaded) await page.evaluate(swapIn, html);
+    else await page.goto(ROOT + address);
+    loaded = loadsOf(html);
+    seen.set(ROOT + address, await page.evaluate(inspect, ROOT + address));
+  }
+  const problems = [...seen].flatMap(([address, { problems, links }]) => {
+    const broken = [...new Set(links)].filter((link) => isBroken(link, seen));
+    const all = [...problems, ...broken.map((link) => `broken link to ${link}`)];
+    return all.map((problem) => `${address}: ${problem}`.replaceAll(ROOT, ""));
+  });
+  expect(problems).toEqual([]);
+});
+
+test("those checks notice a page that is spoilt in each way", async () => {
+  const page = await open("glossary.html", { viewport: PHONE });
+  await page.evaluate(() => {
+    document.querySelector(".col-content").innerHTML = `<span class="katex-error">x^</span>
+      <p>{{run cell}}</p> <figure><svg></svg></figure> <div style="width:900px">wide</div>
+      <a href="#nowhere">?</a> <a href="nowhere.html">?</a>`;
+    console.error("on purpose");
+  });
+  const found = await page.evaluate(inspect, page.url());
+  expect(found.problems.join()).toMatch(/TeX.*not expanded.*no caption.*no alternative.*too wide/);
+  const broken = found.links.filter((link) => isBroken(link, new Map([[page.url(), found]])));
+  expect(broken).toEqual(expect.arrayContaining([`${page.url()}#nowhere`, `${ROOT}nowhere.html`]));
+  expect(faults.splice(0)).toEqual(["glossary.html: on purpose"]);
+});
+
+test("the chapters follow each other, and code of 100 columns fits a laptop", async () => {
+  expect(CHAPTERS.length).toBeGreaterThanOrEqual(14);
+  CHAPTERS.slice(1).forEach((next, i) => {
+    expect(read(CHAPTERS[i])).toContain(`<a rel="next" href="../${next}">`);
+    expect(read(next)).toContain(`<a rel="prev" href="../${CHAPTERS[i]}">`);
+  });
+  const page = await open(CHAPTERS[0]);
+  const listing = page.locator(".listing pre").first();
+  await listing.waitFor();
+  const overflow = await listing.evaluate((pre) => {
+    pre.querySelector("code").textContent = "x".repeat(100);
+    return pre.scrollWidth - pre.clientWidth;
+  });
+  expect(overflow).toBe(0);
+});
+
+test("the course has its syllabus and six handouts, and no page holds a solution", () => {
+  const names = ["hw1", "hw2", "hw3", "hw4", "hw5", "hw6"];
+  const course = PAGES.filter((page) => page.startsWith("course/")).sort();
+  expect(course).toEqual([...names, "index"].map((name) => `course/${name}.html`));
+  expect(PAGES.filter((page) => /assignments-hw|solutions/.test(page))).toEqual([]);
+  const copied = existsSync(`${SITE}/media`) ? readdirSync(`${SITE}/media`) : [];
+  expect(copied.filter((file) => !file.endsWith(".svg"))).toEqual([]);
+});
+
+test("search finds a chapter", async () => {
+  const page = await open("index.html");
+  await page.click("#tsd-search-trigger");
+  const hit = page.locator("#tsd-search-results a[href$='book/07-patching.html']").first();
+  // The index loads in the background, and a query that comes too early is not answered.
+  await expect
+    .poll(async () => {
+      await page.fill("#tsd-search-input", "");
+      await page.fill("#tsd-search-input", "patching");
+      await page.waitForTimeout(500);
+      return hit.count();
+    })
+    .toBe(1);
+  await hit.click();
+  await page.waitForURL(`${ROOT}book/07-patching.html`);
+});
+
+test("a box of the map leads to its lemma", async () => {
+  const page = await open("lemmas/index.html");
+  await page.locator(".diagram a", { hasText: "1.9" }).click();
+  await page.waitForURL(`${ROOT}lemmas/patching.html`);
+});
+
+test("figures follow the theme, whether the system or the reader sets it, and print light", async () => {
+  const page = await open("index.html", { colorScheme: "dark" });
+  const paper = () => page.$eval("figure rect", (rect) => getComputedStyle(rect).fill);
+  const [white, dark] = ["rgb(255, 255, 255)", "rgb(29, 32, 38)"];
+  expect(await paper()).toBe(dark);
+  await page.emulateMedia({ media: "print" });
+  expect(await paper()).toBe(white);
+  await page.emulateMedia({ media: "screen" });
+  await page.click("[data-key=settings] > *, .settings summary");
+  await page.selectOption("#tsd-theme", "light");
+  expect(await paper()).toBe(white);
+});
