@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { addAuthorCommands } from "./course-author.ts";
-import { addClassCommands } from "./course-class.ts";
-import { addStudentCommands } from "./course-student.ts";
+import { addAuthorCommands } from "./course/author.ts";
+import { addClassCommands } from "./course/class.ts";
+import { addStudentCommands } from "./course/student.ts";
 import { examples } from "./shared/arguments.ts";
 
 /** Adds `dtsp course` and the commands under it. */

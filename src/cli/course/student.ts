@@ -1,18 +1,18 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { publicAssignments } from "../course/authoring/compile.ts";
-import { openAssignment } from "../course/authoring/master.ts";
-import { describeFailure } from "../course/feedback/text.ts";
-import { isFolder } from "../course/folder.ts";
-import { type Desk, type DeskOptions, NOBODY, openDesk, start } from "../course/student/desk.ts";
-import { nextHint } from "../course/student/hint.ts";
-import { changes, gradeDesk, replay, saveFeedback } from "../course/student/session.ts";
-import { printable } from "../formats/text.ts";
-import { InputError } from "../metric/input-error.ts";
-import { hanging } from "../metric/text.ts";
-import { describeReport, say } from "./course-text.ts";
-import { examples } from "./shared/arguments.ts";
-import { shellWord } from "./shared/output.ts";
-import { mark } from "./shared/style.ts";
+import { publicAssignments } from "../../course/authoring/compile.ts";
+import { openAssignment } from "../../course/authoring/master.ts";
+import { describeFailure } from "../../course/feedback/text.ts";
+import { isFolder } from "../../course/folder.ts";
+import { type Desk, type DeskOptions, NOBODY, openDesk, start } from "../../course/student/desk.ts";
+import { nextHint } from "../../course/student/hint.ts";
+import { changes, gradeDesk, replay, saveFeedback } from "../../course/student/session.ts";
+import { printable } from "../../formats/text.ts";
+import { InputError } from "../../metric/input-error.ts";
+import { hanging } from "../../metric/text.ts";
+import { examples } from "../shared/arguments.ts";
+import { shellWord } from "../shared/output.ts";
+import { mark } from "../shared/style.ts";
+import { describeReport, say } from "./text.ts";
 
 const STUDENT = "your id on the class list, from which your parameters are drawn";
 

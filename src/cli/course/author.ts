@@ -1,19 +1,19 @@
 import { basename, resolve } from "node:path";
 import type { Command } from "commander";
-import { publicAssignments } from "../course/authoring/compile.ts";
-import { fork } from "../course/authoring/fork.ts";
-import { openAssignment } from "../course/authoring/master.ts";
-import { type Check, validate } from "../course/authoring/validate.ts";
-import { stored } from "../course/folder.ts";
-import { sheetNamed } from "../course/student/desk.ts";
-import { packOf } from "../course/student/pack.ts";
-import { checkOutputs, writeWhole } from "../formats/files.ts";
-import { printable } from "../formats/text.ts";
-import { counted, hanging } from "../metric/text.ts";
-import { ASSIGNMENT, say } from "./course-text.ts";
-import { examples, parseInteger } from "./shared/arguments.ts";
-import { shellWord } from "./shared/output.ts";
-import { mark } from "./shared/style.ts";
+import { publicAssignments } from "../../course/authoring/compile.ts";
+import { fork } from "../../course/authoring/fork.ts";
+import { openAssignment } from "../../course/authoring/master.ts";
+import { type Check, validate } from "../../course/authoring/validate.ts";
+import { stored } from "../../course/folder.ts";
+import { sheetNamed } from "../../course/student/desk.ts";
+import { packOf } from "../../course/student/pack.ts";
+import { checkOutputs, writeWhole } from "../../formats/files.ts";
+import { printable } from "../../formats/text.ts";
+import { counted, hanging } from "../../metric/text.ts";
+import { examples, parseInteger } from "../shared/arguments.ts";
+import { shellWord } from "../shared/output.ts";
+import { mark } from "../shared/style.ts";
+import { ASSIGNMENT, say } from "./text.ts";
 
 export function addAuthorCommands(course: Command): void {
   course

@@ -1,12 +1,12 @@
 import { join } from "node:path";
-import { describeTest, plain } from "../course/feedback/text.ts";
-import type { Report, Test } from "../course/grading/report.ts";
-import type { Desk } from "../course/student/desk.ts";
-import { FEEDBACK } from "../course/student/session.ts";
-import { printable } from "../formats/text.ts";
-import { indented } from "../metric/text.ts";
-import { shellWord } from "./shared/output.ts";
-import { mark, paint } from "./shared/style.ts";
+import { describeTest, plain } from "../../course/feedback/text.ts";
+import type { Report, Test } from "../../course/grading/report.ts";
+import type { Desk } from "../../course/student/desk.ts";
+import { FEEDBACK } from "../../course/student/session.ts";
+import { printable } from "../../formats/text.ts";
+import { indented } from "../../metric/text.ts";
+import { shellWord } from "../shared/output.ts";
+import { mark, paint } from "../shared/style.ts";
 
 export const ASSIGNMENT = "hw1 to hw6, or the folder of your own";
 

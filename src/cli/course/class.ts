@@ -1,18 +1,18 @@
 import { availableParallelism } from "node:os";
 import { type Command, Option } from "commander";
-import { openAssignment } from "../course/authoring/master.ts";
-import { type BatchOptions, type Graded, gradeClass } from "../course/class/batch.ts";
-import { newSecret, secretIn } from "../course/class/secret.ts";
-import { looseEnds, type Summary } from "../course/class/summary.ts";
-import { stored } from "../course/folder.ts";
-import { autograderZip } from "../course/gradescope/export.ts";
-import { IDENTITIES, type Settings, VISIBILITIES } from "../course/gradescope/run.ts";
-import { total } from "../course/outline.ts";
-import { checkOutputs, writeWhole } from "../formats/files.ts";
-import { printable } from "../formats/text.ts";
-import { counted, hanging } from "../metric/text.ts";
-import { ASSIGNMENT, say } from "./course-text.ts";
-import { examples, parseInteger } from "./shared/arguments.ts";
+import { openAssignment } from "../../course/authoring/master.ts";
+import { type BatchOptions, type Graded, gradeClass } from "../../course/class/batch.ts";
+import { newSecret, secretIn } from "../../course/class/secret.ts";
+import { looseEnds, type Summary } from "../../course/class/summary.ts";
+import { stored } from "../../course/folder.ts";
+import { autograderZip } from "../../course/gradescope/export.ts";
+import { IDENTITIES, type Settings, VISIBILITIES } from "../../course/gradescope/run.ts";
+import { total } from "../../course/outline.ts";
+import { checkOutputs, writeWhole } from "../../formats/files.ts";
+import { printable } from "../../formats/text.ts";
+import { counted, hanging } from "../../metric/text.ts";
+import { examples, parseInteger } from "../shared/arguments.ts";
+import { ASSIGNMENT, say } from "./text.ts";
 
 const COMMONEST = 5;
 
