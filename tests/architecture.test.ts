@@ -75,6 +75,24 @@ test.each([
   expect(objection(file, target)).toBeDefined();
 });
 
+test("a checker runs none of the constructions' code", () => {
+  const isChecker = (file) =>
+    /^src\/statement\/|^lemmas\/(.*\/statement[^/]*|clustering\/(light|shape)\.ts)$/.test(file);
+  // A statement names its own construction, and must import nothing else that builds.
+  const isOwn = (file, target) =>
+    file.endsWith("/statement.ts") && posix.dirname(file) === posix.dirname(target);
+  const checkers = [...imports.keys()].filter(isChecker);
+  const borrowed = checkers.flatMap((file) =>
+    ts
+      .preProcessFile(ts.transpile(readFileSync(file, "utf8"), { module: ts.ModuleKind.ESNext }))
+      .importedFiles.map(({ fileName }) => posix.join(posix.dirname(file), fileName))
+      .filter((to) => !isChecker(to) && !isOwn(file, to) && to !== "src/metric/tolerance.ts")
+      .map((to) => `${file} imports ${to}`),
+  );
+  expect(checkers.length).toBeGreaterThan(30);
+  expect(borrowed).toEqual([]);
+});
+
 test("only the command, the course and file access touch Node's modules", () => {
   const users = [...imports].filter(([, targets]) => targets.some((to) => to.startsWith("node:")));
   const allowed = /^src\/(cli\/|course\/|formats\/files\.ts)/;

@@ -52,6 +52,17 @@ export function twoAnnuli(firstGap: number, secondGap: number): AnnulusInput {
   return annulusCase(metric, { delta: 1 / 24, epsilon: 1 / 1000 }, tour);
 }
 
+/** With δ ≥ 1/72 any h meets the printed (ii). Here the first of 72 annuli does not. */
+export function heavyFirstAnnulus(): AnnulusInput {
+  const core = aroundAStar([]);
+  const distance = (x: number, y: number): number => {
+    if (x < 4) return core.distance(x, y);
+    return y < 4 ? core.distance(0, y) + 12 * SCALE + 1 : 2.5 * SCALE;
+  };
+  const thin = { delta: 1 / 864, epsilon: 1 / 1000 };
+  return annulusCase(tabulate(7, distance), thin, closedTour([0, 1, 2, 3, 0, 4, 5, 6]));
+}
+
 /** Two close points on the cut, each visited alone from outside B. The annulus holds no edge. */
 export function visitedFromOutside(): AnnulusInput {
   const metric = aroundAStar([{ at: 2700, clump: line(0, 4, 120) }]);

@@ -14,6 +14,7 @@ import type { Annulus, AnnulusInput } from "./annulus.ts";
 import {
   annulusCase,
   aroundAStar,
+  heavyFirstAnnulus,
   hubOutside,
   SCALE,
   twoAnnuli,
@@ -75,9 +76,10 @@ function clumpsOnTheCut(size: number, longest: number): Enumeration<AnnulusInput
   });
 }
 
-function denseMetrics(size: number): Enumeration<AnnulusInput> {
+function denseMetrics(distances: number[]): Enumeration<AnnulusInput> {
   const what = "those that are dense at level 0, with an optimal net-respecting tour";
-  return onEveryMetric([4, size], [2, 3, 4, 12, 13], what, (metric) => {
+  // It takes four points to make a ball dense, and two more to put an edge in the annulus.
+  return onEveryMetric([4, 6], distances, what, (metric) => {
     const input = annulusCase(metric, { level: 0 });
     return statement.hypotheses.dense.holds(input)
       ? [{ ...input, tour: optimalNetRespectingTour(input) }]
@@ -97,11 +99,12 @@ export const evidence: Evidence<AnnulusInput, Annulus> = {
     twoAnnuli(4, 6),
     visitedFromOutside(),
     hubOutside(),
+    heavyFirstAnnulus(),
   ],
   enumerate: (depth) =>
     depth === "quick"
-      ? [denseMetrics(4), clumpsOnTheCut(3, 4)]
-      : [denseMetrics(6), clumpsOnTheCut(4, 5)],
+      ? [denseMetrics([3, 13]), clumpsOnTheCut(3, 4)]
+      : [denseMetrics([2, 3, 4, 12, 13]), clumpsOnTheCut(4, 5)],
   without: {
     nestedNets: cases.map(withLooseNets),
     toursTheSpace: cases.map((input) => ({ ...input, tour: closedTour([0]) })),

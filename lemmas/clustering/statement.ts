@@ -1,6 +1,6 @@
 import type { Edge } from "../../src/graph/tour.ts";
 import { bound, structure, tightest } from "../../src/statement/conclusions.ts";
-import { nestedNets, triangleInequality } from "../../src/statement/hypotheses.ts";
+import { nestedNets, portalsFromANet, triangleInequality } from "../../src/statement/hypotheses.ts";
 import { diameterOf, sum } from "../../src/statement/oracles.ts";
 import { doublingOf } from "../../src/statement/oracles-doubling.ts";
 import type { Statement } from "../../src/statement/statement.ts";
@@ -43,6 +43,7 @@ export const statement: Statement<ClusteringInput, RandomClustering> = {
   hypotheses: {
     triangleInequality,
     nestedNets,
+    portalsFromANet,
     dimension: {
       says: "D ≥ 1, and at most 4^D points of H_i lie within 2s^i of a point, as for the true dimension",
       holds: (input) => scalesOf(input).every(isDimensionEnough),

@@ -72,6 +72,7 @@ export const evidence: Evidence<SplitInput, Split> = {
     splitCase(line(0, 3, -3, 100), { q: 3 }),
     splitCase(line(0, 2, 4, 100), { q: 1e9 }),
   ],
+  // No cut fits within distances up to 4, so those families try only the choice of the ball.
   enumerate: (depth) =>
     depth === "quick"
       ? [family(4, 4, [1, 2, 3]), family(4, 4, [2, 3, 50, 52])]

@@ -9,11 +9,10 @@ import {
   pointsWithin,
   range,
 } from "../../src/statement/oracles.ts";
-import { isHierarchy } from "../../src/statement/oracles-nets.ts";
+import { greedyLevels, isHierarchy } from "../../src/statement/oracles-nets.ts";
 import { OPTIMUM_REACH } from "../../src/statement/oracles-optimum.ts";
 import { ballTrees } from "../annulus/statement-ball-trees.ts";
 import type { NetSpace } from "../net-respecting/convert.ts";
-import { buildHierarchy } from "../nets/hierarchy.ts";
 import type { Split, SplitInput } from "./split.ts";
 
 /** Faults unless S₁ and S₂ are sets of points that make up S and share a point. */
@@ -100,9 +99,21 @@ export function seamWeight(input: SplitInput, split: Split, tour: Tour): number 
   return mstWeight(input.metric, [...Y]);
 }
 
+/** Balls below `level` are sparse, and a part of one has a tree at most twice as heavy. */
+export function innerTreeAllowance(
+  { metric, s, q }: SplitInput,
+  { inner }: Split,
+  level: number,
+): number {
+  const below = s ** (level - 1);
+  const Z: Point[] = [];
+  for (const x of inner) if (!Z.some((z) => metric.distance(z, x) <= 3 * below)) Z.push(x);
+  return Z.length * 4 * q * below + mstWeight(metric, Z);
+}
+
 /** The space with nets, if Lemma 1.11 applies to it and its optimal tours are within reach. */
 export function withNets({ metric, s, epsilon }: SplitInput): NetSpace | undefined {
   if (metric.size > OPTIMUM_REACH || s < 6 || epsilon > 1 / 8) return undefined;
-  const hierarchy = buildHierarchy(metric, s);
+  const hierarchy = greedyLevels(metric, s);
   return isHierarchy(metric, hierarchy) ? { metric, hierarchy, epsilon } : undefined;
 }

@@ -2,34 +2,51 @@
 import { bound, tightest } from "../../src/statement/conclusions.ts";
 import { lengthInside, mstWeight, pointsWithin, range } from "../../src/statement/oracles.ts";
 import { doublingOf } from "../../src/statement/oracles-doubling.ts";
-import { isNetRespectingEdge, netRespectingDistances } from "../../src/statement/oracles-nets.ts";
+import {
+  isNetRespectingEdge,
+  netRespectingDistances,
+  netRespectingTourOf,
+} from "../../src/statement/oracles-nets.ts";
 import { optimumOf } from "../../src/statement/oracles-optimum.ts";
 import type { Conclusion, Sides } from "../../src/statement/statement.ts";
 import type { NetSpace } from "../net-respecting/convert.ts";
-import { optimalNetRespectingTour } from "../net-respecting/shortest.ts";
 import type { Split, SplitInput } from "./split.ts";
-import { insideOf, overlapOf, withNets } from "./statement-checks.ts";
+import { innerTreeAllowance, insideOf, overlapOf, withNets } from "./statement-checks.ts";
 
-/** OPT^NR(S₁) is `factor`·q-sparse at every level below the dense ball's. */
-function sparseBelow(
-  factor: number,
+/** OPT^NR(S₁) is `sparsity`-sparse at the levels for which `applies` holds. */
+function sparseAt(
+  applies: (level: number) => boolean,
+  sparsity: number,
   input: SplitInput,
-  { dense, inner }: Split,
+  { inner }: Split,
 ): Sides | undefined {
   const space = withNets(input);
-  if (!space) return undefined;
-  const { metric, s, q } = input;
-  const tour = optimalNetRespectingTour(space, inner);
-  const levels = space.hierarchy.nets.slice(0, Math.max(0, dense?.level ?? Infinity));
+  const tour = space && netRespectingTourOf(space, inner);
+  if (!space || !tour) return undefined;
+  const { metric, s } = input;
   return tightest(
-    levels.flatMap((net, level) =>
-      net.map((u) => ({
+    space.hierarchy.nets.flatMap((net, level) =>
+      (applies(level) ? net : []).map((u) => ({
         lhs: lengthInside(metric, tour, pointsWithin(metric, u, 3 * s ** level)),
-        rhs: factor * q * s ** level,
+        rhs: sparsity * s ** level,
         where: `the ball of level ${level} around ${u}`,
       })),
     ),
   );
+}
+
+/** Below the dense level, Lemma 1.11(i) bounds the tour in a ball by that ball's light tree. */
+function sparseBelow(factor: number, input: SplitInput, split: Split): Sides | undefined {
+  const isBelow = (level: number): boolean => level < (split.dense?.level ?? Infinity);
+  return sparseAt(isBelow, factor * input.q, input, split);
+}
+
+/** From the dense level up, even the whole tour of S₁ is light enough. */
+function sparseAbove(input: SplitInput, split: Split): Sides | undefined {
+  const { dense } = split;
+  if (!dense || !withNets(input)) return undefined;
+  const whole = 2 * (1 + 16 * input.epsilon) * innerTreeAllowance(input, split, dense.level);
+  return sparseAt((level) => level >= dense.level, whole / input.s ** dense.level, input, split);
 }
 
 /** OPT^NR(S₁) + OPT^NR(S₂) against OPT^NR(S) and a surcharge. */
@@ -58,6 +75,12 @@ export const aboutOptimalTours: Record<string, Conclusion<SplitInput, Split>> = 
     "sharper",
     "(a) OPT^NR(S₁) is 4(1 + 16ε)q-sparse below the dense level",
     (input, split) => sparseBelow(4 * (1 + 16 * input.epsilon), input, split),
+    { inexact: true },
+  ),
+  innerIsSparseAbove: bound(
+    "printed",
+    "(a) from the dense level i up, OPT^NR(S₁) is q′-sparse, for q′ = 2(1 + 16ε)·(4q·|Z|/s + MST(Z)/s^i)",
+    sparseAbove,
     { inexact: true },
   ),
   splitIsNearlyFree: bound(

@@ -1,4 +1,3 @@
-import type { Point } from "../../src/metric/metric.ts";
 import { bound, structure } from "../../src/statement/conclusions.ts";
 import { toursTheSpace, triangleInequality } from "../../src/statement/hypotheses.ts";
 import { mstWeight, sum, tourLength } from "../../src/statement/oracles.ts";
@@ -11,6 +10,7 @@ import {
   coverFaults,
   cutFaults,
   densityFaults,
+  innerTreeAllowance,
   seamWeight,
 } from "./statement-checks.ts";
 import { aboutOptimalTours } from "./statement-optimal-tours.ts";
@@ -28,18 +28,6 @@ export function optimaAgainstTour(
       rhs: tourLength(metric, tour) + copies * seamWeight(input, split, tour),
     };
   };
-}
-
-/** Balls of the level below are sparse, and a part of one has a tree at most twice as heavy. */
-function coveredBySparseBalls(
-  { metric, s, q }: SplitInput,
-  { dense, inner }: Split,
-): Sides | undefined {
-  if (!dense) return undefined;
-  const below = s ** (dense.level - 1);
-  const Z: Point[] = [];
-  for (const x of inner) if (!Z.some((z) => metric.distance(z, x) <= 3 * below)) Z.push(x);
-  return { lhs: mstWeight(metric, inner), rhs: Z.length * 4 * q * below + mstWeight(metric, Z) };
 }
 
 /** The range of the parameters, which is far wider than the paper's. */
@@ -101,7 +89,13 @@ export const statement: Statement<SplitInput, Split> = {
     innerHasALightTree: bound(
       "sharper",
       "(a) MST(S₁) ≤ 4q·s^(i−1)·|Z| + MST(Z), for a 3s^(i−1)-net Z of S₁",
-      coveredBySparseBalls,
+      (input, split) =>
+        split.dense
+          ? {
+              lhs: mstWeight(input.metric, split.inner),
+              rhs: innerTreeAllowance(input, split, split.dense.level),
+            }
+          : undefined,
       { inexact: true },
     ),
     ...aboutOptimalTours,

@@ -1,6 +1,6 @@
 import { aboutEqual } from "../../src/metric/tolerance.ts";
 import { bound, structure } from "../../src/statement/conclusions.ts";
-import { nestedNets, triangleInequality } from "../../src/statement/hypotheses.ts";
+import { nestedNets, portalsFromANet, triangleInequality } from "../../src/statement/hypotheses.ts";
 import { range, tourLength } from "../../src/statement/oracles.ts";
 import { optimumOf } from "../../src/statement/oracles-optimum.ts";
 import { circuitFaults } from "../../src/statement/oracles-tours.ts";
@@ -55,8 +55,10 @@ export const statement: Statement<GuessingInput, GuessedWalk> = {
   hypotheses: {
     triangleInequality,
     nestedNets,
+    portalsFromANet,
     twoCrossings: { says: "r ≥ 2", holds: ({ r }) => r >= 2 },
-    oneGuess: { says: "g ≥ 1", holds: ({ g }) => g >= 1 },
+    oneGuess: { says: "g is one of 1, 2, 3, …", holds: ({ g }) => Number.isInteger(g) && g >= 1 },
+    positiveDimension: { says: "D > 0", holds: ({ ddim }) => ddim > 0 },
   },
   construct: searchGuessedRadii,
   conclusions: {

@@ -73,6 +73,10 @@ export const statement: Statement<LiftInput, Lifted> = {
       }),
       { inexact: true },
     ),
+    netIsNoHarder: bound("printed", "OPT(net) ≤ OPT(S)", ({ metric }, { net }) => {
+      const rhs = optimumOf(metric);
+      return rhs === undefined ? undefined : { lhs: optimumOf(metric, net) ?? NaN, rhs };
+    }),
     losesLittle: bound(
       "printed",
       "lifting a tour of the net adds at most ε·OPT(S)",

@@ -74,7 +74,8 @@ export const evidence: Evidence<PartitionInput, RandomPartition> = {
   enumerate(depth) {
     const size = depth === "quick" ? 4 : 5;
     const families = [
-      { distances: [1, 2, 3, 4], scales: [1, 2, 3] },
+      // Below 1, the bound needs a pair that is many times closer than the scale.
+      { distances: [1, 3, 50, 51, 53], scales: [26, 50] },
       { distances: [1, 2, 24, 25, 26], scales: [13, 24] },
     ];
     return families.map(({ distances, scales }) =>

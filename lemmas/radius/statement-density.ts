@@ -3,7 +3,8 @@
 /** f(r), for r in [a, 2a]. */
 export function density(a: number, ddim: number, r: number): number {
   const rate = 8 * ddim;
-  return (2 ** rate / (1 - 2 ** -rate)) * ((rate * Math.LN2) / a) * 2 ** ((-rate * r) / a);
+  // The paper's factor 2^rate goes into the exponent, where a large D cannot overflow it.
+  return ((rate * Math.LN2) / a / (1 - 2 ** -rate)) * 2 ** (rate * (1 - r / a));
 }
 
 /** The chance that the radius is less than r. The density is its own derivative, up to a factor. */

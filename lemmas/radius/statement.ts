@@ -39,7 +39,10 @@ export const statement: Statement<RadiusInput, Radius> = {
   says: "A radius in [a, 2a] can be drawn with density proportional to 2^(−8·D·r/a).",
   restsOn: [],
   hypotheses: {
-    positive: { says: "a > 0 and D > 0", holds: ({ a, ddim }) => a > 0 && ddim > 0 },
+    positive: {
+      says: "a > 0, and D ≥ 10⁻⁶ so that rounding does not swamp 1 − 2^(−8D)",
+      holds: ({ a, ddim }) => a > 0 && ddim >= 1e-6,
+    },
     uniform: { says: "0 ≤ U < 1", holds: ({ uniform }) => uniform >= 0 && uniform < 1 },
   },
   construct: ({ a, ddim, uniform }) => ({ radius: exponentialRadius(a, ddim, uniform) }),

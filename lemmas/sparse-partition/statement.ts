@@ -1,5 +1,10 @@
 import { bound, structure, tightest } from "../../src/statement/conclusions.ts";
-import { nestedNets, toursTheSpace, triangleInequality } from "../../src/statement/hypotheses.ts";
+import {
+  nestedNets,
+  portalsFromANet,
+  toursTheSpace,
+  triangleInequality,
+} from "../../src/statement/hypotheses.ts";
 import { sum, tourLength } from "../../src/statement/oracles.ts";
 import { disrespectfulSteps } from "../../src/statement/oracles-nets.ts";
 import { growth } from "../../src/statement/oracles-tours.ts";
@@ -54,6 +59,7 @@ export const statement: Statement<SparsePartitionInput, SparsePartition> = {
   hypotheses: {
     triangleInequality,
     nestedNets,
+    portalsFromANet,
     toursTheSpace,
     netRespecting: {
       says: "T is net-respecting",

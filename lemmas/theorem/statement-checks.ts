@@ -1,8 +1,7 @@
 // The checker's side of Theorem 1.3: it retraces the recursion that a witness reports.
-import { optimalTour } from "../../src/graph/optimum.ts";
 import type { Metric, Point } from "../../src/metric/metric.ts";
 import { diameterOf, range, sum, tourLength } from "../../src/statement/oracles.ts";
-import { OPTIMUM_REACH, optimumOf } from "../../src/statement/oracles-optimum.ts";
+import { optimalTourOf, optimumOf } from "../../src/statement/oracles-optimum.ts";
 import type { Split, SplitInput } from "../dense-split/split.ts";
 import {
   choiceFaults,
@@ -74,12 +73,13 @@ export function piecesOptimum(input: SchemeInput, witness: Approximation): numbe
 
 /** Σ MST(Y) over the splits, each Y for an optimal tour of what was split, if within reach. */
 export function seamsWeight(input: SchemeInput, witness: Approximation): number | undefined {
-  if (witness.net.length > OPTIMUM_REACH) return undefined;
-  const splits = stagesOf(input, witness).slice(0, -1);
-  const seams = splits.map(({ lemma, split }) =>
-    seamWeight(lemma, split, optimalTour(lemma.metric)),
-  );
-  return unitOf(input) * sum(seams);
+  let total = 0;
+  for (const { lemma, split } of stagesOf(input, witness).slice(0, -1)) {
+    const tour = optimalTourOf(lemma.metric);
+    if (!tour) return undefined;
+    total += seamWeight(lemma, split, tour);
+  }
+  return unitOf(input) * total;
 }
 
 /** 2ρ for each point that was snapped. */

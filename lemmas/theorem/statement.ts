@@ -1,5 +1,5 @@
 import { bound, structure } from "../../src/statement/conclusions.ts";
-import { triangleInequality } from "../../src/statement/hypotheses.ts";
+import { portalsFromANet, triangleInequality } from "../../src/statement/hypotheses.ts";
 import { range, tourLength } from "../../src/statement/oracles.ts";
 import { crowdedPairs, uncoveredPoints } from "../../src/statement/oracles-nets.ts";
 import { optimumOf } from "../../src/statement/oracles-optimum.ts";
@@ -28,6 +28,7 @@ export const statement: Statement<SchemeInput, Approximation> = {
   hypotheses: {
     triangleInequality,
     parameters: splitParameters,
+    portalsFromANet,
     program: {
       says: "r ≥ 2, D > 0, and each centre has a guess",
       holds: ({ r, ddim, guesses }) => r >= 2 && ddim > 0 && guesses >= 1,

@@ -7,16 +7,19 @@ import { isHierarchy, type Levels } from "./oracles-nets.ts";
 import { circuitFaults } from "./oracles-tours.ts";
 import type { Hypothesis, Input } from "./statement.ts";
 
-/** Triangles take cubic time, so only those among this many points are looked at. */
-const TRIANGLE_REACH = 40;
-
 const obeys = new WeakMap<Metric, boolean>();
 
+/** Looks at every triangle, which takes cubic time. With x = y it also rules out negative lengths. */
 function obeysTriangles(metric: Metric): boolean {
-  const points = range(Math.min(metric.size, TRIANGLE_REACH));
-  const d = points.map((x) => points.map((y) => metric.distance(x, y)));
-  return d.every((from, x) =>
-    points.every((y) => y >= x || points.every((via) => atMost(from[y], from[via] + d[via][y]))),
+  const points = range(metric.size);
+  const rows = points.map((x) => points.map((y) => metric.distance(x, y)));
+  return rows.every((fromX, x) =>
+    rows.slice(0, x + 1).every((fromY, y) => {
+      for (let via = 0; via < rows.length; via++) {
+        if (!atMost(fromX[y], fromX[via] + fromY[via])) return false;
+      }
+      return true;
+    }),
   );
 }
 
@@ -34,6 +37,12 @@ export const triangleInequality: Hypothesis<Input> = {
 export const smallEpsilon: Hypothesis<{ readonly epsilon: number }> = {
   says: "0 < ε ≤ 1/8",
   holds: ({ epsilon }) => epsilon > 0 && epsilon <= 1 / 8,
+};
+
+/** Portals come from a net, some whole number of levels down. */
+export const portalsFromANet: Hypothesis<{ readonly depth: number }> = {
+  says: "M is one of 1, s, s², …",
+  holds: ({ depth }) => Number.isInteger(depth) && depth >= 0,
 };
 
 /** The input's sets H_i really are a hierarchy of nets. */

@@ -2,7 +2,7 @@
 import type { Tour } from "../graph/tour.ts";
 import type { Metric, Point } from "../metric/metric.ts";
 import { range, stepsOf } from "./oracles.ts";
-import { optimumOf } from "./oracles-optimum.ts";
+import { optimalTourOf, optimumOf } from "./oracles-optimum.ts";
 
 /** The sets H_0, …, H_L and their ratio, not yet known to be nets. */
 export interface Levels {
@@ -71,6 +71,20 @@ export function isHierarchy(metric: Metric, levels: Levels): boolean {
   return holds;
 }
 
+/** Nested nets by the definition alone: from the top down, each takes all the points that fit. */
+export function greedyLevels(metric: Metric, s: number): Levels {
+  const space = range(metric.size);
+  let L = 0;
+  while (uncoveredPoints(metric, space, [0], s ** L).length > 0) L++;
+  const net: Point[] = [];
+  const nets: Point[][] = [];
+  for (let i = L; i >= 0; i--) {
+    for (const x of space) if (net.every((u) => metric.distance(u, x) > s ** i)) net.push(x);
+    nets[i] = [...net];
+  }
+  return { s, nets };
+}
+
 /** The first level i ≥ 1 with s^i ≤ ε·d(x, y) whose net lacks x or y, if there is one. */
 function levelLacking(
   { metric, hierarchy, epsilon }: Netted,
@@ -125,4 +139,22 @@ export function netRespectingOptimumOf(
 ): number | undefined {
   const dNR = netRespectingDistances(space);
   return dNR && optimumOf(dNR, points);
+}
+
+/** OPT^NR(points) itself, edge by edge, or `undefined` if it is out of reach. */
+export function netRespectingTourOf(space: Netted, points: readonly Point[]): Tour | undefined {
+  const dNR = netRespectingDistances(space);
+  const best = dNR && optimalTourOf(dNR, points);
+  if (!dNR || !best) return undefined;
+  const path = (x: Point, y: Point): Point[] => {
+    if (x === y) return [];
+    const via = range(dNR.size).map((z) =>
+      z !== x && isNetRespectingEdge(space, x, z)
+        ? space.metric.distance(x, z) + dNR.distance(z, y)
+        : Infinity,
+    );
+    return [x, ...path(via.indexOf(Math.min(...via)), y)];
+  };
+  const stops = stepsOf(best).flatMap(([x, y]) => path(x, y));
+  return stops.length > 0 ? { points: stops, closed: true } : best;
 }

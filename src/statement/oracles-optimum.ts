@@ -1,4 +1,5 @@
-// The checkers' own optima. They give only lengths, and share nothing with src/graph/optimum.ts.
+// The checkers' own optima. They share nothing with src/graph/optimum.ts.
+import type { Tour } from "../graph/tour.ts";
 import type { Metric, Point } from "../metric/metric.ts";
 import { range } from "./oracles.ts";
 
@@ -15,15 +16,28 @@ export function optimumOf(
   if (points.length > OPTIMUM_REACH) return undefined;
   const lengths = known.get(metric) ?? new Map<string, number>();
   const key = points.toSorted((x, y) => x - y).join();
-  const length = lengths.get(key) ?? shortestCycle(metric, points);
+  const length = lengths.get(key) ?? shortestCycle(metric, points).length;
   known.set(metric, lengths.set(key, length));
   return length;
 }
 
+/** OPT(points) itself, or `undefined` if there are too many points. */
+export function optimalTourOf(
+  metric: Metric,
+  points: readonly Point[] = range(metric.size),
+): Tour | undefined {
+  if (points.length > OPTIMUM_REACH) return undefined;
+  return { points: shortestCycle(metric, points).order, closed: true };
+}
+
 /** Extends paths from home one point at a time, keeping the shortest for each set and last point. */
-function shortestCycle(metric: Metric, [home, ...others]: readonly Point[]): number {
+function shortestCycle(
+  metric: Metric,
+  points: readonly Point[],
+): { length: number; order: Point[] } {
+  const [home, ...others] = points;
   const k = others.length;
-  if (k === 0) return 0;
+  if (k === 0) return { length: 0, order: [...points] };
   const d = others.map((x) => others.map((y) => metric.distance(x, y)));
   const shortest = new Float64Array(k << k).fill(Infinity);
   others.forEach((x, i) => {
@@ -41,5 +55,16 @@ function shortestCycle(metric: Metric, [home, ...others]: readonly Point[]): num
       }
     }
   }
-  return Math.min(...others.map((x, i) => shortest[all * k + i] + metric.distance(x, home)));
+
+  // Backwards from home, the point before is the one by way of which the path is shortest.
+  const order = [home];
+  let length = 0;
+  for (let seen = all; order.length <= k; ) {
+    const via = others.map((x, i) => shortest[seen * k + i] + metric.distance(x, order[0]));
+    const last = via.indexOf(Math.min(...via));
+    if (seen === all) length = via[last];
+    order.unshift(others[last]);
+    seen &= ~(1 << last);
+  }
+  return { length, order };
 }

@@ -31,6 +31,7 @@ import {
   isNetRespectingEdge,
   netRespectingDistances,
   netRespectingOptimumOf,
+  netRespectingTourOf,
 } from "../../src/statement/oracles-nets.ts";
 import { broken, sidesOf } from "./verdicts.ts";
 
@@ -210,12 +211,17 @@ describe("Lemma 1.6", () => {
           ).toBe(true);
         }
         for (const points of [undefined, [3, 1, 2], [2]]) {
-          const tour = optimalNetRespectingTour(space, points);
-          expect(unvisited(tour, points ?? allPoints(space.metric))).toEqual([]);
-          expect([tour.closed, disrespectfulSteps(space, tour)]).toEqual([true, []]);
-          expect(
-            aboutEqual(tourWeight(space.metric, tour), netRespectingOptimumOf(space, points) ?? -1),
-          ).toBe(true);
+          const theirs = netRespectingTourOf(space, points ?? allPoints(space.metric));
+          for (const tour of [optimalNetRespectingTour(space, points), theirs ?? openTour([])]) {
+            expect(unvisited(tour, points ?? allPoints(space.metric))).toEqual([]);
+            expect([tour.closed, disrespectfulSteps(space, tour)]).toEqual([true, []]);
+            expect(
+              aboutEqual(
+                tourWeight(space.metric, tour),
+                netRespectingOptimumOf(space, points) ?? -1,
+              ),
+            ).toBe(true);
+          }
         }
       }),
       { numRuns: 60 },

@@ -12,7 +12,7 @@ import {
   netRespectingDistances,
   netRespectingOptimumOf,
 } from "../../src/statement/oracles-nets.ts";
-import { optimumOf } from "../../src/statement/oracles-optimum.ts";
+import { optimalTourOf, optimumOf } from "../../src/statement/oracles-optimum.ts";
 import {
   edgesBeyond,
   endFaults,
@@ -28,6 +28,9 @@ describe("against brute force", () => {
       fc.property(metrics({ minSize: 1, maxSize: 6, least: 0, whole: true }), (metric) => {
         const all = allTours(metric.size, { longest: metric.size, closed: true });
         expect(optimumOf(metric)).toBe(Math.min(...all.map((tour) => tourLength(metric, tour))));
+        const best = optimalTourOf(metric) ?? closedTour([]);
+        expect(best.points.toSorted()).toEqual(range(metric.size));
+        expect(tourLength(metric, best)).toBe(optimumOf(metric));
       }),
     );
   });
@@ -122,4 +125,10 @@ test("growth forgives rounding, and nothing else", () => {
 test("the triangle inequality may be tight, but not broken", () => {
   expect(triangleInequality.holds({ metric: line(0, 1, 2) })).toBe(true);
   expect(triangleInequality.holds({ metric: tabulate(3, (x, y) => (x - y) ** 2) })).toBe(false);
+  expect(triangleInequality.holds({ metric: tabulate(2, () => -1) })).toBe(false);
+});
+
+test("one broken triangle is found among many points", () => {
+  const distance = (x: number, y: number) => (y < 97 ? 2 : x + y === 99 + 98 ? 3 : 1);
+  expect(triangleInequality.holds({ metric: tabulate(100, distance) })).toBe(false);
 });

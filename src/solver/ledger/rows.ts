@@ -21,7 +21,9 @@ export function rowsOf<I extends Input, W>(
   { role, on, unit = 1, lengths = [], counts = [], shapes = [] }: Entry,
   witnessOf: () => W = () => statement.construct(input),
 ): LedgerRow[] {
-  if (unmetHypotheses(statement, input).length > 0) return [];
+  // An instance is a metric already, and looking at its triangles again would take cubic time.
+  const { triangleInequality: _, ...hypotheses } = statement.hypotheses;
+  if (unmetHypotheses({ hypotheses }, input).length > 0) return [];
   const names = [...shapes, ...counts, ...lengths];
   const conclusions = Object.fromEntries(names.map((name) => [name, statement.conclusions[name]]));
   return judge({ ...statement, conclusions }, input, witnessOf())
