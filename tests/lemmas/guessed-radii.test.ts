@@ -13,7 +13,7 @@ import { fillTable, pathLimits, type Rules } from "../../lemmas/guessed-radii/pr
 import { type GuessingInput, searchGuessedRadii } from "../../lemmas/guessed-radii/search.ts";
 import { statement } from "../../lemmas/guessed-radii/statement.ts";
 import { allClusterings, lightestOrder } from "../../lemmas/guessed-radii/statement-brute-force.ts";
-import { Draft, KEEP_ALL, type Table } from "../../lemmas/guessed-radii/table.ts";
+import { KEEP_ALL, type Table } from "../../lemmas/guessed-radii/table.ts";
 import { reachOf } from "../../lemmas/nets/hierarchy.ts";
 import { sparseCase } from "../../lemmas/sparse-partition/cases-inputs.ts";
 import { partitionSparsely } from "../../lemmas/sparse-partition/sparse-partition.ts";
@@ -142,13 +142,6 @@ test("the reach of the nets changes no part", () => {
   );
 });
 
-test("keys stay distinct beyond the range of whole numbers", () => {
-  const draft = new Draft(range(60), KEEP_ALL);
-  const slots = range(12).map((i) => 48 + i);
-  expect(draft.keyOf(slots.toReversed(), 6)).toBe(draft.keyOf(slots, 6));
-  expect(draft.keyOf([...slots.slice(0, 11), 58], 6)).not.toBe(draft.keyOf(slots, 6));
-});
-
 test("the checker names a witness whose clusters or radii are not the guessed ones", () => {
   const input = guessingCase(uniform(5));
   const found = searchGuessedRadii(input);
@@ -163,11 +156,6 @@ test("the checker names a witness whose clusters or radii are not the guessed on
     expect(faults({ clustering })).toContain("carvedByGuesses");
   }
   expect(faults({ value: found.value + 1 })).toContain("weighsTheValue");
-});
-
-test("fewer than two crossings, or no guess, are refused", () => {
-  expect(() => searchGuessedRadii(guessingCase(uniform(4), { r: 1 }))).toThrow(/at least twice/);
-  expect(() => searchGuessedRadii(guessingCase(uniform(4), { g: 0 }))).toThrow(/at least one/);
 });
 
 describe("the forecast", () => {

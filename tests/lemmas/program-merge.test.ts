@@ -1,0 +1,190 @@
+// The merge of two tables, against a search that prunes nothing.
+import { describe, expect, test } from "vitest";
+import { Joiner } from "../../lemmas/guessed-radii/join.ts";
+import { complete, merge } from "../../lemmas/guessed-radii/merge.ts";
+import { pathsOf, type State } from "../../lemmas/guessed-radii/state.ts";
+import {
+  Draft,
+  endsIn,
+  KEEP_ALL,
+  type Ranking,
+  type Table,
+} from "../../lemmas/guessed-radii/table.ts";
+import { randomIndex, seededRandom } from "../../src/metric/random.ts";
+import { pointMetric } from "../../src/metric/spaces.ts";
+import { range, sum, tourLength } from "../../src/statement/oracles.ts";
+
+const pairsIn = (ends: readonly number[]) =>
+  range(ends.length / 2).map((i) => ends.slice(2 * i, 2 * i + 2));
+
+/** A state whose paths run straight from end to end. */
+const given = (ends: number[], cost: number): State => ({
+  ends,
+  cost,
+  origin: { kind: "given", paths: () => pairsIn(ends) },
+});
+
+/** Two tables on four points each, with so many states of no path, one path, two paths, … */
+function sides(seed: number, ...counts: number[][]) {
+  const random = seededRandom(seed);
+  const place = () => [randomIndex(random, 100), randomIndex(random, 100)];
+  const metric = pointMetric(range(8).map(place), "manhattan");
+  const tables: Table[] = counts.map((rows, side) =>
+    rows.map((count, paths) =>
+      range(count).map(() => {
+        const ends = range(2 * paths).map(() => 4 * side + randomIndex(random, 4));
+        return given(ends, sum(pairsIn(ends).map(([x, y]) => metric.distance(x, y))));
+      }),
+    ),
+  );
+  return { metric, tables };
+}
+
+function merged({ metric, tables }, ranking: Ranking, mostPaths: number): Table {
+  const draft = new Draft(endsIn(...tables), ranking);
+  complete(merge(metric, tables, draft, mostPaths));
+  return draft.finish();
+}
+
+/** The ends and the cost that each matching between the ends of two states leaves. */
+function* allJoins(metric, a: State, b: State) {
+  const ends = [...a.ends, ...b.ends];
+  function* from(i: number, paths: number[][], cost: number) {
+    if (i === a.ends.length) return yield { ends: paths.flat().map((end) => ends[end]), cost };
+    yield* from(i + 1, paths, cost);
+    for (const j of paths.flat().filter((end) => end >= a.ends.length)) {
+      const [p, q] = [i, j].map((end) => paths.find((path) => path.includes(end)));
+      if (p === q && paths.length > 1) continue;
+      const joined = p === q ? [] : [[...p, ...q].filter((end) => end !== i && end !== j)];
+      const others = paths.filter((path) => path !== p && path !== q);
+      yield* from(i + 1, [...others, ...joined], cost + metric.distance(ends[i], ends[j]));
+    }
+  }
+  yield* from(0, pairsIn(range(ends.length)), a.cost + b.cost);
+}
+
+const scoreOf = ({ lookAhead }: Ranking, { ends, cost }) => cost + sum(ends.map(lookAhead));
+const ascending = (x: number, y: number) => x - y;
+
+/** The scores that the row of so many paths must end up with. */
+function bestScores(results, ranking: Ranking, paths: number): number[] {
+  const best = new Map<string, number>();
+  for (const result of results.filter(({ ends }) => ends.length === 2 * paths)) {
+    const key = pairsIn(result.ends.map(ranking.portalOf))
+      .map((pair) => pair.sort().join("-"))
+      .sort()
+      .join();
+    best.set(key, Math.min(best.get(key) ?? Infinity, scoreOf(ranking, result)));
+  }
+  return [...best.values()].sort(ascending).slice(0, ranking.width(paths));
+}
+
+const narrow: Ranking = {
+  ...KEEP_ALL,
+  lookAhead: (end) => (13 * end) % 40,
+  width: (paths) => paths + 1,
+};
+const rankings: Record<string, Ranking> = {
+  "every key": KEEP_ALL,
+  "the best few": narrow,
+  "the best few, with two ends to a portal": { ...narrow, portalOf: (end) => end >> 1 },
+};
+
+describe.each(Object.keys(rankings))("keeping %s", (name) => {
+  test.each([0, 1, 5])("finds the best states of up to %i paths", (mostPaths) => {
+    const ranking = rankings[name];
+    for (const seed of range(3)) {
+      const input = sides(seed + 3 * mostPaths, [0, 2, 2], seed ? [0, 2, 2] : [0, 2, 0, 1]);
+      const {
+        metric,
+        tables: [A, B],
+      } = input;
+      const results = A.flat().flatMap((a) => B.flat().flatMap((b) => [...allJoins(metric, a, b)]));
+      const table = merged(input, ranking, mostPaths);
+      expect(
+        range(6).map((paths) =>
+          (table[paths] ?? []).map((state) => scoreOf(ranking, state)).sort(ascending),
+        ),
+      ).toEqual(
+        range(6).map((paths) =>
+          paths > mostPaths || (paths === 0 && mostPaths > 0)
+            ? []
+            : bestScores(results, ranking, paths),
+        ),
+      );
+
+      const traced = (state: State) => {
+        const paths = pathsOf(state);
+        const closed = state.ends.length === 0;
+        const cost = sum(paths.map((points) => tourLength(metric, { points, closed })));
+        return `${closed ? [] : paths.flatMap((path) => [path[0], path.at(-1)])}: ${cost}`;
+      };
+      expect(table.flat().map(traced)).toEqual(
+        table.flat().map(({ ends, cost }) => `${ends}: ${cost}`),
+      );
+    }
+  });
+});
+
+describe("the work", () => {
+  const free = (draft: Draft) => new Float64Array(draft.ends.length ** 2);
+
+  /** How many joins are tried between two states, the pair itself included. */
+  function tried(a: number[], b: number[], paths: number, ranking = KEEP_ALL, prices = free) {
+    const draft = new Draft(range(8), ranking);
+    const joiner = new Joiner(draft, prices(draft), paths);
+    const [first, second] = [a, b].map((slots) => ({ state: given(slots, 0), slots, score: 0 }));
+    joiner.join(first, second);
+    return joiner.work;
+  }
+
+  test("leaves out mirror images", () => {
+    expect(tried([0, 1], [2, 3], 1)).toBe(1 + 4);
+    expect(tried([0, 0], [2, 3], 1)).toBe(1 + 2);
+    expect(tried([0, 0], [2, 2], 1)).toBe(1 + 1);
+  });
+
+  test("ends with the ranking's patience", () => {
+    expect(tried([0, 1], [2, 3], 1, { ...KEEP_ALL, patience: 2 })).toBe(1 + 2 + 1);
+  });
+
+  test("leaves out joins that could only tie with a full row", () => {
+    expect(tried([0, 1], [2, 3], 1, { ...KEEP_ALL, width: () => 1 })).toBe(1 + 1);
+    expect(tried([0, 1, 2, 3], [4, 5, 6, 7], 0)).toBe(1 + 4);
+  });
+
+  test("is a small share of all pairs and joins once the rows are full", () => {
+    const input = sides(1, [0, 8, 8, 8], [0, 8, 8, 8]);
+    const { join } = Joiner.prototype;
+    let [pairs, joins] = [0, 0];
+    Joiner.prototype.join = function (a, b) {
+      const before = this.work;
+      join.call(this, a, b);
+      [pairs, joins] = [pairs + 1, joins + this.work - before];
+    };
+    try {
+      merged(input, narrow, 3);
+    } finally {
+      Joiner.prototype.join = join;
+    }
+    // There are 576 pairs for each number of paths. Raise these only for a reason.
+    expect(pairs).toBeLessThanOrEqual(14);
+    expect(joins).toBeLessThanOrEqual(17);
+  });
+
+  test("pauses about every 20,000 joins", () => {
+    const { metric } = sides(1);
+    const tables = [0, 2].map((x) => [[], range(100).map(() => given([x, x + 1], 0))]);
+    // Each of the 100² pairs counts once, and so does each of its four joins.
+    expect([...merge(metric, tables, new Draft(range(4), KEEP_ALL), 1)]).toHaveLength(2);
+  });
+});
+
+test("keys stay distinct beyond the range of whole numbers", () => {
+  const draft = new Draft(range(60), KEEP_ALL);
+  const slots = range(12).map((i) => 48 + i);
+  const key = draft.keyOf(slots, 6);
+  draft.keyOf([...slots, 59, 59], 7);
+  expect(draft.keyOf(slots.toReversed(), 6)).toBe(key);
+  expect(draft.keyOf([...slots.slice(0, 11), 58], 6)).not.toBe(key);
+});
