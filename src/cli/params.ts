@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import { formatJson } from "../formats/write.ts";
 import { wrap } from "../metric/text.ts";
 import { inForce, parametersOf } from "../solver/by-net-portals.ts";
@@ -9,7 +9,7 @@ import {
   type PaperParameterName,
   paperParameters,
 } from "../solver/paper-parameters.ts";
-import { examples, parseInteger, parseNumber } from "./shared/arguments.ts";
+import { examples, parseBetween, parseInteger } from "./shared/arguments.ts";
 import { lineWidth } from "./shared/output.ts";
 
 interface Flags {
@@ -25,21 +25,13 @@ export function register(program: Command): void {
     .command("params")
     .description("show the paper's parameters beside the solver's defaults")
     .option("-n, --n <points>", "the number of points", parseInteger(3), 1000)
-    .option("--epsilon <e>", "ε, the accuracy", between(1e-9, 1), DEFAULTS.epsilon)
-    .option("--dimension <D>", "the doubling dimension", between(1, 1000), 2)
+    .option("--epsilon <e>", "ε, the accuracy", parseBetween(1e-9, 1), DEFAULTS.epsilon)
+    .option("--dimension <D>", "the doubling dimension", parseBetween(1, 1000), 2)
     .option("--json", "print the table as JSON")
     .addHelpText("after", examples("dtsp params --n 1000 --epsilon 0.05 --dimension 2"))
     .action(
       (flags: Flags) => void process.stdout.write(flags.json ? asJson(flags) : asText(flags)),
     );
-}
-
-function between(least: number, most: number): (text: string) => number {
-  return (text) => {
-    const value = parseNumber(text);
-    if (value >= least && value <= most) return value;
-    throw new InvalidArgumentError(`It must be from ${least} to ${most}.`);
-  };
 }
 
 type Defaults = Partial<Record<PaperParameterName, number>>;

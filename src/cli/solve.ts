@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { drawTour } from "../draw/tour.ts";
 import type { CsvOptions } from "../formats/csv/sheet.ts";
 import { checkOutputs, isStandardOutput, writeWhole } from "../formats/files.ts";
@@ -6,13 +6,13 @@ import { writeTour } from "../formats/tours.ts";
 import { formatJson } from "../formats/write.ts";
 import type { Instance } from "../metric/instance.ts";
 import { RELAXATIONS } from "../solver/net/parameters.ts";
-import type { SolveOptions } from "../solver/options.ts";
+import { REFERENCES, type SolveOptions } from "../solver/options.ts";
 import type { Result } from "../solver/result.ts";
 import { solve } from "../solver/solve.ts";
-import { examples, parseInteger, parseNumber } from "./shared/arguments.ts";
+import { examples, parseBetween, parseInteger, parseNumber } from "./shared/arguments.ts";
 import { addInputOptions, loadWithFlags } from "./shared/input.ts";
-import { lineWidth, warn } from "./shared/output.ts";
-import { ratioText } from "./shared/style.ts";
+import { lineWidth, print, warn } from "./shared/output.ts";
+import { certifiedRatioText } from "./shared/style.ts";
 import { report } from "./solve/report.ts";
 import { catchInterrupts, progressLine } from "./solve/terminal.ts";
 import { threadPool } from "./workers.ts";
@@ -39,7 +39,7 @@ export function register(program: Command): void {
     .option("--json", "print the result as JSON")
     .optionsGroup("How long to run:")
     .option("--rounds <count>", "how many random clusterings to try", parseNumber)
-    .option("--time-limit <seconds>", "stop this long after the command started", parseSeconds)
+    .option("--time-limit <seconds>", "stop this long after the command started", parseBetween(0))
     .option(
       "--within <x>",
       "stop once length <= (1 + x) * lower bound; exit 1 if that is not reached",
@@ -66,11 +66,7 @@ export function register(program: Command): void {
       (names, earlier: string[] = []) => [...earlier, ...names.split(",")],
     )
     .addOption(
-      new Option("--reference <name>", "use a textbook algorithm instead").choices([
-        "optimal",
-        "doubled-tree",
-        "christofides",
-      ]),
+      new Option("--reference <name>", "use a textbook algorithm instead").choices(REFERENCES),
     )
     .optionsGroup("The paper's parameters (dtsp params shows the defaults):")
     .option("--epsilon <e>", "ε, the accuracy", parseNumber)
@@ -97,17 +93,11 @@ export function register(program: Command): void {
     .action(run);
 }
 
-function parseSeconds(text: string): number {
-  const seconds = parseNumber(text);
-  if (seconds < 0) throw new InvalidArgumentError("It must not be negative.");
-  return seconds;
-}
-
 async function run(file: string, flags: Flags): Promise<void> {
   checkOutputs([flags.json ? "-" : undefined, flags.out, flags.svg], [file]);
   const instance = loadWithFlags(file, flags);
-  // The exact program has no tour until it ends, and cannot pause: there, Ctrl-C simply kills.
-  const interrupts = flags.exact ? undefined : catchInterrupts();
+  // A textbook algorithm has no tour until it ends, and cannot pause: there, Ctrl-C simply kills.
+  const interrupts = flags.reference ? undefined : catchInterrupts();
   try {
     deliver(instance, await solveHere(instance, flags, interrupts?.signal), flags);
   } finally {
@@ -145,8 +135,8 @@ function deliver(instance: Instance, result: Result, { out, svg, json, within }:
   if (svg !== undefined) writeWhole(svg, drawTour(instance, result.tour));
 
   if (within !== undefined && result.stoppedBy !== "within") {
-    const ratio = ratioText(result.certifiedRatio, 4);
-    process.stderr.write(`--within ${within} was not reached: the certified ratio is ${ratio}\n`);
+    const ratio = certifiedRatioText(result);
+    print([`--within ${within} was not reached: the certified ratio is ${ratio}`], process.stderr);
     process.exitCode = 1;
   }
 }

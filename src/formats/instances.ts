@@ -4,7 +4,7 @@ import { type Instance, instanceOf } from "../metric/instance.ts";
 import type { Point } from "../metric/metric.ts";
 import { closure, graphMetric, type WeightedEdge } from "../metric/shortest-paths.ts";
 import { type Coordinates, matrixMetric, type Norm, pointMetric } from "../metric/spaces.ts";
-import { figure } from "../metric/text.ts";
+import { counted, figure } from "../metric/text.ts";
 import { aboutEqual, TOLERANCE } from "../metric/tolerance.ts";
 import { checkLimit, LIMITS } from "./limits.ts";
 import { quoted } from "./text.ts";
@@ -46,7 +46,7 @@ function described(instance: Instance, { name, labels, nodeNumbers }: Details): 
   const n = instance.metric.size;
   if (n === 0) throw new InputError("there are no points");
   if (labels && labels.length !== n) {
-    throw new InputError(`there are ${labels.length} labels for ${n} points`);
+    throw new InputError(labelMismatch(labels.length, n));
   }
   return { ...instance, name: name || instance.name, labels, nodeNumbers };
 }
@@ -71,7 +71,7 @@ function graphInstance(edges: readonly WeightedEdge[], details: Details): Instan
   );
   checkLimit(size, LIMITS.graphPoints, "points for a graph");
   if (details.labels && details.labels.length < size) {
-    throw new InputError(`there are ${details.labels.length} labels for ${size} points`);
+    throw new InputError(labelMismatch(details.labels.length, size));
   }
   const nameOf = (x: Point): string => pointName(details, x);
   const negative = edges.find(([, , length]) => length < 0);
@@ -172,6 +172,10 @@ function describeViolation(
     `the triangle inequality fails, worst at points ${a}, ${b}, ${c}: d(${a}, ${c}) = ${direct} ` +
     `exceeds d(${a}, ${b}) + d(${b}, ${c}) = ${first} + ${second} by ${figure(excess, 7)}`
   );
+}
+
+function labelMismatch(labels: number, points: number): string {
+  return `found ${counted(labels, "label")} for ${counted(points, "point")}`;
 }
 
 function negativeDistance(x: string, y: string, distance: number): InputError {

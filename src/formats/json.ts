@@ -2,67 +2,14 @@ import { InputError } from "../metric/input-error.ts";
 import type { Instance } from "../metric/instance.ts";
 import type { WeightedEdge } from "../metric/shortest-paths.ts";
 import { NORMS } from "../metric/spaces.ts";
+import { counted } from "../metric/text.ts";
 import { instanceFrom, type ReadOptions, withWarnings } from "./instances.ts";
+import { fieldsOf, parseJson, shown } from "./json-syntax.ts";
 import { checkLimit, LIMITS } from "./limits.ts";
 import { isUsable, notANumber } from "./numbers.ts";
-import { plainLines, printable, quoted } from "./text.ts";
+import { quoted } from "./text.ts";
 
 const SHAPES = ["points", "matrix", "edges"];
-
-/**
- * `JSON.parse`, within the limits on nesting and size.
- *
- * @throws InputError that gives the line of a syntax error where the engine tells it.
- */
-export function parseJson(content: string): unknown {
-  const text = plainLines(content).replace(/^[ \t]*(\/\/|#).*/gm, "");
-  checkSize(text);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const { message } = error as SyntaxError;
-    const position = /at position (\d+)/.exec(message);
-    const before = text.slice(0, Number(position?.[1] ?? 0)).split("\n");
-    const column = before[before.length - 1].length + 1;
-    const place = position ? ` at line ${before.length}, column ${column}` : "";
-    const reason = message.replace(/( in JSON)? at position .*| is not valid JSON$/s, "");
-    throw new InputError(`not valid JSON${place}: ${printable(reason)}`);
-  }
-}
-
-function checkSize(text: string): void {
-  let [depth, deepest, lists, commas] = [0, 0, 0, 0];
-  for (let i = 0; i < text.length && deepest <= LIMITS.nesting; i++) {
-    const character = text[i];
-    if (character === ",") commas++;
-    else if (character === "]" || character === "}") depth--;
-    else if (character === "[" || character === "{") {
-      deepest = Math.max(deepest, ++depth);
-      lists++;
-    } else if (character === '"') {
-      for (i++; i < text.length && text[i] !== '"'; i++) if (text[i] === "\\") i++;
-    }
-  }
-  if (deepest > LIMITS.nesting) {
-    throw new InputError(`the JSON is nested too deeply: the limit is ${LIMITS.nesting} levels`);
-  }
-  checkLimit(commas, LIMITS.values, "values");
-  checkLimit(lists, 2 * LIMITS.points, "lists and objects");
-}
-
-/** The fields of a JSON object, whose `format`, if it has one, must be 1. */
-export function fieldsOf(document: unknown, expected: string): Record<string, unknown> {
-  if (typeof document !== "object" || document === null || Array.isArray(document)) {
-    throw new InputError(`expected ${expected}`);
-  }
-  const fields: Record<string, unknown> = { ...document };
-  if (fields.format !== undefined && fields.format !== 1) {
-    throw new InputError(
-      `this file has format ${shown(fields.format)}, and this version of dtsp reads only format 1`,
-    );
-  }
-  return fields;
-}
 
 /**
  * Reads `{"points": …}`, `{"matrix": …}` or `{"edges": …}`.
@@ -109,11 +56,6 @@ export function readJson(text: string, options: ReadOptions = {}): Instance {
   throw new InputError(`coordinates: ${coordinates.length} rows for ${instance.cost.size} points`);
 }
 
-function shown(value: unknown): string {
-  const text = printable(JSON.stringify(value));
-  return text.length > 40 ? `${text.slice(0, 39)}…` : text;
-}
-
 function listAt(place: string, value: unknown): unknown[] {
   if (Array.isArray(value)) return value;
   throw new InputError(`${place}: expected a list, but found ${shown(value)}`);
@@ -140,7 +82,7 @@ function readRows(key: string, value: unknown, width?: number): number[][] {
     if (row.length === 0) throw new InputError(`${key}[${i}] is empty`);
     if (row.length !== expected) {
       const reason = width ? `there are ${width} rows` : `${key}[0] has ${expected}`;
-      throw new InputError(`${key}[${i}] has ${row.length} numbers, but ${reason}`);
+      throw new InputError(`${key}[${i}] has ${counted(row.length, "number")}, but ${reason}`);
     }
     if (row.every(isUsable)) return row;
     const j = row.findIndex((entry) => !isUsable(entry));
@@ -193,10 +135,4 @@ function readGraph(value: unknown, details: ReadOptions & Pick<Instance, "labels
   return withWarnings(instanceFrom({ edges }, { ...details, labels }), [
     "no edge has the point 0, so the points are taken to count from 1",
   ]);
-}
-
-/** Whether `text` begins as JSON does, but for remarks above it. A title in brackets does not. */
-export function looksLikeJson(text: string): boolean {
-  const start = text.trimStart().slice(0, 4096);
-  return /^(\{|\[\s*([["\]{]|[-\d.]+\s*[,\]]))/.test(start) || /^[ \t]*\{\s*"\w+"\s*:/m.test(start);
 }

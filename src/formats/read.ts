@@ -2,7 +2,8 @@ import { InputError } from "../metric/input-error.ts";
 import type { Instance } from "../metric/instance.ts";
 import { readCsv } from "./csv/read.ts";
 import type { CsvOptions } from "./csv/sheet.ts";
-import { looksLikeJson, readJson } from "./json.ts";
+import { readJson } from "./json.ts";
+import { looksLikeJson } from "./json-syntax.ts";
 import { readTsplib } from "./tsplib.ts";
 import { looksLikeTsplib } from "./tsplib-syntax.ts";
 

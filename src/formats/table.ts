@@ -21,6 +21,9 @@ export interface Table {
 /** In order of preference: a comma may be a decimal mark, and a space part of a name. */
 const SEPARATORS = ["\t", ";", "|", ",", " "];
 
+/** A row for each point, and some to spare for a title and remarks. */
+const MOST_ROWS = LIMITS.points + 100;
+
 /**
  * Reads a table as spreadsheets save it. Empty rows, and empty columns on the left, are dropped.
  * A title stays: only the caller knows what its header looks like.
@@ -34,7 +37,8 @@ export function readTable(content: string, givenSeparator?: string): Table {
   if (hint !== null) text = text.slice(hint[0].length);
   const separator = givenSeparator ?? hint?.[1] ?? guessSeparator(text);
   if (separator === " ") text = text.replace(/[ \t]+/g, " ").replace(/^ /gm, "");
-  checkLimit(occurrences(text, "\n"), 2 * LIMITS.points, "lines");
+  checkLimit(occurrences(text, "\n"), 2 * MOST_ROWS, "lines");
+  checkLimit(filledLines(text, separator), MOST_ROWS, "rows");
   checkLimit(occurrences(text, separator), LIMITS.values, "cells");
 
   const rows: Row[] = [];
@@ -89,6 +93,18 @@ function records(text: string, delimiter: string): string[][] {
 function occurrences(text: string, character: string): number {
   let count = 0;
   for (let i = text.indexOf(character); i >= 0; i = text.indexOf(character, i + 1)) count++;
+  return count;
+}
+
+/** How many lines hold more than separators. It is counted before any line is stored. */
+function filledLines(text: string, separator: string): number {
+  let count = 0;
+  for (let i = 0; i < text.length; i++) {
+    if (text[i] === "\n" || text[i] === separator) continue;
+    count++;
+    i = text.indexOf("\n", i);
+    if (i < 0) break;
+  }
   return count;
 }
 

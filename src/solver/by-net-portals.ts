@@ -1,7 +1,8 @@
+import type { Division, Piece } from "../../lemmas/theorem/divide.ts";
 import { joinTours } from "../../lemmas/theorem/join.ts";
 import { closedTour, type Tour } from "../graph/tour.ts";
 import type { Instance } from "../metric/instance.ts";
-import type { Point } from "../metric/metric.ts";
+import { inUnitsOf, type Metric, type Point, subspace } from "../metric/metric.ts";
 import type { Control } from "./control.ts";
 import { type NetParameters, netParameters, relaxationsOf } from "./net/parameters.ts";
 import { solvePiece } from "./net/solve-piece.ts";
@@ -42,7 +43,8 @@ export async function byNetPortals(
   const relaxations = new Set<string>();
   let [programValue, mostRounds] = [0, 0];
   for (const piece of division.pieces) {
-    const solved = await solvePiece(piece.metric, { ...parameters, rounds }, watched, onRound);
+    const extras = { cost: costOn(piece, instance, division), onRound };
+    const solved = await solvePiece(piece.metric, { ...parameters, rounds }, watched, extras);
     pieceTours.push(closedTour(solved.tour));
     for (const name of solved.relaxations) relaxations.add(name);
     programValue += solved.value;
@@ -58,6 +60,12 @@ export async function byNetPortals(
     pieceTours,
     programValue,
   };
+}
+
+/** A piece's costs in its own unit, unless they are its distances but for rounding. */
+function costOn(piece: Piece, instance: Instance, { normalisation }: Division): Metric {
+  if (instance.cost === instance.metric || instance.rounding > 0) return piece.metric;
+  return inUnitsOf(subspace(instance.cost, piece.points), normalisation?.unit ?? 1);
 }
 
 /** The program's parameters, which go by the paper's letters. */

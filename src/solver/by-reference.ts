@@ -11,7 +11,7 @@ import { boundFirst, type Outcome } from "./outcome.ts";
 const MOST_POINTS = 20_000;
 
 /** The optimum is that of the user's costs. The approximations need a true metric. */
-const REFERENCES = {
+const ALGORITHMS = {
   optimal: ({ cost }: Instance): Tour => optimalTour(cost),
   "doubled-tree": ({ metric }: Instance): Tour => doubledTreeTour(metric),
   christofides: ({ metric }: Instance): Tour => christofidesTour(metric),
@@ -19,7 +19,7 @@ const REFERENCES = {
 
 /** A textbook algorithm, certified like any other run. */
 export async function byReference(
-  name: keyof typeof REFERENCES,
+  name: keyof typeof ALGORITHMS,
   instance: Instance,
   settings: Settings,
 ): Promise<Outcome> {
@@ -27,7 +27,7 @@ export async function byReference(
   if (n > MOST_POINTS) {
     throw new InputError(`--reference takes at most ${MOST_POINTS} points, and this has ${n}.`);
   }
-  const tour = REFERENCES[name](instance).points;
+  const tour = ALGORITHMS[name](instance).points;
   const bound = await boundFirst(instance, settings);
   return { ...bound, tour, rounds: 0, relaxations: [], parameters: {} };
 }

@@ -3,6 +3,7 @@ import type { ControlOptions } from "./control.ts";
 import { EDGE_DEFAULTS } from "./edge/options.ts";
 import type { Workers } from "./edge/workers.ts";
 import { EXACT_DEFAULTS, NET_DEFAULTS } from "./net/parameters.ts";
+import { between, requireInRange, whole } from "./ranges.ts";
 import type { Method } from "./result.ts";
 
 /** What {@link solve} may be told. Everything has a default. */
@@ -49,38 +50,34 @@ export const DEFAULTS = { seed: 1, epsilon: 0.05, density: 230_400 } as const;
 /** Options with those defaults filled in that all methods need. */
 export type Settings = SolveOptions & Record<keyof typeof DEFAULTS | "scale", number>;
 
+/** The textbook algorithms that may stand in for the solver. */
+export const REFERENCES = ["optimal", "doubled-tree", "christofides"] as const;
+
+/** Whether a method is one of the {@link REFERENCES}. */
+export function isReference(method: Method): method is (typeof REFERENCES)[number] {
+  return REFERENCES.some((name) => name === method);
+}
+
 const MOST_POINTS_SOLVED_EXACTLY = 12;
 
-type Rule = readonly [flag: string, must: string, holds: (value: number) => boolean];
-
-const whole = (flag: string, least: number, most = Number.MAX_SAFE_INTEGER): Rule => [
-  flag,
-  `a whole number ${most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of at least ${least}`}`,
-  (value) => Number.isInteger(value) && value >= least && value <= most,
-];
-
-const RULES: Partial<Record<keyof SolveOptions, Rule>> = {
-  seed: ["--seed", "a whole number", Number.isSafeInteger],
-  epsilon: ["--epsilon", "from 1e-9 to 1", (value) => value >= 1e-9 && value <= 1],
-  scale: ["--scale", "from 2 to 1000", (value) => value >= 2 && value <= 1000],
-  density: ["--density", "above 0", (value) => value > 0],
-  within: ["--within", "at least 0", (value) => value >= 0],
-  timeLimit: ["--time-limit", "at least 0", (value) => value >= 0],
-  portalDepth: whole("--portal-depth", 0),
-  maxPortals: whole("--max-portals", 1),
-  maxCrossings: whole("--max-crossings", 2),
-  maxStates: whole("--max-states", 1, 100_000),
-  guesses: whole("--guesses", 1, 100),
-  rounds: whole("--rounds", 0),
+const RANGES = {
+  seed: { must: "a whole number", holds: Number.isSafeInteger },
+  epsilon: between(1e-9, 1),
+  scale: between(2, 1000),
+  density: { must: "above 0", holds: (value: number) => value > 0 },
+  within: between(0),
+  timeLimit: between(0),
+  portalDepth: whole(0),
+  maxPortals: whole(1),
+  maxCrossings: whole(2),
+  maxStates: whole(1, 100_000),
+  guesses: whole(1, 100),
+  rounds: whole(0),
 };
 
 /** Checks the options and fills in the shared defaults. */
 export function settingsOf(options: SolveOptions, method: Method): Settings {
-  for (const [name, [flag, must, holds]] of Object.entries(RULES)) {
-    const value = options[name as keyof SolveOptions];
-    if (value === undefined || (typeof value === "number" && holds(value))) continue;
-    throw new InputError(`${flag} must be ${must}, not ${String(value)}.`);
-  }
+  requireInRange(options, RANGES);
   if (options.talwar && ((options.guesses ?? 1) !== 1 || options.density !== undefined)) {
     throw new InputError("--talwar means one guess and no split: drop --guesses and --density.");
   }
@@ -95,7 +92,7 @@ export function settingsOf(options: SolveOptions, method: Method): Settings {
 export function methodOf(options: SolveOptions, n: number): Method {
   const { portals, exact, talwar, without = [], reference } = options;
   oneOf("--portals", portals, ["net", "edge"]);
-  oneOf("--reference", reference, ["optimal", "doubled-tree", "christofides"]);
+  oneOf("--reference", reference, REFERENCES);
   const netFlag = (exact && "--exact") || (talwar && "--talwar") || (without[0] && "--without");
   if (reference && (portals || netFlag)) {
     throw new InputError(`--reference replaces the solver, so drop ${netFlag || "--portals"}.`);

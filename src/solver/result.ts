@@ -38,7 +38,10 @@ export interface Result {
   readonly length: number;
   /** No tour is shorter than this. */
   readonly lowerBound: number;
-  /** `length / lowerBound`: the tour is at most this many times the optimum. */
+  /**
+   * `length / lowerBound`: the tour is at most this many times the optimum. If only the bound is 0,
+   * this is `Infinity`, which JSON writes as `null`, and a warning says so.
+   */
   readonly certifiedRatio: number;
   /** The evidence for `lowerBound`, which `dtsp verify` rechecks. */
   readonly certificate: Certificate;

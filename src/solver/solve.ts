@@ -7,9 +7,10 @@ import { byNetPortals } from "./by-net-portals.ts";
 import { byReference } from "./by-reference.ts";
 import { type Control, startControl } from "./control.ts";
 import { ledgerOf } from "./ledger/ledger.ts";
-import { methodOf, type Settings, type SolveOptions, settingsOf } from "./options.ts";
+import { isReference, methodOf, type Settings, type SolveOptions, settingsOf } from "./options.ts";
 import { costOf, type Outcome } from "./outcome.ts";
 import type { Method, Result } from "./result.ts";
+import { withRunWarnings } from "./warnings.ts";
 
 /**
  * Finds a short closed tour, with a lower bound that says how short, and a ledger of the lemmas
@@ -45,8 +46,7 @@ export async function solve(
   const length = costOf(instance, tour);
   const lowerBound = method === "optimal" ? length : outcome.certificate.lowerBound;
   const { name, labels } = instance;
-  const parameters = parametersOf(method, settings, outcome);
-  return {
+  const result: Result = {
     format: 1,
     name,
     n: tour.length,
@@ -56,15 +56,17 @@ export async function solve(
     lowerBound,
     certifiedRatio: length === lowerBound ? 1 : length / lowerBound,
     certificate: outcome.certificate,
-    method,
+    // An exact run that is stopped before its first tour falls back on relaxations.
+    method: method === "exact" && outcome.relaxations.length > 0 ? "net" : method,
     relaxations: outcome.relaxations,
     rounds: outcome.rounds,
     stoppedBy: endingOf(settings, length, lowerBound, wasCutShort),
     denseSplits: outcome.division?.splits.length ?? 0,
-    parameters,
-    warnings: [...instance.warnings, ...unusedOptions(options, method, parameters)],
+    parameters: parametersOf(method, settings, outcome),
+    warnings: instance.warnings,
     ledger: ledgerOf(instance, settings, { ...outcome, tour }),
   };
+  return withRunWarnings(result, options);
 }
 
 function run(
@@ -73,9 +75,8 @@ function run(
   settings: Settings,
   control: Control,
 ): Promise<Outcome> {
-  if (method === "edge") return byEdgePortals(instance, settings, control);
-  if (method === "net" || method === "exact") return byNetPortals(instance, settings, control);
-  return byReference(method, instance, settings);
+  if (isReference(method)) return byReference(method, instance, settings);
+  return (method === "edge" ? byEdgePortals : byNetPortals)(instance, settings, control);
 }
 
 /** A caller's metric is taken on trust, but nets cannot even be built on these. */
@@ -90,8 +91,8 @@ function requireFinite(metric: Metric): void {
 
 function parametersOf(method: Method, settings: Settings, outcome: Outcome): Result["parameters"] {
   const { seed, epsilon, scale, density, talwar, rounds, timeLimit, within } = settings;
-  const ofTheorem = ["edge", "net", "exact"].includes(method) && { scale, density, talwar };
-  const all = { seed, epsilon, ...ofTheorem, ...outcome.parameters, rounds, timeLimit, within };
+  const ofTheorem = !isReference(method) && { scale, density, talwar, rounds };
+  const all = { seed, epsilon, ...ofTheorem, ...outcome.parameters, timeLimit, within };
   // JSON has neither of these.
   return Object.fromEntries(
     Object.entries(all).filter(([, value]) => value !== undefined && value !== Infinity),
@@ -107,28 +108,4 @@ function endingOf(
   if (within !== undefined && atMost(length, (1 + within) * lowerBound)) return "within";
   if (!wasCutShort) return "finished";
   return signal?.aborted ? "abort" : "time-limit";
-}
-
-/** An option that did nothing must not look as if it had. */
-function unusedOptions(
-  options: SolveOptions,
-  method: Method,
-  used: Result["parameters"],
-): string[] {
-  const names = [
-    "scale",
-    "maxPortals",
-    "maxCrossings",
-    "maxStates",
-    "portalDepth",
-    "guesses",
-  ] as const;
-  const unused = [...names, "density" as const]
-    .filter((name) => Number.isFinite(options[name]) && !(name in used))
-    .map((name) => `--${name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`);
-  const hint =
-    method === "optimal" && !options.reference ? " Add --portals to run the solver." : "";
-  return unused.length > 0
-    ? [`The method "${method}" has no use for ${unused.join(", ")}.${hint}`]
-    : [];
 }

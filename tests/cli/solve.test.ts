@@ -169,7 +169,7 @@ test("bad usage gives exit code 2 and says why", async () => {
     [["solve", input, "--out", input], "overwrite the input"],
     [["solve", input, "--svg", join(folder, "absent", "x.svg")], "folder does not exist"],
     [["solve", input, "--json", "--out", "-"], "two outputs"],
-    [["solve", input, "--time-limit", "-1"], "negative"],
+    [["solve", input, "--time-limit", "-1"], "at least 0"],
     [["solve", input, "--portals", "net", "--without", "nothing"], "no relaxation"],
     [["solve", fixture("not-metric.json"), "--strict"], "triangle inequality"],
     [["generate", "tree", "--dimension", "3"], "no meaning"],

@@ -184,6 +184,16 @@ describe("tables", () => {
     ["A,0,3,5\nB,3,0,4\nC,5,4,0", labels],
     [",1,2,3\n1,0,3,5\n2,3,0,4\n3,5,4,0", ["1", "2", "3"]],
     [",X,Y,Z\nX,0,3,5\nY,3,0,4\nZ,5,4,0", ["X", "Y", "Z"]],
+    ["id,name,A,B,C\n1,A,0,3,5\n2,B,3,0,4\n3,C,5,4,0", labels],
+    ["zone,name,C,A,B\nN,A,5,0,3\nN,B,4,3,0\nS,C,0,5,4", labels],
+    [",,1,2,3\n1,A,0,3,5\n2,B,3,0,4\n3,C,5,4,0", labels],
+    ["A,B,C,name\n0,3,5,A\n3,0,4,B\n5,4,0,C", labels],
+    ["-,3,5,A\n-,-,4,B\n-,-,-,C", labels],
+    ["1,0,3,5\n2,3,0,4\n3,5,4,0", ["1", "2", "3"]],
+    ["3\n0 3 5\n3 0 4\n5 4 0"],
+    ["3\n0 0\n3 0\n3 4\nEOF"],
+    ["# x y\n0 0\n3 0\n3 4"],
+    ["name,x,y\nA,0,0\nB,3,0\nC,3,4\n\nSource: a survey", labels],
     ["A,B,3\nB,C,4\nA,C,5", labels],
     ["Weight;Source;Target\n3;A;B\n4,0;B;C\n5;C;A\n9;C;A", labels],
     ["u,v,w\n2,1,3\n2,3,4\n1,3,5", ["1", "2", "3"]],
@@ -232,7 +242,15 @@ describe("tables", () => {
     ["from,to,km\nA,B,1\nC,D,1", 'no path between "A" and "C"'],
     ["from,to,km\nA,B,1\nB,A,2", "asymmetric"],
     ["x,y", "no rows of numbers"],
+    ["name,x,y\nA,0,0\nB,3,0\nC", "line 4, column 2: a number is missing"],
+    ["STOP NO. X Y LOAD\n7 0 0 5\n9 3 4 6", "give --columns by number"],
   ])("%j is refused", (text, message) => expect(refusal(text)).toContain(message));
+
+  test("too many points are refused before the text is parsed", () => {
+    // A parser would stop at the mistake on the first line.
+    expect(refusal(`"x\n${"1\n".repeat(2_001_000)}`)).toContain("too many rows");
+    expect(refusal(`{"points": [x${",[1]".repeat(2_000_001)}]}`)).toContain("too many points");
+  });
 
   test("rows know their lines, across empty rows and quoted line breaks", () => {
     expect(readTable('a;b\n\n"one\ntwo"; c ;\nd;e').rows).toEqual([
@@ -254,9 +272,9 @@ describe("JSON", () => {
 
   test.each([
     ['{"points": []}', "no points"],
-    ['{"points": [[0, 0], [1]]}', "points[1] has 1 numbers, but points[0] has 2"],
+    ['{"points": [[0, 0], [1]]}', "points[1] has 1 number, but points[0] has 2"],
     ['{"points": [[0, 1e999]]}', "points[0][1]: the number is too large"],
-    ['{"points": [[0]], "labels": ["a", "b"]}', "2 labels for 1 points"],
+    ['{"points": [[0]], "labels": ["a", "b"]}', "2 labels for 1 point"],
     ['{"points": [[0]], "edges": []}', "one of"],
     ['{"format": 2, "points": [[0]]}', "format 2"],
     ['{"matrix": [[0, null], [1, 0]]}', "matrix[0][1]: a number is missing"],

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { statement as patching } from "../../lemmas/patching/statement.ts";
+import { readInstance } from "../../src/formats/read.ts";
 import { optimalTour } from "../../src/graph/optimum.ts";
 import { tourWeight } from "../../src/graph/tour.ts";
 import { families, metricOf } from "../../src/metric/families.ts";
@@ -93,6 +94,35 @@ describe.each(["net", "edge"])("with %s portals", (portals) => {
     expectSound(metric, result);
     expect(result.stoppedBy).toBe("time-limit");
   });
+});
+
+test("an exact run that is stopped in its first round does not claim to be exact", async () => {
+  const result = await solve(space("uniform", 30), { exact: true, timeLimit: 0 });
+  expect(result).toMatchObject({ method: "net", warnings: [expect.stringContaining("hasty")] });
+  expect(result.relaxations).toContain("capped-tables");
+});
+
+test("net portals weigh a matrix that is no metric in its own costs", async () => {
+  const random = seededRandom(1);
+  const lower = range(16).map((x) => range(x).map(() => 1 + Math.floor(1000 * random())));
+  const matrix = range(16).map((x) => range(16).map((y) => lower[x][y] ?? lower[y][x] ?? 0));
+  const instance = readInstance(JSON.stringify({ matrix }));
+  const result = await solve(instance, { portals: "net" });
+  expectSound(instance.cost, result);
+  const blind = await solve(instance.metric, { portals: "net" });
+  const inCosts = tourLength(instance.cost, { points: blind.tour, closed: true });
+  expect(result.length).toBeLessThan(0.9 * inCosts);
+});
+
+test("a bound of 0 certifies no ratio, and a warning says so", async () => {
+  // Only steps to and from point 0 are free, and there is no time to find penalties.
+  const matrix = range(5).map((x) => range(5).map((y) => Math.sign(x * y * (x - y) ** 2)));
+  const result = await solve(readInstance(JSON.stringify({ matrix })), {
+    portals: "net",
+    timeLimit: 0,
+  });
+  expect(result).toMatchObject({ length: 3, lowerBound: 0, certifiedRatio: Infinity });
+  expect(result.warnings.at(-1)).toContain("no ratio is certified");
 });
 
 test("up to 12 points are solved exactly, and an option that did nothing is named", async () => {

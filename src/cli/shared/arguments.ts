@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from "commander";
+import { between, type Range, whole } from "../../solver/ranges.ts";
 
 /** Reads a flag's value as a finite number. */
 export function parseNumber(text: string): number {
@@ -7,14 +8,20 @@ export function parseNumber(text: string): number {
   return value;
 }
 
+/** A reader for numbers from `least` to `most`. */
+export function parseBetween(least: number, most?: number): (text: string) => number {
+  return (text) => parseIn(between(least, most), text);
+}
+
 /** A reader for whole numbers from `least` to `most`. */
-export function parseInteger(least: number, most = Infinity): (text: string) => number {
-  return (text) => {
-    const value = parseNumber(text);
-    if (Number.isSafeInteger(value) && value >= least && value <= most) return value;
-    const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
-    throw new InvalidArgumentError(`It must be a whole number ${range}.`);
-  };
+export function parseInteger(least: number, most?: number): (text: string) => number {
+  return (text) => parseIn(whole(least, most), text);
+}
+
+function parseIn({ must, holds }: Range, text: string): number {
+  const value = parseNumber(text);
+  if (holds(value)) return value;
+  throw new InvalidArgumentError(`It must be ${must}.`);
 }
 
 /** The closing lines of a command's help. */

@@ -1,6 +1,7 @@
 // How the commands show a verdict, a ratio and the name of a statement.
 import { styleText } from "node:util";
 import { atMost } from "../../metric/tolerance.ts";
+import type { Progress } from "../../solver/control.ts";
 import type { Departure } from "../../testing/counterexample.ts";
 
 /** Colours text for a terminal, and leaves it alone for a pipe, a file, or under NO_COLOR. */
@@ -27,6 +28,12 @@ export function ratioText(ratio: number, digits: number): string {
   const unit = 10 ** digits;
   const rounded = ratio > 1 ? Math.ceil(ratio * unit - 1e-6) : Math.floor(ratio * unit + 1e-6);
   return (rounded / unit).toFixed(digits);
+}
+
+/** `length / lowerBound`, rounded up. A bound of 0 certifies none. */
+export function certifiedRatioText({ length, lowerBound }: Omit<Progress, "round">): string {
+  if (length === lowerBound) return ratioText(1, 4);
+  return lowerBound > 0 ? ratioText(length / lowerBound, 4) : "none";
 }
 
 /** A share in whole percent, rounded down. */

@@ -2,8 +2,9 @@ import { statements } from "../../../lemmas/statements.ts";
 import { printable } from "../../formats/text.ts";
 import type { Instance } from "../../metric/instance.ts";
 import { counted, figure, wrap } from "../../metric/text.ts";
+import { isReference } from "../../solver/options.ts";
 import type { LedgerRow, Method, Result } from "../../solver/result.ts";
-import { mark, paint, promise, ratioText, titleOf, withCommas } from "../shared/style.ts";
+import { certifiedRatioText, mark, paint, promise, titleOf, withCommas } from "../shared/style.ts";
 
 const METHODS: Record<Method, string> = {
   edge: "edge portals: the paper's random clusters, crossed only by candidate edges",
@@ -39,8 +40,7 @@ const LONGEST_TOUR = 60;
 export function report(instance: Instance, result: Result, width: number): string {
   const field = (label: string, words: readonly string[]): string[] =>
     wrap(`  ${label.padEnd(17)}`, words, width);
-  const { length, lowerBound, certifiedRatio, method } = result;
-  const isReference = !["edge", "net", "exact"].includes(method);
+  const { length, lowerBound, method } = result;
   const lines = [
     `${paint("bold", printable(result.name))}: ${counted(result.n, "point")}`,
     "",
@@ -48,12 +48,12 @@ export function report(instance: Instance, result: Result, width: number): strin
     ...field("Lower bound", [figure(lowerBound, 10)]),
     ...field(
       "Certified ratio",
-      `${ratioText(certifiedRatio, 4)}  ${promise(length, lowerBound)}`.split(" "),
+      `${certifiedRatioText(result)}  ${promise(length, lowerBound)}`.trimEnd().split(" "),
     ),
     "",
     ...field("Method", METHODS[method].split(" ")),
-    ...field("Run", isReference ? [] : describeRun(result).split(" ")),
-    ...field("Parameters", isReference ? [] : withCommas(describeParameters(result))),
+    ...field("Run", isReference(method) ? [] : describeRun(result).split(" ")),
+    ...field("Parameters", isReference(method) ? [] : withCommas(describeParameters(result))),
     ...field("Relaxations", withCommas(result.relaxations)),
     "",
     ...field("Tour", describeTour(instance, result)),

@@ -1,6 +1,6 @@
 import { figure } from "../../metric/text.ts";
 import type { Progress } from "../../solver/control.ts";
-import { ratioText } from "../shared/style.ts";
+import { certifiedRatioText } from "../shared/style.ts";
 
 /** Until it is released, the first interrupt aborts `signal`, and a later one ends the process. */
 export function catchInterrupts(): { readonly signal: AbortSignal; release(): void } {
@@ -32,8 +32,7 @@ export function progressLine(): { show(progress: Progress): void; clear(): void 
       const now = process.uptime();
       if (now < shownAt + 0.1) return;
       shownAt = now;
-      const ratio =
-        lowerBound > 0 ? `certified ratio ${ratioText(length / lowerBound, 4)}` : "no bound yet";
+      const ratio = `certified ratio ${certifiedRatioText({ length, lowerBound })}`;
       rewrite(`round ${round}  length ${figure(length, 10)}  ${ratio}  ${now.toFixed(0)} s`);
     },
     clear: () => rewrite(""),

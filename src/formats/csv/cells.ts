@@ -36,6 +36,11 @@ export function isNumeric(cell: string | undefined): boolean {
   return !Number.isNaN(roughValue(cell));
 }
 
+/** Whether each cell is one more than the last. */
+export function countsUp(cells: readonly string[]): boolean {
+  return cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
+}
+
 /** Where a cell is, as a message says it. */
 export function placeOf(row: Row, column: number): string {
   return `line ${row.line}, column ${column + 1}`;

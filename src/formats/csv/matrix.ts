@@ -4,7 +4,7 @@ import { matrixInstance } from "../instances.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
 import type { Row } from "../table.ts";
 import { quoted } from "../text.ts";
-import { isNumeric, numberReader, roughValue } from "./cells.ts";
+import { countsUp, isNumeric, numberReader, roughValue } from "./cells.ts";
 import { numericColumns, type Sheet, TITLE_ROWS } from "./sheet.ts";
 
 /** Where a matrix lies in a table. */
@@ -77,25 +77,43 @@ function matchColumns(headings: readonly string[], body: readonly Row[]): Grid {
   return { body, columns, labels };
 }
 
-function countsUp(cells: readonly string[]): boolean {
-  return cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
-}
-
 function isOnDiagonal(cell: string | undefined): boolean {
   return isBlank(cell) || roughValue(cell) === 0;
 }
 
-/** The sheet as a matrix with labels on one side at most, whether or not it is square. */
+/** The sheet as a matrix, square or not. Columns of text, and one that counts the rows, are no part. */
 export function plainGrid(sheet: Sheet): Grid {
-  const hasRowLabels = !numericColumns({ ...sheet, allColumns: [0] }).length;
-  const columns = sheet.allColumns.slice(hasRowLabels ? 1 : 0);
-  const [first, ...rest] = sheet.body;
-  if (hasRowLabels)
-    return { body: sheet.body, columns, labels: sheet.body.map(({ cells }) => cells[0]) };
+  const { header, body, allColumns } = sheet;
+  const numeric = new Set(numericColumns(sheet));
+  const cellsIn = (column: number): string[] => body.map(({ cells }) => cells[column] ?? "");
+  const text = allColumns.filter((column) => !numeric.has(column) && isText(cellsIn(column)));
+  let columns = allColumns.filter((column) => !text.includes(column));
+  const isIndexed = body.length > 2 && columns.length === body.length + 1;
+  const index = isIndexed && countsUp(cellsIn(columns[0])) ? [columns[0]] : [];
+  columns = columns.slice(index.length);
+
+  const naming = [...text, ...index].map(cellsIn);
+  const labels = naming.find((names) => new Set(names).size === names.length) ?? naming[0];
+  if (labels) return { body, columns: inOrderOf(labels, header) ?? columns, labels };
+  const [first, ...rest] = body;
   const isHeader = rest.length > 2 && rest.length === columns.length && countsUp(first.cells);
   if (isHeader) return { body: rest, columns, labels: first.cells };
-  const labels = sheet.header?.cells.length === columns.length ? sheet.header.cells : undefined;
-  return { body: sheet.body, columns, labels };
+  const headings = header?.cells.length === columns.length ? header.cells : undefined;
+  return { body, columns, labels: headings };
+}
+
+/** Whether words outnumber numbers, among cells that are not blank. */
+function isText(cells: readonly string[]): boolean {
+  const filled = cells.filter((cell) => !isBlank(cell));
+  return 2 * filled.filter(isNumeric).length < filled.length;
+}
+
+/** The column that each label heads, if each heads one of its own. */
+function inOrderOf(labels: readonly string[], header?: Row): number[] | undefined {
+  if (!header || labels.length > header.cells.length) return undefined;
+  const headings = header.cells.map(key);
+  const columns = labels.map((label) => headings.lastIndexOf(key(label)));
+  return columns.includes(-1) || new Set(columns).size < labels.length ? undefined : columns;
 }
 
 /** Whether the grid has a matrix's diagonal: all zero or blank, or one filler in a symmetric table. */

@@ -5,15 +5,16 @@ import { at } from "../text.ts";
 import { couldBeEdges, readEdges } from "./edges.ts";
 import { findLabelledGrid, type Grid, hasDiagonal, plainGrid, readMatrix } from "./matrix.ts";
 import { readPlaces, readPoints } from "./points.ts";
+import { withoutRemarks } from "./remarks.ts";
 import {
   type CsvOptions,
   columnOf,
   hasHeadings,
   numericColumns,
   refuseLongRows,
+  refuseSplitHeadings,
   type Sheet,
   toSheet,
-  withoutUnits,
 } from "./sheet.ts";
 
 type Kind = NonNullable<CsvOptions["as"]>;
@@ -26,7 +27,7 @@ type Kind = NonNullable<CsvOptions["as"]>;
 export function readCsv(text: string, options: CsvOptions = {}): Instance {
   const table = readTable(text, options.separator);
   const { separator } = table;
-  const rows = withoutUnits(table.rows);
+  const rows = withoutRemarks(table.rows);
   const mayBeMatrix = options.as === "matrix" || (!options.as && !options.columns);
   const grid = mayBeMatrix ? findLabelledGrid(rows) : undefined;
   if (grid) return readMatrix(grid, { ...options, separator });
@@ -38,6 +39,7 @@ export function readCsv(text: string, options: CsvOptions = {}): Instance {
     return options.as ? read() : at("taken as a matrix (if it is not, give --as points)", read);
   }
   refuseLongRows(sheet);
+  refuseSplitHeadings(sheet);
   return { points: readPoints, latlon: readPlaces, edges: readEdges }[kind](sheet);
 }
 

@@ -2,7 +2,7 @@ import { InputError } from "../../metric/input-error.ts";
 import type { ReadOptions } from "../instances.ts";
 import { headingKey, type Row } from "../table.ts";
 import { quoted } from "../text.ts";
-import { type DecimalMark, isNumeric } from "./cells.ts";
+import { countsUp, type DecimalMark, isNumeric } from "./cells.ts";
 
 /** What a table may hold. */
 export const TABLE_KINDS = ["points", "latlon", "matrix", "edges"] as const;
@@ -64,19 +64,6 @@ export function hasHeadings(row: Row | undefined, ...meanings: (keyof typeof HEA
 /** How many rows a title may take. */
 export const TITLE_ROWS = 30;
 
-const UNIT = /^(|-|[([].*[)\]]|[kcm]?m|mi|miles|ft|deg(rees)?|°|s|min|h|units?)$/i;
-
-/** Drops a row of units, such as "km, km", from below a header. */
-export function withoutUnits(rows: readonly Row[]): Row[] {
-  const isUnits = ({ cells }: Row, i: number): boolean =>
-    i > 0 &&
-    i < TITLE_ROWS &&
-    cells.every((cell) => UNIT.test(cell)) &&
-    rows[i - 1].cells.length > 1 &&
-    !rows[i - 1].cells.some(isNumeric);
-  return rows.filter((row, i) => !isUnits(row, i));
-}
-
 /** Parts the header and the body from a title above them. */
 export function toSheet(
   rows: readonly Row[],
@@ -92,7 +79,11 @@ export function toSheet(
   }
   const width = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const isHeader = above?.cells.length > 1 || width === 1 || hasHeadings(above, "x");
-  const header = isHeader ? above : undefined;
+  // In "# x y", the mark heads no column.
+  const isMarked =
+    options.separator === " " && above?.cells[0] === "#" && above.cells.length > width;
+  const headings = isMarked ? { ...above, cells: above.cells.slice(1) } : above;
+  const header = isHeader ? headings : undefined;
   const length = Math.max(width, header?.cells.length ?? 0);
   return { ...options, header, body, allColumns: Array.from({ length }, (_, column) => column) };
 }
@@ -117,9 +108,16 @@ function firstBodyRow(rows: readonly Row[]): number {
   const first = top.findIndex((row, i) => row.cells.some(isNumeric) && !isTitle(row, i));
   if (known >= 0) return known + 1;
   if (first < 0) return rows.length;
-  // Data frames head their columns 0, 1, …, and leave the corner above the index empty.
-  const [corner, ...rest] = top[first].cells;
-  return corner === "" && rest.every((cell, i) => cell === String(i)) ? first + 1 : first;
+  return headsByNumber(top[first], rows.length - first - 1) ? first + 1 : first;
+}
+
+/** Whether a row numbers the columns, as above a data frame or a matrix of `height` rows. */
+function headsByNumber({ cells }: Row, height: number): boolean {
+  const start = cells.findIndex(isNumeric);
+  const numbers = cells.slice(start);
+  const isFrame = start === 1 && cells[0] === "" && numbers[0] === "0";
+  const isMatrix = start > 1 && height > 2 && numbers.length === height;
+  return (isFrame || isMatrix) && countsUp(numbers);
 }
 
 /** The columns that the `columns` option names. */
@@ -162,5 +160,15 @@ export function refuseLongRows({ header, body, separator }: Sheet): void {
       : "If the separator is wrong, give --separator";
   throw new InputError(
     `line ${long.line} has ${long.cells.length} cells, but line ${(header ?? body[0]).line} has ${width}. ${advice}`,
+  );
+}
+
+/** Refuses headings of several words where spaces part the cells: they stand over other columns. */
+export function refuseSplitHeadings({ header, body, separator, columns }: Sheet): void {
+  const isRead = hasHeadings(header, "x", "y") || hasHeadings(header, "latitude", "longitude");
+  if (!header || !isRead || separator !== " " || columns) return;
+  if (body.some(({ cells }) => cells.length >= header.cells.length)) return;
+  throw new InputError(
+    `line ${header.line} has more words than the rows have cells: give --columns by number, such as 2,3`,
   );
 }

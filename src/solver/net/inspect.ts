@@ -1,5 +1,6 @@
 import { pathsOf } from "../../../lemmas/guessed-radii/state.ts";
 import { InputError } from "../../metric/input-error.ts";
+import { instanceOf } from "../../metric/instance.ts";
 import type { Metric, Point } from "../../metric/metric.ts";
 import { startControl } from "../control.ts";
 import type { Layout } from "../layout.ts";
@@ -87,6 +88,9 @@ export async function inspectTables(
   const onLayout = ({ hierarchy: { s, nets }, unit }: Layout): void => {
     levels = { nets, scales: nets.map((_, level) => unit * s ** level) };
   };
-  const run = await runRounds(metric, parameters, startControl(), { onLayout, onTable });
+  const run = await runRounds(instanceOf(metric), parameters, startControl(), {
+    onLayout,
+    onTable,
+  });
   return { ...levels, parts, tour: run.tour, value: run.value, relaxations: run.relaxations };
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../../metric/input-error.ts";
+import { between, requireInRange, whole } from "../ranges.ts";
 
 /** The ways in which the program may depart from the paper's. With none, it is the paper's. */
 export const RELAXATIONS = {
@@ -62,21 +63,25 @@ export const EXACT_DEFAULTS: NetParameters = {
   exact: true,
 };
 
+/** By the names of the options that set them. */
+const RANGES = {
+  scale: between(2, 1000),
+  maxPortals: whole(1, 1000),
+  portalDepth: whole(0, 1000),
+  maxCrossings: whole(2, 1000),
+  maxStates: whole(1, 1000),
+  guesses: whole(1, 100),
+  rounds: whole(1),
+};
+
 /** Fills in the defaults, and throws an InputError for a value that cannot work. */
 export function netParameters(options: Partial<NetParameters> = {}): NetParameters {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const defaults = options.exact ? EXACT_DEFAULTS : NET_DEFAULTS;
   const parameters: NetParameters = { ...defaults, ...Object.fromEntries(given) };
   const { s, m, depth, r, guesses, rounds, width, without } = parameters;
-  if (!(s >= 2 && s <= 1000)) {
-    throw new InputError(`The scale s must be from 2 to 1000, not ${s}.`);
-  }
-  requireWhole("The number of portals m", m, 1, 1000);
-  requireWhole("The portal depth", depth, 0, 1000);
-  requireWhole("The number of crossings r", r, 2, 1000);
-  requireWhole("The number of guesses", guesses, 1, 100);
-  requireWhole("The number of rounds", rounds, 1, Number.MAX_SAFE_INTEGER);
-  requireWhole("The width of tables", width, 1, 1000);
+  const named = { scale: s, maxPortals: m, portalDepth: depth, maxCrossings: r, maxStates: width };
+  requireInRange({ ...named, guesses, rounds }, RANGES, " with net portals");
   const unknown = without.find((name) => !Object.hasOwn(RELAXATIONS, name));
   if (unknown !== undefined) {
     const names = Object.keys(RELAXATIONS).join(", ");
@@ -90,9 +95,4 @@ export function relaxationsOf({ exact, without }: NetParameters): Relaxation[] {
   const off = without.includes("true-ends") ? [...without, "kept-tour"] : without;
   const names = Object.keys(RELAXATIONS) as Relaxation[];
   return exact ? [] : names.filter((name) => !off.includes(name));
-}
-
-function requireWhole(what: string, value: number, least: number, most: number): void {
-  if (Number.isInteger(value) && value >= least && value <= most) return;
-  throw new InputError(`${what} must be a whole number from ${least} to ${most}, not ${value}.`);
 }

@@ -15,8 +15,8 @@ import { coarsestPortalsIn, lookAheadIn } from "./surroundings.ts";
 
 /** All that one run of the dynamic program starts from. */
 export interface Round {
-  /** The space in its own unit, in which all costs are counted. */
-  readonly metric: Metric;
+  /** What each step costs, in the space's own unit. */
+  readonly cost: Metric;
   readonly layout: Layout;
   readonly parameters: NetParameters;
   readonly parts: readonly Part[];
@@ -34,7 +34,7 @@ const PATIENCE = 300;
 
 /** Lemma 3.2's program, under the relaxations that are on. Returns the best closed state. */
 export function* runRound(round: Round, observe: Observer): Steps<State> {
-  const { metric, parameters, parts, kept } = round;
+  const { cost, parameters, parts, kept } = round;
   const on = new Set(relaxationsOf(parameters));
   const rulesOf = rulesFor(round);
   const rankingOf = rankingsFor(round);
@@ -50,7 +50,7 @@ export function* runRound(round: Round, observe: Observer): Steps<State> {
       tables.push(ways[0][0]);
     } else {
       const rules = { mostPaths, portals: on.has("true-ends") ? undefined : portals };
-      const table = yield* fillTable(metric, part, ways, rules, rankingOf(part, portals));
+      const table = yield* fillTable(cost, part, ways, rules, rankingOf(part, portals));
       tables.push(kept?.exchange(part, table) ?? table);
       yield;
     }
@@ -87,13 +87,13 @@ function rulesFor({ layout, parameters, parts }: Round): (part: Part) => Rules {
 }
 
 function rankingsFor(round: Round): (part: Part, portals?: readonly Point[]) => Ranking {
-  const { metric, layout, parameters, neighbours } = round;
+  const { cost, layout, parameters, neighbours } = round;
   const on = new Set(relaxationsOf(parameters));
-  const lookAheadOf = lookAheadIn(metric, layout.reaches, neighbours);
+  const lookAheadOf = lookAheadIn(cost, layout.reaches, neighbours);
   return (part, portals) => {
     const portalOf =
       portals && on.has("true-ends")
-        ? (end: Point) => nearest(metric, end, portals)
+        ? (end: Point) => nearest(cost, end, portals)
         : KEEP_ALL.portalOf;
     if (!on.has("capped-tables")) return { ...KEEP_ALL, portalOf };
     // A row prunes only once it is full, so it must not be wider than its keys can fill.

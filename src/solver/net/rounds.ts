@@ -2,7 +2,8 @@ import { complete, type Steps } from "../../../lemmas/guessed-radii/merge.ts";
 import { pathsOf, type State } from "../../../lemmas/guessed-radii/state.ts";
 import { closedTour, tourWeight } from "../../graph/tour.ts";
 import { InputError } from "../../metric/input-error.ts";
-import type { Metric, Point } from "../../metric/metric.ts";
+import type { Instance } from "../../metric/instance.ts";
+import type { Point } from "../../metric/metric.ts";
 import { seededRandom } from "../../metric/random.ts";
 import type { Control } from "../control.ts";
 import { type Layout, layOut } from "../layout.ts";
@@ -27,7 +28,7 @@ export interface NetRun {
 /** Who hears of the nets of each round, of each table, and of the best tour after each round. */
 interface Listeners {
   onLayout?(layout: Layout): void;
-  readonly onTable: Observer;
+  readonly onTable?: Observer;
   onRound?(tour: readonly Point[]): void;
 }
 
@@ -42,12 +43,15 @@ const SMALL = 500;
 
 /** Runs the program on fresh nets and radii, round after round, on two points or more. */
 export async function runRounds(
-  metric: Metric,
+  space: Pick<Instance, "metric" | "cost">,
   parameters: NetParameters,
   control: Control,
-  { onLayout, onTable, onRound }: Listeners,
+  { onLayout, onTable = () => {}, onRound }: Listeners,
 ): Promise<NetRun> {
   const relaxations = relaxationsOf(parameters);
+  const { metric } = space;
+  // Dropping a detour to a portal needs the triangle inequality, which costs may break.
+  const cost = relaxations.includes("true-ends") ? space.cost : metric;
   const layoutOf = (draw: number): Layout =>
     layOut(metric, parameters.s, seededRandom(parameters.seed, "nets", draw));
   const first = layoutOf(0);
@@ -61,7 +65,7 @@ export async function runRounds(
     const parts = carveParts(layout, way, random, shortEdges, best?.tour ?? []);
     yield;
     const { neighbours } = shortEdges;
-    return yield* runRound({ metric, layout, parameters: way, parts, neighbours, kept }, onTable);
+    return yield* runRound({ cost, layout, parameters: way, parts, neighbours, kept }, onTable);
   }
 
   let best: Best | undefined;
@@ -69,7 +73,7 @@ export async function runRounds(
   let redraws = metric.size * parameters.guesses <= SMALL ? REDRAWS : 0;
   for (let draw = 0; rounds < parameters.rounds && !control.stopped(); draw++) {
     const keeps = relaxations.includes("kept-tour");
-    const kept = best && keeps ? new KeptTour(metric, best.tour) : undefined;
+    const kept = best && keeps ? new KeptTour(cost, best.tour) : undefined;
     let closed: State | undefined;
     try {
       closed = await untilStopped(round(parameters, draw, best, kept), control);
@@ -78,7 +82,7 @@ export async function runRounds(
       if (redraws-- > 0) continue;
       if (!best) throw error;
     }
-    if (kept) best = { tour: kept.order, value: tourWeight(metric, closedTour(kept.order)) };
+    if (kept) best = { tour: kept.order, value: tourWeight(cost, closedTour(kept.order)) };
     if (!closed) break;
     if (!best || closed.cost < best.value) best = bestOf(closed);
     rounds++;

@@ -5,45 +5,41 @@ import { layOut } from "../layout.ts";
 import { type NetParameters, netParameters, relaxationsOf } from "./parameters.ts";
 import { type NetRun, runRounds } from "./rounds.ts";
 
-/** A tour of one sparse piece. */
-export interface PieceTour extends NetRun {
-  /** How many tables and states all rounds stored, and the most states in one table. */
-  readonly statistics: { tables: number; states: number; largestTable: number };
+/** What else may be said of a piece. */
+interface Extras {
+  /** What each step costs, if that is more than its distance. Only `true-ends` can heed it. */
+  readonly cost?: Metric;
+  /** Called after each round, with the best tour so far. */
+  onRound?(tour: readonly Point[]): void;
 }
 
 /**
  * Solves one sparse piece by Lemma 3.2's program. The piece may have any size from 1 up, any unit
  * of length, and points at distance 0. If the run is stopped, the tour is the best so far.
  *
- * @param onRound - Called after each round, with the best tour so far.
  * @throws InputError if a parameter is out of range, or the tables would not fit.
  */
 export async function solvePiece(
   metric: Metric,
   options: Partial<NetParameters>,
   control: Control,
-  onRound?: (tour: readonly Point[]) => void,
-): Promise<PieceTour> {
+  { cost = metric, onRound }: Extras = {},
+): Promise<NetRun> {
   const parameters = netParameters(options);
-  const statistics = { tables: 0, states: 0, largestTable: 0 };
   const places = coincidingPoints(metric);
   if (places.length < 2) {
     const relaxations = relaxationsOf(parameters);
-    return { tour: places.flat(), value: 0, relaxations, rounds: 1, statistics };
+    return { tour: places.flat(), value: 0, relaxations, rounds: 1 };
   }
   const distinct = places.map(([x]) => x);
-  const space = distinct.length < metric.size ? subspace(metric, distinct) : metric;
+  const withoutTwins = (whole: Metric): Metric =>
+    distinct.length < whole.size ? subspace(whole, distinct) : whole;
   const withTwins = (tour: readonly Point[]): Point[] => tour.flatMap((place) => places[place]);
+  const space = { metric: withoutTwins(metric), cost: withoutTwins(cost) };
   const run = await runRounds(space, parameters, control, {
-    onTable(_part, _portals, table) {
-      const size = table.reduce((sum, row) => sum + row.length, 0);
-      statistics.tables++;
-      statistics.states += size;
-      statistics.largestTable = Math.max(statistics.largestTable, size);
-    },
     onRound: (tour) => onRound?.(withTwins(tour)),
   });
-  return { ...run, tour: withTwins(run.tour), statistics };
+  return { ...run, tour: withTwins(run.tour) };
 }
 
 /** Groups the points that are at distance 0. No net tells them apart, so they would crowd a table. */

@@ -89,7 +89,7 @@ describe("tours", () => {
       const metric = family(name, 100);
       const lengths: number[] = [];
       const onRound = (tour: readonly number[]) => lengths.push(lengthOf(metric, tour));
-      const run = await solvePiece(metric, { rounds: 4 }, startControl(), onRound);
+      const run = await solvePiece(metric, { rounds: 4 }, startControl(), { onRound });
       expect(lengths).toHaveLength(4);
       expect(lengths).toEqual(lengths.toSorted((a, b) => b - a));
       expect(lengthOf(metric, run.tour)).toBe(lengths[3]);
@@ -177,12 +177,12 @@ describe("a run that is stopped", () => {
 });
 
 test.each([
-  [{ m: 5e7 }, /portals m must be/],
-  [{ m: 0 }, /portals m must be/],
-  [{ r: 1 }, /crossings r must be/],
-  [{ r: 9.7e10 }, /crossings r must be/],
+  [{ m: 5e7 }, /--max-portals must be/],
+  [{ m: 0 }, /--max-portals must be/],
+  [{ r: 1 }, /--max-crossings must be/],
+  [{ r: 9.7e10 }, /--max-crossings must be/],
   [{ guesses: 1.5 }, /guesses must be/],
-  [{ s: 1 }, /scale s must be/],
+  [{ s: 1 }, /--scale must be/],
   [{ without: ["toString"] }, /no relaxation "toString"/],
   [{ r: 100 }, /at most 24 ends. Lower the crossings r\./],
   [{ without: ["capped-unions"], r: 20 }, /keep capped-unions on/],

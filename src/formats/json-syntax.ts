@@ -1,0 +1,76 @@
+// What all JSON files have in common, be they instances, results or saved cases.
+import { InputError } from "../metric/input-error.ts";
+import { checkLimit, LIMITS } from "./limits.ts";
+import { plainLines, printable } from "./text.ts";
+
+/** Whether `text` begins as JSON does, but for remarks above it. A title in brackets does not. */
+export function looksLikeJson(text: string): boolean {
+  const start = text.trimStart().slice(0, 4096);
+  return /^(\{|\[\s*([["\]{]|[-\d.]+\s*[,\]]))/.test(start) || /^[ \t]*\{\s*"\w+"\s*:/m.test(start);
+}
+
+/**
+ * `JSON.parse`, within the limits on nesting and size.
+ *
+ * @throws InputError that gives the line of a syntax error where the engine tells it.
+ */
+export function parseJson(content: string): unknown {
+  const text = plainLines(content).replace(/^[ \t]*(\/\/|#).*/gm, "");
+  checkSize(text);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as SyntaxError;
+    const position = /at position (\d+)/.exec(message);
+    const before = text.slice(0, Number(position?.[1] ?? 0)).split("\n");
+    const column = before[before.length - 1].length + 1;
+    const place = position ? ` at line ${before.length}, column ${column}` : "";
+    const reason = message.replace(/( in JSON)? at position .*| is not valid JSON$/s, "");
+    throw new InputError(`not valid JSON${place}: ${printable(reason)}`);
+  }
+}
+
+/** Measures the document by its punctuation alone, so that a refusal costs no memory. */
+function checkSize(text: string): void {
+  let [depth, deepest, lists, commas, rows, mostRows] = [0, 0, 0, 0, 0, 0];
+  for (let i = 0; i < text.length && deepest <= LIMITS.nesting; i++) {
+    const character = text[i];
+    if (character === ",") commas++;
+    else if (character === "]" || character === "}") depth--;
+    else if (character === "[" || character === "{") {
+      deepest = Math.max(deepest, ++depth);
+      lists++;
+      // The rows of a field, such as the points, lie at depth 3.
+      if (depth === 2) rows = 0;
+      if (depth === 3) mostRows = Math.max(mostRows, ++rows);
+    } else if (character === '"') {
+      for (i++; i < text.length && text[i] !== '"'; i++) if (text[i] === "\\") i++;
+    }
+  }
+  if (deepest > LIMITS.nesting) {
+    throw new InputError(`the JSON is nested too deeply: the limit is ${LIMITS.nesting} levels`);
+  }
+  checkLimit(mostRows, LIMITS.points, "points or edges");
+  checkLimit(commas, LIMITS.values, "values");
+  checkLimit(lists, 2 * LIMITS.points, "lists and objects");
+}
+
+/** The fields of a JSON object, whose `format`, if it has one, must be 1. */
+export function fieldsOf(document: unknown, expected: string): Record<string, unknown> {
+  if (typeof document !== "object" || document === null || Array.isArray(document)) {
+    throw new InputError(`expected ${expected}`);
+  }
+  const fields: Record<string, unknown> = { ...document };
+  if (fields.format !== undefined && fields.format !== 1) {
+    throw new InputError(
+      `this file has format ${shown(fields.format)}, and this version of dtsp reads only format 1`,
+    );
+  }
+  return fields;
+}
+
+/** A value as a message quotes it. */
+export function shown(value: unknown): string {
+  const text = printable(JSON.stringify(value));
+  return text.length > 40 ? `${text.slice(0, 39)}…` : text;
+}
