@@ -51,8 +51,12 @@ export interface Division {
   readonly last: Split;
 }
 
-/** The first half of Theorem 1.3: normalises, then splits off dense balls while there are any. */
-export function divide(input: DivisionInput): Division {
+/**
+ * The first half of Theorem 1.3: normalises, then splits off dense balls while there are any.
+ *
+ * @param isOutOfTime - Once this is true, all that is left becomes the last piece, sparse or not.
+ */
+export function divide(input: DivisionInput, isOutOfTime = (): boolean => false): Division {
   const { metric, epsilon, s, q, delta = 1 / 36, snap = true } = input;
   const normalisation = snap ? normalise({ metric, epsilon }) : undefined;
   const space = normalisation ? normalisedMetric(metric, normalisation) : metric;
@@ -67,7 +71,7 @@ export function divide(input: DivisionInput): Division {
   for (let rest = allPoints(space); ; ) {
     const { points, metric: left } = pieceOn(rest);
     const lemma = { metric: left, epsilon, s, q, delta };
-    const dense = denseBalls.lowest();
+    const dense = isOutOfTime() ? undefined : denseBalls.lowest();
     const witness = splitAround(lemma, dense && { ...dense, centre: rest.indexOf(dense.centre) });
     pieces.push(pieceOn(witness.inner.map((x) => rest[x])));
     if (witness.inner.length === rest.length)

@@ -1,18 +1,18 @@
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { drawTour } from "../draw/tour.ts";
 import type { CsvOptions } from "../formats/csv/sheet.ts";
 import { checkOutputs, isStandardOutput, writeWhole } from "../formats/files.ts";
 import { writeTour } from "../formats/tours.ts";
 import { formatJson } from "../formats/write.ts";
 import type { Instance } from "../metric/instance.ts";
-import { RELAXATIONS } from "../solver/net/parameters.ts";
-import { REFERENCES, type SolveOptions } from "../solver/options.ts";
+import type { SolveOptions } from "../solver/options.ts";
 import type { Result } from "../solver/result.ts";
 import { solve } from "../solver/solve.ts";
-import { examples, parseBetween, parseInteger, parseNumber } from "./shared/arguments.ts";
+import { examples } from "./shared/arguments.ts";
 import { addInputOptions, loadWithFlags } from "./shared/input.ts";
 import { lineWidth, print, warn } from "./shared/output.ts";
 import { certifiedRatioText } from "./shared/style.ts";
+import { addMethodOptions, addParameterOptions, addRunOptions } from "./solve/flags.ts";
 import { report } from "./solve/report.ts";
 import { catchInterrupts, progressLine } from "./solve/terminal.ts";
 import { threadPool } from "./workers.ts";
@@ -36,51 +36,10 @@ export function register(program: Command): void {
     .optionsGroup("Output:")
     .option("--out <file>", "write the tour in TSPLIB's format")
     .option("--svg <file>", "draw the tour")
-    .option("--json", "print the result as JSON")
-    .optionsGroup("How long to run:")
-    .option("--rounds <count>", "how many random clusterings to try", parseNumber)
-    .option("--time-limit <seconds>", "stop this long after the command started", parseBetween(0))
-    .option(
-      "--within <x>",
-      "stop once length <= (1 + x) * lower bound; exit 1 if that is not reached",
-      parseNumber,
-    )
-    .option(
-      "--threads <count>",
-      "the tour is the same for any count (default: one per core)",
-      parseInteger(1, 256),
-    )
-    .option("--seed <number>", "the same seed and options give the same tour", parseNumber)
-    .optionsGroup("Method:")
-    .addOption(
-      new Option(
-        "--portals <kind>",
-        "the paper's net points, or the ends of candidate edges (default: edge, but up to 12 points are solved exactly)",
-      ).choices(["net", "edge"]),
-    )
-    .option("--exact", "net portals with no relaxation: the paper to the letter")
-    .option("--talwar", "Talwar's algorithm: net portals, one guess per radius, no dense split")
-    .option(
-      "--without <relaxation...>",
-      `with net portals, switch off any of ${Object.keys(RELAXATIONS).join(", ")}`,
-      (names, earlier: string[] = []) => [...earlier, ...names.split(",")],
-    )
-    .addOption(
-      new Option("--reference <name>", "use a textbook algorithm instead").choices(REFERENCES),
-    )
-    .optionsGroup("The paper's parameters (dtsp params shows the defaults):")
-    .option("--epsilon <e>", "ε, the accuracy", parseNumber)
-    .option("--scale <s>", "s, the ratio between the scales of successive nets", parseNumber)
-    .option("--max-portals <m>", "m, the most portals that a cluster has", parseNumber)
-    .option("--max-crossings <r>", "r, the most times that the tour crosses a cluster", parseNumber)
-    .option("--guesses <g>", "how many radii each centre tries", parseNumber)
-    .option("--density <q>", "q: a ball that is denser than this is split off", parseNumber)
-    .option(
-      "--portal-depth <k>",
-      "with --exact, portals are the net k levels below a cluster",
-      parseNumber,
-    )
-    .option("--max-states <count>", "the cap on a table of the dynamic program", parseNumber);
+    .option("--json", "print the result as JSON");
+  addRunOptions(command);
+  addMethodOptions(command);
+  addParameterOptions(command);
   addInputOptions(command)
     .addHelpText(
       "after",
@@ -96,17 +55,16 @@ export function register(program: Command): void {
 async function run(file: string, flags: Flags): Promise<void> {
   checkOutputs([flags.json ? "-" : undefined, flags.out, flags.svg], [file]);
   const instance = loadWithFlags(file, flags);
-  // A textbook algorithm has no tour until it ends, and cannot pause: there, Ctrl-C simply kills.
-  const interrupts = flags.reference ? undefined : catchInterrupts();
+  const interrupts = catchInterrupts(flags.reference !== undefined || flags.density !== undefined);
   try {
-    deliver(instance, await solveHere(instance, flags, interrupts?.signal), flags);
+    deliver(instance, await solveHere(instance, flags, interrupts.signal), flags);
   } finally {
-    interrupts?.release();
+    interrupts.release();
   }
 }
 
 /** Solves with what only a command has: threads, a progress line, and the process's clock. */
-async function solveHere(instance: Instance, flags: Flags, signal?: AbortSignal): Promise<Result> {
+async function solveHere(instance: Instance, flags: Flags, signal: AbortSignal): Promise<Result> {
   const { timeLimit } = flags;
   const workers = threadPool(flags.threads);
   const line = progressLine();

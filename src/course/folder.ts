@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import type * as z from "zod";
 import { readText, trying, writeWhole } from "../formats/files.ts";
-import { parseJson } from "../formats/json-syntax.ts";
+import { parseJson } from "../formats/json/syntax.ts";
 import { at, printable } from "../formats/text.ts";
 import { InputError } from "../metric/input-error.ts";
 import { firstIssue } from "./grading/shape.ts";

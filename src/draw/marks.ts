@@ -18,7 +18,7 @@ export interface PointsMark extends Styled {
 }
 
 /** A tour, tree or other multiset of edges. Repeats bow out, so that each can be seen. */
-export interface EdgesMark extends Styled {
+interface EdgesMark extends Styled {
   readonly edges: readonly Edge[];
   readonly dashed?: boolean;
   readonly width?: number;
@@ -29,7 +29,7 @@ export interface EdgesMark extends Styled {
 }
 
 /** Balls, with radii in the units of the coordinates. */
-export interface BallsMark extends Styled {
+interface BallsMark extends Styled {
   readonly balls: readonly { readonly centre: Point; readonly radius: number }[];
   /** The shape of a ball: a disc unless the norm is another. */
   readonly norm?: "euclidean" | "manhattan" | "maximum";
@@ -37,7 +37,7 @@ export interface BallsMark extends Styled {
 }
 
 /** Sets of points, each shaded as its convex hull. Without a colour each gets its own. */
-export interface ClustersMark extends Styled {
+interface ClustersMark extends Styled {
   readonly clusters: readonly (readonly Point[])[];
   /** How far, in pixels, the shading reaches past the points. */
   readonly padding?: number;

@@ -1,4 +1,4 @@
-import { allPoints, type Metric, type Point } from "../metric/metric.ts";
+import { allPoints, farthestFrom, type Metric } from "../metric/metric.ts";
 import type { Coordinates } from "../metric/spaces.ts";
 
 const MOST_POINTS_TO_RELAX = 400;
@@ -25,13 +25,10 @@ export function placePoints(metric: Metric): Coordinates {
 
 /** Each point's position along the line between two far points, by the law of cosines. */
 function projection(metric: Metric): number[] {
-  const points = allPoints(metric);
-  const farthestFrom = (u: Point): Point =>
-    points.reduce((far, v) => (metric.distance(u, v) > metric.distance(u, far) ? v : far));
-  const b = farthestFrom(0);
-  const a = farthestFrom(b);
+  const b = farthestFrom(metric, 0);
+  const a = farthestFrom(metric, b);
   const ab = metric.distance(a, b);
-  return points.map((u) =>
+  return allPoints(metric).map((u) =>
     ab === 0 ? 0 : (metric.distance(a, u) ** 2 + ab ** 2 - metric.distance(b, u) ** 2) / (2 * ab),
   );
 }

@@ -12,7 +12,7 @@ export interface Series {
   readonly style?: "line" | "dashed" | "points";
 }
 
-export interface Axis {
+interface Axis {
   readonly label: string;
   /** The values to mark. The first and the last are the ends of the axis. */
   readonly ticks: readonly number[];

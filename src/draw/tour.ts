@@ -1,6 +1,7 @@
 import { closedTour, edgesOf, tourWeight } from "../graph/tour.ts";
 import type { Instance } from "../metric/instance.ts";
 import type { Point } from "../metric/metric.ts";
+import { figure } from "../metric/text.ts";
 import { drawFigure } from "./figure.ts";
 import { placePoints } from "./placement.ts";
 
@@ -13,7 +14,7 @@ const MOST_POINTS_TO_LABEL = 60;
 export function drawTour(instance: Instance, points: readonly Point[]): string {
   const { name, metric, coordinates, labels } = instance;
   const tour = closedTour(points);
-  const length = Number(tourWeight(instance.cost, tour).toPrecision(10));
+  const length = figure(tourWeight(instance.cost, tour), 10);
   const description = `${name}: a tour of ${metric.size} points, of length ${length}.`;
   const flat = coordinates !== undefined && coordinates[0].length <= 2;
   const width = Math.max(0.3, Math.min(2, 40 / Math.sqrt(metric.size)));

@@ -5,7 +5,7 @@ import type { Instance } from "../metric/instance.ts";
 import { allPoints, type Point } from "../metric/metric.ts";
 import { aboutEqual, atMost } from "../metric/tolerance.ts";
 import { recheckCertificate } from "../solver/bound/recheck.ts";
-import { fieldsOf, looksLikeJson, parseJson } from "./json-syntax.ts";
+import { fieldsOf, looksLikeJson, parseJson } from "./json/syntax.ts";
 import { readTour, toPositions, WrongTour } from "./tours.ts";
 
 /** What checking a tour file or a result found. */

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { InputError } from "../metric/input-error.ts";
 import { atMost } from "../metric/tolerance.ts";
 import type { Counterexample } from "../testing/counterexample.ts";
-import { parseJson } from "./json-syntax.ts";
+import { parseJson } from "./json/syntax.ts";
 import { printable } from "./text.ts";
 
 const text = z.string().transform(printable);

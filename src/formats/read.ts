@@ -2,10 +2,10 @@ import { InputError } from "../metric/input-error.ts";
 import type { Instance } from "../metric/instance.ts";
 import { readCsv } from "./csv/read.ts";
 import type { CsvOptions } from "./csv/sheet.ts";
-import { readJson } from "./json.ts";
-import { looksLikeJson } from "./json-syntax.ts";
-import { readTsplib } from "./tsplib.ts";
-import { looksLikeTsplib } from "./tsplib-syntax.ts";
+import { readJson } from "./json/read.ts";
+import { looksLikeJson } from "./json/syntax.ts";
+import { readTsplib } from "./tsplib/read.ts";
+import { looksLikeTsplib } from "./tsplib/syntax.ts";
 
 /**
  * Reads an instance in TSPLIB, JSON, CSV or TSV. The content tells which.

@@ -4,7 +4,7 @@ import type { Instance } from "../metric/instance.ts";
 import { allPoints, type Point } from "../metric/metric.ts";
 import { checkLimit, LIMITS } from "./limits.ts";
 import { printable } from "./text.ts";
-import { dimensionOf, forEachNumber, parseDocument, wordAt } from "./tsplib-syntax.ts";
+import { dimensionOf, forEachNumber, parseDocument, wordAt } from "./tsplib/syntax.ts";
 
 /** A file that could be read, but holds no tour of the instance. */
 export class WrongTour extends InputError {}

@@ -13,11 +13,13 @@ export interface Blossom {
   dual: number;
 }
 
+/** The blossom that an odd cycle shrinks to. */
 export function blossomOf(cycle: Blossom[], links: Edge[]): Blossom {
   const points = cycle.flatMap((child) => child.points);
   return { points, base: cycle[0].base, cycle, links, dual: 0 };
 }
 
+/** A point, as the smallest blossom. */
 export function singlePoint(x: Point): Blossom {
   return { points: [x], base: x, cycle: [], links: [], dual: 0 };
 }

@@ -1,7 +1,7 @@
 import { allPoints, type Metric, type Point } from "./metric.ts";
 
 /** Balls of one radius that cover some points. */
-export interface Cover {
+interface Cover {
   /** Their centres, which may be any points of the space. */
   readonly centres: readonly Point[];
   /** Whether the search ran to its end, which proves that no fewer will do. */

@@ -39,6 +39,21 @@ export function nearest(metric: Metric, x: Point, among: readonly Point[]): Poin
   return best;
 }
 
+/** A point that is farthest from x. The earliest wins a tie. */
+export function farthestFrom(metric: Metric, x: Point): Point {
+  return allPoints(metric).reduce((far, y) =>
+    metric.distance(x, y) > metric.distance(x, far) ? y : far,
+  );
+}
+
+/** The `count` points that are nearest to x, the nearest first. */
+export function nearestPoints(metric: Metric, x: Point, count: number): Point[] {
+  const away = allPoints(metric).map((y) => metric.distance(x, y));
+  return allPoints(metric)
+    .sort((y, z) => away[y] - away[z])
+    .slice(0, count);
+}
+
 /** The subspace on `points`: its point i is `points[i]`. */
 export function subspace(metric: Metric, points: readonly Point[]): Metric {
   return { size: points.length, distance: (x, y) => metric.distance(points[x], points[y]) };

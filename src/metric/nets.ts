@@ -17,7 +17,7 @@ export function greedyNet(
 }
 
 /** Points in farthest-first order. Every prefix is a net. */
-export interface FarthestFirst {
+interface FarthestFirst {
   /** Each point is the farthest from all before it. */
   readonly order: readonly Point[];
   /** `gaps[k]` is the distance from `order[k]` to the earlier points: infinite for the first. */

@@ -10,7 +10,7 @@ export type WeightedEdge = readonly [Point, Point, number];
  * distance, which takes 4n² bytes.
  *
  * @param nameOf - What the error calls a point.
- * @throws InputError if two points have no path between them.
+ * @throws InputError if an edge is negative or leads to no point, or the graph is disconnected.
  * @example
  * ```ts
  * import { graphMetric } from "doubling-tsp";
@@ -23,6 +23,13 @@ export function graphMetric(
   edges: readonly WeightedEdge[],
   nameOf: (x: Point) => string = String,
 ): Metric {
+  const isPoint = (x: Point): boolean => Number.isInteger(x) && x >= 0 && x < size;
+  const bad = edges.find(([x, y, length]) => !(isPoint(x) && isPoint(y) && length >= 0));
+  if (bad) {
+    throw new InputError(
+      `the edge [${bad.join(", ")}] needs two points from 0 to ${size - 1}, and a length of at least 0`,
+    );
+  }
   const distancesFrom = dijkstra(size, edges);
   const stranded = size > 0 ? distancesFrom(0).indexOf(Infinity) : -1;
   if (stranded >= 0) {

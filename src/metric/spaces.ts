@@ -1,3 +1,4 @@
+import { InputError } from "./input-error.ts";
 import type { Metric } from "./metric.ts";
 
 /** One row of coordinates per point, all of one dimension. */
@@ -12,6 +13,7 @@ export type Norm = "euclidean" | "manhattan" | "maximum";
 /**
  * Points of any dimension under a norm. No table of distances is stored.
  *
+ * @throws InputError if the points differ in dimension.
  * @example
  * ```ts
  * import { pointMetric } from "doubling-tsp";
@@ -21,6 +23,8 @@ export type Norm = "euclidean" | "manhattan" | "maximum";
  */
 export function pointMetric(points: Coordinates, norm: Norm = "euclidean"): Metric {
   const k = points[0]?.length ?? 0;
+  const odd = points.findIndex(({ length }) => length !== k);
+  if (odd >= 0) throw new InputError(`Points 0 and ${odd} differ in their number of coordinates.`);
   const flat = Float64Array.from(points.flat());
   const distances: Record<Norm, Metric["distance"]> = {
     euclidean(x, y) {

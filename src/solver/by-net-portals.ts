@@ -22,7 +22,8 @@ export async function byNetPortals(
   control: Control,
 ): Promise<Outcome> {
   const parameters = parametersOf(settings);
-  const division = divideInstance(instance, settings, instance.metric.size <= MOST_POINTS_TO_SNAP);
+  const snap = instance.metric.size <= MOST_POINTS_TO_SNAP;
+  const division = divideInstance(instance, settings, snap);
   const bound = await boundFirst(instance, settings);
   const { lowerBound } = bound.certificate;
 

@@ -5,7 +5,7 @@ import type { Point } from "../metric/metric.ts";
 import { seededRandom } from "../metric/random.ts";
 import { certify } from "./bound/ascent.ts";
 import type { Certificate } from "./bound/certificate.ts";
-import { type Control, startControl } from "./control.ts";
+import { startControl } from "./control.ts";
 import { layOut } from "./layout.ts";
 import type { Settings } from "./options.ts";
 
@@ -29,15 +29,14 @@ export interface Outcome extends Bound {
   readonly programValue?: number;
 }
 
-/** The first half of Theorem 1.3. */
-export function divideInstance({ metric }: Instance, settings: Settings, snap: boolean): Division {
-  return divide({
-    metric,
-    epsilon: settings.epsilon,
-    s: settings.scale,
-    q: settings.density,
-    snap,
-  });
+/** The first half of Theorem 1.3. It leaves most of a time limit to the second. */
+export function divideInstance(
+  { metric }: Instance,
+  { epsilon, scale: s, density: q, signal, timeLimit = Infinity }: Settings,
+  snap: boolean,
+): Division {
+  const { stopped } = startControl({ signal, timeLimit: timeLimit / 3 });
+  return divide({ metric, epsilon, s, q, snap }, stopped);
 }
 
 /** A bound for a method that finds none on its way. It leaves most of a time limit to the tour. */
@@ -45,7 +44,7 @@ export function boundFirst(
   instance: Instance,
   { seed, signal, timeLimit = Infinity }: Settings,
 ): Promise<Bound> {
-  const control: Control = startControl({ signal, timeLimit: timeLimit / 3 });
+  const control = startControl({ signal, timeLimit: timeLimit / 3 });
   return certify(instance, layOut(instance.metric, 2, seededRandom(seed, "bound")), control);
 }
 

@@ -1,5 +1,5 @@
 /** One parameter of the paper, at a given size, ε and dimension. */
-export interface PaperParameter {
+interface PaperParameter {
   readonly meaning: string;
   readonly formula: string;
   /** Its logarithm, because the value itself soon overflows. */

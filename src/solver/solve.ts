@@ -62,7 +62,7 @@ export async function solve(
     rounds: outcome.rounds,
     stoppedBy: endingOf(settings, length, lowerBound, wasCutShort),
     denseSplits: outcome.division?.splits.length ?? 0,
-    parameters: parametersOf(method, settings, outcome),
+    parameters: parametersInForce(method, settings, outcome),
     warnings: instance.warnings,
     ledger: ledgerOf(instance, settings, { ...outcome, tour }),
   };
@@ -89,7 +89,11 @@ function requireFinite(metric: Metric): void {
   }
 }
 
-function parametersOf(method: Method, settings: Settings, outcome: Outcome): Result["parameters"] {
+function parametersInForce(
+  method: Method,
+  settings: Settings,
+  outcome: Outcome,
+): Result["parameters"] {
   const { seed, epsilon, scale, density, talwar, rounds, timeLimit, within } = settings;
   const ofTheorem = !isReference(method) && { scale, density, talwar, rounds };
   const all = { seed, epsilon, ...ofTheorem, ...outcome.parameters, timeLimit, within };

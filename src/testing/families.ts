@@ -1,6 +1,6 @@
 // What the cases of many statements share: enumerations, and parts of a user's own instance.
 import type { Tour } from "../graph/tour.ts";
-import { allPoints, type Metric, type Point, subspace } from "../metric/metric.ts";
+import { allPoints, type Metric, nearestPoints, type Point, subspace } from "../metric/metric.ts";
 import { type Random, randomIndex, shuffled } from "../metric/random.ts";
 import type { Enumeration } from "./evidence.ts";
 import { allMetricsUpTo, allTours, type TourFamily } from "./generators/enumerate.ts";
@@ -49,9 +49,5 @@ export function checkableParts(metric: Metric, random: Random): Metric[] {
 
 /** The `count` points nearest to a random one, the nearest first. */
 export function neighbourhood(metric: Metric, count: number, random: Random): Point[] {
-  const centre = randomIndex(random, metric.size);
-  const away = allPoints(metric).map((x) => metric.distance(centre, x));
-  return allPoints(metric)
-    .sort((x, y) => away[x] - away[y])
-    .slice(0, count);
+  return nearestPoints(metric, randomIndex(random, metric.size), count);
 }

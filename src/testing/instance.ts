@@ -12,7 +12,7 @@ import { runTrial } from "./trial.ts";
 import { withConclusions } from "./variants.ts";
 
 /** How to check a statement on one metric. */
-export interface InstanceOptions {
+interface InstanceOptions {
   /** The seed from which tours, clusters and radii on the metric are drawn. The default is 1. */
   readonly seed?: number;
   /** Also judge the claims that are false as printed. */

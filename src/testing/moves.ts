@@ -21,7 +21,9 @@ export function stepFrom<I extends Input>(
 ): I | undefined {
   const { metric } = input;
   const x = randomIndex(random, metric.size);
-  const reshaped = (move: typeof movePair) => (): I => ({ ...input, metric: move(metric, random) });
+  const reshaped =
+    (move: typeof movePair): (() => I) =>
+    (): I => ({ ...input, metric: move(metric, random) });
   const moves = [
     ...(metric.size > 1 ? [movePair, movePair, shortenPair, moveBall].map(reshaped) : []),
     reshaped(magnify),

@@ -40,6 +40,7 @@ export function replay(evidence: Evidence, saved: Counterexample): Replay {
 
   const input = inputOf(saved);
   demandShape(evidence, input);
+  demandAffordable(input);
   const trial = runTrial(judged.statement, input, { exact: saved.exact });
   const { failure, findings, witness } = trial;
   if (failure?.kind === "hypothesis" && saved.kind !== "hypothesis") {
@@ -76,6 +77,19 @@ function demandShape(evidence: Evidence, input: Input): void {
     }
     if (isPointList(name, value) && new Set(points).size < points.length) {
       throw new InputError(`parameters.${name} holds a point twice`);
+    }
+  }
+}
+
+/** Some values meet every hypothesis, and yet ask for endless levels, radii or steps. */
+function demandAffordable(input: Input): void {
+  for (const [name, value] of Object.entries(dataOf(input))) {
+    if (typeof value !== "number") continue;
+    if (name === "s" && value > 1 && value < 1.01) {
+      throw new InputError(`parameters.s is ${value}, so near 1 that the levels would never end`);
+    }
+    if (["g", "guesses", "ddim"].includes(name) && value > 1000) {
+      throw new InputError(`parameters.${name} is ${value}, and at most 1000 can be replayed`);
     }
   }
 }

@@ -3,7 +3,7 @@ import { availableParallelism, cpus, totalmem } from "node:os";
 import { dirname, join } from "node:path";
 import { drawPlot } from "../../src/draw/plot.ts";
 import { writeWhole } from "../../src/formats/files.ts";
-import { parseJson } from "../../src/formats/json-syntax.ts";
+import { parseJson } from "../../src/formats/json/syntax.ts";
 import { InputError } from "../../src/metric/input-error.ts";
 import { type Findings, markdownOf, tableOfTargets } from "./report.ts";
 

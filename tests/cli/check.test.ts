@@ -65,6 +65,13 @@ describe("dtsp check", () => {
     expect((await dtsp("check 1.9 --replay", out)).err).toMatch(/about 1.5 only/);
   });
 
+  test("refuses a saved case that was edited to ask for endless work", async () => {
+    const { instance } = (await dtsp("tighten nets --steps 0 --json")).json();
+    const edited = { ...instance, parameters: { ...instance.parameters, s: 1.0000001 } };
+    const { code, err } = await dtsp("check --replay", file("edited.json", JSON.stringify(edited)));
+    expect([code, err]).toEqual([2, expect.stringContaining("parameters.s is 1.0000001")]);
+  });
+
   test("says how to replay a failure", async () => {
     const { out } = await dtsp("check 1.5 --as-printed --runs 30 --seed 4");
     expect(out).toContain("dtsp check 1.5 --seed 4 --runs 30 --as-printed --out case.json");

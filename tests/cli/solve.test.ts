@@ -116,6 +116,12 @@ test("the report has the user's labels as plain text, and fits the terminal", as
   }
 });
 
+test("--without takes a list, and leaves the file after it alone", async () => {
+  const flags = ["--without", "kept-tour,true-ends", "--without", "screened-radii"];
+  const { stdout } = await dtsp("solve", ...flags, await generated("uniform", 8), "--json");
+  expect(JSON.parse(stdout).relaxations).toHaveLength(5);
+});
+
 test("a missed --within gives exit code 1, and the best tour all the same", async () => {
   const path = await generated("uniform", 40);
   const [out, svg] = [join(folder, "best.tour"), join(folder, "best.svg")];

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { ball, diameter, nearest } from "../../src/metric/metric.ts";
 import { farthestFirst, greedyNet } from "../../src/metric/nets.ts";
 import { seededRandom, shuffled } from "../../src/metric/random.ts";
+import { graphMetric } from "../../src/metric/shortest-paths.ts";
 import { pointMetric } from "../../src/metric/spaces.ts";
 import { atMost } from "../../src/metric/tolerance.ts";
 import { range } from "../../src/statement/oracles.ts";
@@ -45,4 +46,10 @@ test("a seed and its labels fix a shuffle, and another label gives another", () 
       expect(draw("a").sort((x, y) => x - y)).toEqual(range(20));
     }),
   );
+});
+
+test("points of mixed dimension, and edges that are negative or stray, are refused", () => {
+  expect(() => pointMetric([[0, 0], [1]])).toThrow(/Points 0 and 1 differ/);
+  expect(() => graphMetric(2, [[0, 1, -1]])).toThrow(/edge \[0, 1, -1\]/);
+  expect(() => graphMetric(2, [[1, 2, 1]])).toThrow(/points from 0 to 1/);
 });

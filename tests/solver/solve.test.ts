@@ -60,6 +60,13 @@ describe.each(Object.entries(WAYS))("by %s", (method, options) => {
     }
   });
 
+  test("a run that is out of time stops splitting", async () => {
+    const metric = space("clusters", 40);
+    const result = await solve(metric, { ...options, density: 1, timeLimit: 0 });
+    expectSound(metric, result);
+    expect(result.denseSplits).toBe(0);
+  });
+
   test("a run that is aborted before it starts still gives a tour and a bound", async () => {
     const metric = space("uniform", 30);
     const result = await solve(metric, { ...options, signal: AbortSignal.abort() });

@@ -2,8 +2,13 @@ import { figure } from "../../metric/text.ts";
 import type { Progress } from "../../solver/control.ts";
 import { certifiedRatioText } from "../shared/style.ts";
 
-/** Until it is released, the first interrupt aborts `signal`, and a later one ends the process. */
-export function catchInterrupts(): { readonly signal: AbortSignal; release(): void } {
+/**
+ * Until it is released, the first interrupt aborts `signal`, and a later one ends the process.
+ *
+ * @param startsSlowly - Whether the run begins with a long step that cannot pause. A caught
+ *   interrupt would go unheard in it, so until that step is over, an interrupt ends the process.
+ */
+export function catchInterrupts(startsSlowly: boolean): { signal: AbortSignal; release(): void } {
   const controller = new AbortController();
   let firstAt = Infinity;
   const interrupt = (): void => {
@@ -12,10 +17,14 @@ export function catchInterrupts(): { readonly signal: AbortSignal; release(): vo
     firstAt = Math.min(firstAt, process.uptime());
     controller.abort();
   };
-  process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
+  const listen = (): void => void process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
+  const waiting = startsSlowly ? setImmediate(listen) : void listen();
   return {
     signal: controller.signal,
-    release: () => void process.off("SIGINT", interrupt).off("SIGTERM", interrupt),
+    release() {
+      clearImmediate(waiting);
+      process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+    },
   };
 }
 

@@ -5,7 +5,7 @@ import { type Network, toVoltages } from "./network.ts";
 import { REBATE, SparseTree } from "./sparse-tree.ts";
 
 /** What a climb moves over. */
-export interface Terrain {
+interface Terrain {
   /** Costs over all pairs, of which a climb reads only those at point 0. */
   readonly cost: Metric;
   readonly graph: Graph;
@@ -22,7 +22,7 @@ export interface Pace {
 }
 
 /** Where a climb ended. */
-export interface Summit {
+interface Summit {
   /** The mean of the last steps, which is steadier than any one of them. Point 0 has penalty 0. */
   readonly penalties: Float64Array;
   /** For each arc, the share of the climb's trees that used its edge. */

@@ -10,7 +10,7 @@ export interface Ranking {
 }
 
 /** What a search looks for at each point x. */
-export interface Wanted {
+interface Wanted {
   /** How many edges. */
   readonly width: number;
   /** Only edges that score less than this count. */

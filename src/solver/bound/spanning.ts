@@ -1,7 +1,7 @@
 import type { Edge } from "../../graph/tour.ts";
 import type { Instance } from "../../metric/instance.ts";
 import { allPoints } from "../../metric/metric.ts";
-import { type Control, startControl } from "../control.ts";
+import type { Control } from "../control.ts";
 import type { Layout } from "../layout.ts";
 import { arcBetween, type Ends, endsOf, endsOfLists, type Graph, graphOf } from "./graph.ts";
 import { bestEdges, byCost, sweep } from "./neighbours.ts";
@@ -28,13 +28,7 @@ const ALL_PAIRS_UP_TO = 3000;
 
 const NEIGHBOURS = 6;
 
-/** The weight of the minimum spanning tree in the instance's cost. */
-export async function spanningTreeWeight(instance: Instance, layout: Layout): Promise<number> {
-  const neverStopped = await plainSpanning(netTreeOf(instance, layout), startControl());
-  return (neverStopped as Spanning).tree.weight;
-}
-
-/** The edges of that tree, or nothing if the run was stopped. */
+/** The minimum spanning tree in the instance's cost, or nothing if the run was stopped. */
 export async function spanningTreeEdges(
   instance: Instance,
   layout: Layout,

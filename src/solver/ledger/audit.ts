@@ -8,12 +8,23 @@ import { buildHierarchy } from "../../../lemmas/nets/hierarchy.ts";
 import { normalise, normalisedMetric } from "../../../lemmas/normalisation/normalise.ts";
 import { statement as packing } from "../../../lemmas/packing/statement.ts";
 import { statement as patching } from "../../../lemmas/patching/statement.ts";
-import { partitionSparsely } from "../../../lemmas/sparse-partition/sparse-partition.ts";
+import {
+  partitionSparsely,
+  type SparsePartition,
+  type SparsePartitionInput,
+} from "../../../lemmas/sparse-partition/sparse-partition.ts";
 import { statement as sparsePartition } from "../../../lemmas/sparse-partition/statement.ts";
 import { sparsityOf } from "../../../lemmas/sparse-partition/valid-radii.ts";
 import { crossingEnds } from "../../../lemmas/stitching/stitch.ts";
 import { closedTour } from "../../graph/tour.ts";
-import { allPoints, type Metric, type Point, subspace } from "../../metric/metric.ts";
+import {
+  allPoints,
+  type Metric,
+  nearestPoints,
+  type Point,
+  subspace,
+} from "../../metric/metric.ts";
+import { counted } from "../../metric/text.ts";
 import type { Settings } from "../options.ts";
 import type { LedgerRow } from "../result.ts";
 import { type Entry, rowsOf } from "./rows.ts";
@@ -23,6 +34,9 @@ const MOST_POINTS = 120;
 
 const LIGHTNESS = { depth: 2, r: 4, ddim: 2 };
 
+/** Says where a row was measured, given what was done to the tour. */
+type EntryFor = (detail: string) => Entry;
+
 /**
  * Replays the paper's argument on a finished tour: make it net-respecting (1.6), bound it locally
  * (1.11), make it light on a random clustering (3.1), and patch its most crossed cluster (1.9).
@@ -30,16 +44,14 @@ const LIGHTNESS = { depth: 2, r: 4, ddim: 2 };
  */
 export function audit(space: Metric, order: readonly Point[], settings: Settings): LedgerRow[] {
   const epsilon = Math.min(settings.epsilon, 1 / 8);
-  const near = nearestFirst(space, 0).slice(0, MOST_POINTS);
+  const near = nearestPoints(space, 0, MOST_POINTS);
   const normalisation = normalise({ metric: subspace(space, near), epsilon });
   const metric = normalisedMetric(subspace(space, near), normalisation);
   const positionOf = new Map(normalisation.net.map((x, position) => [near[x], position]));
   const tour = closedTour(order.flatMap((x) => positionOf.get(x) ?? []));
 
-  const place =
-    space.size === metric.size
-      ? "the tour"
-      : `the tour through ${metric.size} points near the first`;
+  const part = `the tour through ${counted(metric.size, "point")} near the first`;
+  const place = space.size === metric.size ? "the tour" : part;
   const entry = (detail: string): Entry => ({
     role: "audited",
     on: `${place}, ${detail}`,
@@ -52,49 +64,31 @@ export function audit(space: Metric, order: readonly Point[], settings: Settings
     hierarchy: buildHierarchy(metric, s),
   });
   const input = withNets(settings.scale);
-  const converted = makeNetRespecting(input);
-  const threshold = 2 * sparsityOf(metric, input.hierarchy, converted.tour) + 1;
-  const sparse = { ...input, ...converted, ...LIGHTNESS, threshold, seed: settings.seed };
-  const light = partitionSparsely(sparse);
-  const [{ points: cluster }] = light.clustering
-    .map(({ points }) => ({ points, crossings: crossingEnds(tour, new Set(points)).length }))
-    .sort((a, b) => b.crossings - a.crossings);
-
+  const { sparse, light } = madeLight(input, settings.seed);
   return [
     ...packingRows(input),
-    ...rowsOf(netRespecting, input, {
-      ...entry("made net-respecting"),
-      shapes: ["visitsAll", "netRespecting"],
-      lengths: ["weight"],
-    }),
-    ...rowsOf(
-      patching,
-      { metric, tour, cluster },
-      {
-        ...entry(`patched at its most crossed cluster, of ${cluster.length} points`),
-        shapes: ["visitsAll", "crossesAtMostTwice"],
-        lengths: ["weight"],
-      },
-    ),
+    ...conversionRows(input, entry),
+    ...patchingRows(input, light, entry),
     ...localRows(withNets(Math.max(6, settings.scale)), entry),
-    ...rowsOf(
-      sparsePartition,
-      sparse,
-      {
-        ...entry(`made light with M = s^${LIGHTNESS.depth} and r = ${LIGHTNESS.r}`),
-        shapes: ["radiiAreValid", "visitsEveryPoint", "crossesOnlyAtPortals"],
-        counts: ["crossesAtMostRTimes"],
-        lengths: ["paysForDetoursAndPatches"],
-      },
-      () => light,
-    ),
+    ...lightRows(sparse, light, entry),
   ];
+}
+
+/** Lemma 3.1 on the net-respecting tour, with a threshold under which that tour is sparse. */
+function madeLight(
+  input: NetRespectingInput,
+  seed: number,
+): { sparse: SparsePartitionInput; light: SparsePartition } {
+  const converted = makeNetRespecting(input);
+  const threshold = 2 * sparsityOf(input.metric, input.hierarchy, converted.tour) + 1;
+  const sparse = { ...input, ...converted, ...LIGHTNESS, threshold, seed };
+  return { sparse, light: partitionSparsely(sparse) };
 }
 
 /** Lemma 1.5 on a coarse net, where the bound is at its least loose. */
 function packingRows({ metric, hierarchy }: NetRespectingInput): LedgerRow[] {
   const subset = hierarchy.nets.findLast((net) => net.length >= 4) ?? allPoints(metric);
-  const on = `a net of ${subset.length} points, with D bounded from above`;
+  const on = `a net of ${counted(subset.length, "point")}, with D bounded from above`;
   return rowsOf(
     packing,
     { metric, subset },
@@ -102,10 +96,36 @@ function packingRows({ metric, hierarchy }: NetRespectingInput): LedgerRow[] {
   );
 }
 
+/** Lemma 1.6 on the tour. */
+function conversionRows(input: NetRespectingInput, entry: EntryFor): LedgerRow[] {
+  return rowsOf(netRespecting, input, {
+    ...entry("made net-respecting"),
+    shapes: ["visitsAll", "netRespecting"],
+    lengths: ["weight"],
+  });
+}
+
+/** Lemma 1.9 on the cluster that the tour crosses most. */
+function patchingRows(
+  { metric, tour }: NetRespectingInput,
+  { clustering }: SparsePartition,
+  entry: EntryFor,
+): LedgerRow[] {
+  const [{ points: cluster }] = clustering
+    .map(({ points }) => ({ points, crossings: crossingEnds(tour, new Set(points)).length }))
+    .sort((a, b) => b.crossings - a.crossings);
+  const input = { metric, tour, cluster };
+  return rowsOf(patching, input, {
+    ...entry(`patched at its most crossed cluster, of ${counted(cluster.length, "point")}`),
+    shapes: ["visitsAll", "crossesAtMostTwice"],
+    lengths: ["weight"],
+  });
+}
+
 /** Lemma 1.11 on a ball that holds a tenth of the points. */
-function localRows(input: NetRespectingInput, entry: (detail: string) => Entry): LedgerRow[] {
+function localRows(input: NetRespectingInput, entry: EntryFor): LedgerRow[] {
   const { metric } = input;
-  const rim = nearestFirst(metric, 0)[Math.min(metric.size - 1, Math.ceil(metric.size / 10))];
+  const [rim] = nearestPoints(metric, 0, 1 + Math.ceil(metric.size / 10)).slice(-1);
   const ball = { centre: 0, radius: metric.distance(0, rim) };
   return rowsOf(
     localMst,
@@ -118,7 +138,17 @@ function localRows(input: NetRespectingInput, entry: (detail: string) => Entry):
   );
 }
 
-function nearestFirst(metric: Metric, centre: Point): Point[] {
-  const distances = allPoints(metric).map((x) => metric.distance(centre, x));
-  return allPoints(metric).sort((x, y) => distances[x] - distances[y]);
+/** Lemma 3.1, which {@link madeLight} has carried out. */
+function lightRows(
+  input: SparsePartitionInput,
+  light: SparsePartition,
+  entry: EntryFor,
+): LedgerRow[] {
+  const rows: Entry = {
+    ...entry(`made light with M = s^${LIGHTNESS.depth} and r = ${LIGHTNESS.r}`),
+    shapes: ["radiiAreValid", "visitsEveryPoint", "crossesOnlyAtPortals"],
+    counts: ["crossesAtMostRTimes"],
+    lengths: ["paysForDetoursAndPatches"],
+  };
+  return rowsOf(sparsePartition, input, rows, () => light);
 }

@@ -4,6 +4,7 @@ import type { Division } from "../../../lemmas/theorem/divide.ts";
 import { joinTours, splitOnTour } from "../../../lemmas/theorem/join.ts";
 import { closedTour, tourWeight } from "../../graph/tour.ts";
 import type { Instance } from "../../metric/instance.ts";
+import { counted } from "../../metric/text.ts";
 import type { Settings } from "../options.ts";
 import { costOf, type Outcome } from "../outcome.ts";
 import type { LedgerRow } from "../result.ts";
@@ -40,7 +41,7 @@ function snappingRows(
   const snapped = division.normalisation;
   if (!snapped || metric.size > MOST_POINTS_FOR_SNAPPING_ROW) return [];
   const tour = closedTour(outcome.tour);
-  const on = `the input, with ${metric.size - snapped.net.length} points snapped to others`;
+  const on = `the input, with ${counted(metric.size - snapped.net.length, "point")} snapped to others`;
   return rowsOf(
     normalisation,
     { metric, epsilon, tour },
@@ -52,7 +53,7 @@ function snappingRows(
 function splitRows({ tour }: Outcome, { splits, normalisation }: Division): LedgerRow[] {
   return splits.slice(0, MOST_SPLITS).flatMap((split, i) => {
     const { input, witness } = splitOnTour(split, closedTour(tour));
-    const on = `split ${i + 1} of ${splits.length}, which cut off ${witness.inner.length} points`;
+    const on = `split ${i + 1} of ${splits.length}, which cut off ${counted(witness.inner.length, "point")}`;
     return rowsOf(
       denseSplit,
       input,

@@ -4,7 +4,7 @@ import {
   guessRadii,
 } from "../../../lemmas/guessed-radii/guesses.ts";
 import { formParts, type Part, type Shortcuts } from "../../../lemmas/guessed-radii/parts.ts";
-import { allPoints, type Point } from "../../metric/metric.ts";
+import { allPoints, farthestFrom, type Point } from "../../metric/metric.ts";
 import type { Random } from "../../metric/random.ts";
 import type { Layout } from "../layout.ts";
 import { guidesOf, type Survey } from "./guides.ts";
@@ -53,9 +53,7 @@ export function carveParts(
 /** The paper allows any order π. A sweep from one extreme point keeps what is left in one piece. */
 function sweepingGuesses({ metric, hierarchy }: Layout, count: number, random: Random): Guesses {
   const [top] = hierarchy.nets[0];
-  const extreme = allPoints(metric).reduce((x, y) =>
-    metric.distance(top, y) > metric.distance(top, x) ? y : x,
-  );
+  const extreme = farthestFrom(metric, top);
   const sweep = allPoints(metric).map((x) => metric.distance(extreme, x));
   const nets = hierarchy.nets.map((net) => net.toSorted((x, y) => sweep[x] - sweep[y]));
   return guessRadii({ ...hierarchy, nets }, DDIM, count, random);

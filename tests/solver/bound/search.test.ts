@@ -11,11 +11,7 @@ import { nearestNeighbours } from "../../../src/solver/bound/neighbours.ts";
 import { netTreeOf } from "../../../src/solver/bound/net-tree.ts";
 import { networkOf, toVoltages } from "../../../src/solver/bound/network.ts";
 import { Search } from "../../../src/solver/bound/search.ts";
-import {
-  netTour,
-  spanningTreeEdges,
-  spanningTreeWeight,
-} from "../../../src/solver/bound/spanning.ts";
+import { netTour, spanningTreeEdges } from "../../../src/solver/bound/spanning.ts";
 import { bottleneckOf, SparseTree } from "../../../src/solver/bound/sparse-tree.ts";
 import { startControl } from "../../../src/solver/control.ts";
 import { layoutOf, randomPoints, rounded, stoppingAfter } from "./fixtures.ts";
@@ -80,11 +76,12 @@ test("the tree of many points is exact, from a tenth of the pairs", async () => 
     looks++;
     return plain.cost.distance(x, y);
   };
-  const found = await spanningTreeWeight(
+  const found = await spanningTreeEdges(
     { ...plain, cost: { size: 4000, distance } },
     layoutOf(plain),
+    startControl(),
   );
-  expect(found).toBe(weight(plain.cost, minimumSpanningTree(plain.cost)));
+  expect(weight(plain.cost, found ?? [])).toBe(weight(plain.cost, minimumSpanningTree(plain.cost)));
   expect(looks).toBeLessThan(4000 ** 2 / 2 / 10);
 });
 

@@ -1,6 +1,6 @@
-import { InputError } from "../metric/input-error.ts";
-import { decimal, isUsable, notANumber } from "./numbers.ts";
-import { plainLines, quoted } from "./text.ts";
+import { InputError } from "../../metric/input-error.ts";
+import { decimal, isUsable, notANumber } from "../numbers.ts";
+import { plainLines, quoted } from "../text.ts";
 
 /** What follows a keyword: the rest of its line, or for a section, all up to the next keyword. */
 export interface Entry {

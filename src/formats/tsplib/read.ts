@@ -1,7 +1,7 @@
-import { InputError } from "../metric/input-error.ts";
-import type { Instance } from "../metric/instance.ts";
-import { matrixInstance, type ReadOptions, withWarnings } from "./instances.ts";
-import { checkLimit, LIMITS } from "./limits.ts";
+import { InputError } from "../../metric/input-error.ts";
+import type { Instance } from "../../metric/instance.ts";
+import { matrixInstance, type ReadOptions, withWarnings } from "../instances.ts";
+import { checkLimit, LIMITS } from "../limits.ts";
 import {
   type Document,
   dimensionOf,
@@ -9,8 +9,8 @@ import {
   forEachNumber,
   parseDocument,
   wordAt,
-} from "./tsplib-syntax.ts";
-import { MATRIX_LAYOUTS, WEIGHT_TYPES } from "./tsplib-weights.ts";
+} from "./syntax.ts";
+import { MATRIX_LAYOUTS, WEIGHT_TYPES } from "./weights.ts";
 
 const OTHER_PROBLEMS = new Map([
   ["ATSP", "an asymmetric instance"],
@@ -30,14 +30,6 @@ const SECTIONS = [
  * Reads a symmetric TSPLIB instance.
  *
  * @throws InputError that names the cause and the place, or the feature that cannot be honoured.
- * @example
- * ```ts
- * import { readTsplib } from "doubling-tsp";
- *
- * const instance = readTsplib("EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 2.5 0");
- * instance.metric.distance(0, 1); // => 2.5
- * instance.cost.distance(0, 1); // => 3
- * ```
  */
 export function readTsplib(text: string, options: ReadOptions = {}): Instance {
   const document = parseDocument(text);

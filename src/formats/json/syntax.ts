@@ -1,7 +1,7 @@
 // What all JSON files have in common, be they instances, results or saved cases.
-import { InputError } from "../metric/input-error.ts";
-import { checkLimit, LIMITS } from "./limits.ts";
-import { plainLines, printable } from "./text.ts";
+import { InputError } from "../../metric/input-error.ts";
+import { checkLimit, LIMITS } from "../limits.ts";
+import { plainLines, printable } from "../text.ts";
 
 /** Whether `text` begins as JSON does, but for remarks above it. A title in brackets does not. */
 export function looksLikeJson(text: string): boolean {

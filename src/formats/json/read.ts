@@ -1,13 +1,13 @@
-import { InputError } from "../metric/input-error.ts";
-import type { Instance } from "../metric/instance.ts";
-import type { WeightedEdge } from "../metric/shortest-paths.ts";
-import { NORMS } from "../metric/spaces.ts";
-import { counted } from "../metric/text.ts";
-import { instanceFrom, type ReadOptions, withWarnings } from "./instances.ts";
-import { fieldsOf, parseJson, shown } from "./json-syntax.ts";
-import { checkLimit, LIMITS } from "./limits.ts";
-import { isUsable, notANumber } from "./numbers.ts";
-import { quoted } from "./text.ts";
+import { InputError } from "../../metric/input-error.ts";
+import type { Instance } from "../../metric/instance.ts";
+import type { WeightedEdge } from "../../metric/shortest-paths.ts";
+import { NORMS } from "../../metric/spaces.ts";
+import { counted } from "../../metric/text.ts";
+import { instanceFrom, type ReadOptions, withWarnings } from "../instances.ts";
+import { checkLimit, LIMITS } from "../limits.ts";
+import { isUsable, notANumber } from "../numbers.ts";
+import { quoted } from "../text.ts";
+import { fieldsOf, parseJson, shown } from "./syntax.ts";
 
 const SHAPES = ["points", "matrix", "edges"];
 
@@ -15,12 +15,6 @@ const SHAPES = ["points", "matrix", "edges"];
  * Reads `{"points": …}`, `{"matrix": …}` or `{"edges": …}`.
  *
  * @throws InputError that names the cause and the place.
- * @example
- * ```ts
- * import { readJson } from "doubling-tsp";
- *
- * readJson('{"points": [[0, 0], [3, 4]]}').cost.distance(0, 1); // => 5
- * ```
  */
 export function readJson(text: string, options: ReadOptions = {}): Instance {
   const expected = 'an object with one of "points", "matrix" and "edges"';

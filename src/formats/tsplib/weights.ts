@@ -1,6 +1,6 @@
-import type { Instance } from "../metric/instance.ts";
-import type { Metric, Point } from "../metric/metric.ts";
-import { type Coordinates, type Norm, pointMetric, sphereMetric } from "../metric/spaces.ts";
+import type { Instance } from "../../metric/instance.ts";
+import type { Metric, Point } from "../../metric/metric.ts";
+import { type Coordinates, type Norm, pointMetric, sphereMetric } from "../../metric/spaces.ts";
 
 /** An EDGE_WEIGHT_TYPE that computes costs from coordinates. */
 interface WeightType {

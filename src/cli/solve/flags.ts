@@ -1,0 +1,64 @@
+// The flags that become the solver's options. The solver checks their ranges itself.
+import { type Command, Option } from "commander";
+import { RELAXATIONS } from "../../solver/net/parameters.ts";
+import { REFERENCES } from "../../solver/options.ts";
+import { parseBetween, parseInteger, parseNumber } from "../shared/arguments.ts";
+
+/** Adds the flags that say how long to run. */
+export function addRunOptions(command: Command): void {
+  command
+    .optionsGroup("How long to run:")
+    .option("--rounds <count>", "how many random clusterings to try", parseNumber)
+    .option("--time-limit <seconds>", "stop this long after the command started", parseBetween(0))
+    .option(
+      "--within <x>",
+      "stop once length <= (1 + x) * lower bound; exit 1 if that is not reached",
+      parseNumber,
+    )
+    .option(
+      "--threads <count>",
+      "the tour is the same for any count (default: one per core)",
+      parseInteger(1, 256),
+    )
+    .option("--seed <number>", "the same seed and options give the same tour", parseNumber);
+}
+
+/** Adds the flags that choose a method. */
+export function addMethodOptions(command: Command): void {
+  command
+    .optionsGroup("Method:")
+    .addOption(
+      new Option(
+        "--portals <kind>",
+        "the paper's net points, or the ends of candidate edges (default: edge, but up to 12 points are solved exactly)",
+      ).choices(["net", "edge"]),
+    )
+    .option("--exact", "net portals with no relaxation: the paper to the letter")
+    .option("--talwar", "Talwar's algorithm: net portals, one guess per radius, no dense split")
+    .option(
+      "--without <list>",
+      `with net portals, switch off these, parted by commas: ${Object.keys(RELAXATIONS).join(", ")}`,
+      (names, earlier: string[] = []) => [...earlier, ...names.split(",")],
+    )
+    .addOption(
+      new Option("--reference <name>", "use a textbook algorithm instead").choices(REFERENCES),
+    );
+}
+
+/** Adds the flags that set the paper's parameters. */
+export function addParameterOptions(command: Command): void {
+  command
+    .optionsGroup("The paper's parameters (dtsp params shows the defaults):")
+    .option("--epsilon <e>", "ε, the accuracy", parseNumber)
+    .option("--scale <s>", "s, the ratio between the scales of successive nets", parseNumber)
+    .option("--max-portals <m>", "m, the most portals that a cluster has", parseNumber)
+    .option("--max-crossings <r>", "r, the most times that the tour crosses a cluster", parseNumber)
+    .option("--guesses <g>", "how many radii each centre tries", parseNumber)
+    .option("--density <q>", "q: a ball that is denser than this is split off", parseNumber)
+    .option(
+      "--portal-depth <k>",
+      "with --exact, portals are the net k levels below a cluster",
+      parseNumber,
+    )
+    .option("--max-states <count>", "the cap on a table of the dynamic program", parseNumber);
+}
