@@ -23,6 +23,9 @@ export interface Stage {
   readonly treeWeight: number | undefined;
 }
 
+/** Beyond this size, the grace of {@link withGrace} would delay a stop and still find no tree. */
+const GRACE_UP_TO = 50_000;
+
 /**
  * The Held-Karp ascent, in stages of ever smaller steps. Each stage climbs on a sparse graph, proves
  * its bound over all pairs, and chooses the graph for the next. At least one stage is yielded, even
@@ -33,6 +36,11 @@ export async function* ascend(
   layout: Layout,
   control: Control,
 ): AsyncGenerator<Stage> {
+  await control.pause();
+  if (instance.cost.size > GRACE_UP_TO && control.stopped()) {
+    yield bareStage(instance, undefined);
+    return;
+  }
   const nets = netTreeOf(instance, layout);
   const plain = await plainSpanning(nets, withGrace(control));
   let stage = bareStage(instance, plain);

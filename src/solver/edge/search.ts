@@ -1,3 +1,4 @@
+import { layOut } from "../layout.ts";
 import { Cycle } from "./cycle.ts";
 import { blend, unionGraph } from "./graph.ts";
 import { insertionTour } from "./insertion.ts";
@@ -6,10 +7,14 @@ import type { Job, Run } from "./run.ts";
 
 /** How many of the latest challengers are combined with the best tour. */
 const REMEMBERED = 7;
-/** The rounds that {@link combine} takes. */
-const ROUNDS_TO_COMBINE = 3;
+/** The most rounds that {@link combine} takes. */
+const ROUNDS_TO_COMBINE = 5;
 /** The first descent ends at a round that gains less than this share of the length. */
 const LEAST_GAIN = 3e-4;
+/** Once a stage raises the bound by less than this share, the other stages wait for the descent. */
+const BRISK_RISE = 0.005;
+/** Up to this many points, a restart can afford nets of its own, which give it a different shape. */
+const FRESH_NETS_UP_TO = 3000;
 
 /**
  * The outer search. Rounds alone soon come to rest, each time at a different tour. So challengers
@@ -21,7 +26,7 @@ export async function search(run: Run): Promise<void> {
   let recent: Cycle[] = [];
   while (run.roundsLeft() > 0) {
     // Kicks pay sooner than restarts, so a short run begins with kicks alone.
-    const makers = recent.length === 0 ? [kick, kick] : [kick, restart, restart, kick];
+    const makers = recent.length === 0 ? [kick, kick] : [kick, kick, restart, restart];
     const challengers = affordable(run, makers);
     if (challengers.length === 0) {
       await run.perform({
@@ -34,7 +39,11 @@ export async function search(run: Run): Promise<void> {
     const champion = run.best;
     await run.perform(...challengers);
     recent = [...challengers.map(({ tour }) => tour), ...recent].slice(0, REMEMBERED);
-    await combine(run, [champion, ...recent]);
+    await combine(
+      run,
+      [champion, ...recent],
+      challengers.slice(2).map(({ tour }) => tour),
+    );
   }
 }
 
@@ -42,8 +51,11 @@ export async function search(run: Run): Promise<void> {
 async function descend(run: Run): Promise<void> {
   const tour = copyOfBest(run);
   const opening = excursion(run.setup.random, { pull: 0.3, noise: 0 }, 3, 3);
+  let boundIsRising = true;
   for (let round = 0; run.roundsLeft() > 0; round++) {
-    if (round % 2 === 0) await run.tighten();
+    const { lowerBound } = run.stage.certificate;
+    if (boundIsRising) await run.tighten();
+    boundIsRising = run.stage.certificate.lowerBound > (1 + BRISK_RISE) * lowerBound;
     const before = run.length;
     const passes = opening[round] ?? improving(run.setup.random);
     await run.perform({ tour, graph: run.candidates, rounds: [passes] });
@@ -68,8 +80,10 @@ function affordable(run: Run, makers: readonly ((run: Run) => Job)[]): Job[] {
 /** A fresh start tour, steered towards the edges that the bound believes in. */
 function restart(run: Run): Job {
   const { instance, layout, random } = run.setup;
-  const tour = insertionTour(instance.cost, layout, random);
-  const steering = { pull: about(0.3, 2.5, random), noise: 0 };
+  const isSmall = instance.cost.size <= FRESH_NETS_UP_TO;
+  const nets = isSmall ? layOut(instance.metric, 2, random) : layout;
+  const tour = insertionTour(instance.cost, nets, random);
+  const steering = { pull: about(0.25, 3, random), noise: about(0.1, 3, random) };
   return { tour, graph: run.candidates, rounds: excursion(random, steering, 2, 3) };
 }
 
@@ -84,13 +98,23 @@ function kick(run: Run): Job {
   };
 }
 
-/** Improves the best tour with the edges of the other tours alone, and then with candidates too. */
-async function combine(run: Run, tours: readonly Cycle[]): Promise<void> {
+/**
+ * Improves the best tour with the edges of the other tours alone, and then with candidates too. A
+ * rival may have a better shape and worse details, so it first gets the same chance to borrow.
+ */
+async function combine(run: Run, tours: readonly Cycle[], rivals: readonly Cycle[]): Promise<void> {
   if (run.roundsLeft() === 0) return;
   const { instance, random } = run.setup;
+  const borrowers = [run.best, ...rivals].map(({ order }) => new Cycle(order));
+  const lent = unionGraph(tours);
+  await run.perform(
+    ...borrowers.map((tour) => ({ tour, graph: lent, rounds: [combining(random)] })),
+  );
+
+  if (run.roundsLeft() === 0) return;
   const tour = copyOfBest(run);
-  const union = unionGraph(tours);
-  await run.perform({ tour, graph: union, rounds: [combining(random), combining(random)] });
+  const union = unionGraph([...borrowers, ...tours]);
+  await run.perform({ tour, graph: union, rounds: [combining(random)] });
   const graph = blend(instance.cost.size, union, run.candidates);
   await run.perform({ tour, graph, rounds: [improving(random)] });
 }
