@@ -1,6 +1,8 @@
 import {
   closedTour,
+  type Edge,
   edgesOf,
+  openTour,
   optimalTour,
   type Point,
   pointMetric,
@@ -54,10 +56,50 @@ figure(
   },
 );
 
+// Points 0 to 3 are portals, 4 to 7 lie inside the cluster, and 8 and 9 outside it.
+const rooms = [
+  [-3, 2],
+  [3, 2],
+  [-3, -2],
+  [3, -2],
+  [-1, 1],
+  [1, 1],
+  [-1, -1],
+  [1, -1],
+  [-6, 0],
+  [6, 0],
+];
+const along = (...paths: Point[][]): Edge[] => paths.flatMap((path) => edgesOf(openTour(path)));
+figure(
+  "pairs",
+  "Two states that use the same four portals. With the same paths outside, one makes a tour and the other two separate cycles.",
+  {
+    title: "Two states of one cluster",
+    description:
+      "A cluster with portals a and b at the top, and c and d at the bottom. Outside, a is joined to c and b to d. On the left, the paths inside run from a to b and from c to d. On the right, they run from a to c and from b to d.",
+    coordinates: rooms,
+    labels: ["a", "b", "c", "d", "", "", "", "", "", ""],
+    panelWidth: 340,
+    panels: [
+      { heading: "a to b, c to d: one tour", inside: along([0, 4, 5, 1], [2, 6, 7, 3]) },
+      { heading: "a to c, b to d: two cycles", inside: along([0, 4, 6, 2], [1, 5, 7, 3]) },
+    ].map(({ heading, inside }) => ({
+      heading,
+      marks: [
+        { clusters: [[0, 1, 2, 3]], colour: "orange", legend: "cluster" },
+        { edges: inside, width: 3, legend: "paths inside" },
+        { edges: along([0, 8, 2], [1, 9, 3]), colour: "grey", dashed: true, legend: "outside" },
+        { points: [0, 1, 2, 3], shape: "ring", colour: "red", legend: "portal" },
+      ],
+    })),
+  },
+);
+
 cell("line");
 const positions = [0, 4, 30, 34];
 const metric = pointMetric(positions.map((x) => [x]));
 const hierarchy = buildHierarchy(metric, 6);
+// Random radii for dimension 1, one for each centre.
 const oneRadiusEach = guessRadii(hierarchy, 1, 1, seededRandom(1));
 const named = (points: readonly Point[]): string => points.map((x) => positions[x]).join(" ");
 
