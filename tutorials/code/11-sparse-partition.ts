@@ -46,6 +46,11 @@ figure(
   },
 );
 
+const scatter = seededRandom(12);
+const metric = pointMetric(
+  Array.from({ length: 12 }, () => [Math.round(110 * scatter()), Math.round(70 * scatter())]),
+);
+
 cell("valid");
 const line = pointMetric([[0], [7], [9], [12]]);
 const nets = buildHierarchy(line, 6);
@@ -62,10 +67,6 @@ for (const [from, to] of [
   console.log(`from ${from} to ${to}: ${count}`);
 }
 
-const scatter = seededRandom(12);
-const metric = pointMetric(
-  Array.from({ length: 12 }, () => [Math.round(110 * scatter()), Math.round(70 * scatter())]),
-);
 cell("sandwich");
 const rule = { metric, hierarchy: buildHierarchy(metric, 2), depth: 1 };
 const tour = optimalTour(metric);
