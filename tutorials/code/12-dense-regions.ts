@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import {
   closedTour,
   edgesOf,
+  greedyNet,
   optimalTour,
   type Point,
   pointMetric,
@@ -11,6 +12,7 @@ import {
   tourWeight,
 } from "doubling-tsp";
 import { splitDense } from "doubling-tsp/lemmas";
+import { annulus, candidateRadii, leastBy } from "../../lemmas/annulus/annulus.ts";
 import { cell, figure, table } from "./notebook.ts";
 
 const random = seededRandom(5);
@@ -63,6 +65,55 @@ figure(
   },
 );
 
+// A close-up of one cut, with the centre v far below it.
+const [a, delta] = [216, 1 / 36];
+const [h, b] = [candidateRadii(a, delta)[0], delta * a];
+const closeUp = [[0, -h], ...grid(25, 13, 6.5, 5)];
+const country = pointMetric(closeUp);
+const smallCentres = greedyNet(country, b, annulus(country, 0, h, delta * a));
+const nearMiddle = leastBy(smallCentres, (u) => Math.abs(closeUp[u][0]));
+const aroundV = (...radii: number[]): { centre: Point; radius: number }[] =>
+  radii.map((radius) => ({ centre: 0, radius }));
+figure(
+  "collar",
+  "A close-up of the cut; the centre $v$ is far below. The small balls cover the points near the cut. Even at four times its radius, a small ball stays inside the annulus.",
+  {
+    title: "The collar in its annulus",
+    description:
+      "Two nearly straight dashed lines bound a wide band. Along its middle runs the cut, lined with small overlapping circles. One of them has a circle four times as wide around it, which fits in the band.",
+    coordinates: closeUp,
+    bounds: { left: -75, right: 75, bottom: -42, top: 42 },
+    panelWidth: 620,
+    panels: [
+      {
+        marks: [
+          {
+            balls: aroundV(h - 6 * delta * a, h + 6 * delta * a),
+            colour: "grey",
+            dashed: true,
+            legend: "edge of the annulus",
+          },
+          { balls: aroundV(h), colour: "red", dashed: true, legend: "cut" },
+          {
+            balls: smallCentres.map((centre) => ({ centre, radius: b })),
+            colour: "orange",
+            legend: "small ball",
+          },
+          { balls: [{ centre: nearMiddle, radius: 4 * b }], legend: "four times as wide" },
+        ],
+      },
+    ],
+  },
+);
+
+const islands = readInstance(readFileSync("tutorials/instances/archipelago.json", "utf8"));
+const rows: (number | string)[][] = [["$q$", "Splits", "Length"]];
+for (const density of [1, 2, 3, 10]) {
+  const { denseSplits, length } = await solve(islands, { portals: "net", rounds: 2, density });
+  rows.push([density, denseSplits, length.toFixed(0)]);
+}
+table("densities", rows);
+
 cell("example");
 const positions = [0, 1, 2, 3, 4, 5, 6, 100, 200];
 const metric = pointMetric(positions.map((x) => [x]));
@@ -73,11 +124,3 @@ console.log(dense);
 console.log("S₁:", inner.map((x) => positions[x]).join(" "), " OPT", optimum(inner));
 console.log("S₂:", outer.map((x) => positions[x]).join(" "), " OPT", optimum(outer));
 console.log("S: OPT", optimum());
-
-const islands = readInstance(readFileSync("tutorials/instances/archipelago.json", "utf8"));
-const rows: (number | string)[][] = [["$q$", "Splits", "Length"]];
-for (const density of [1, 2, 3, 10]) {
-  const { denseSplits, length } = await solve(islands, { portals: "net", rounds: 2, density });
-  rows.push([density, denseSplits, length.toFixed(0)]);
-}
-table("densities", rows);
