@@ -51,7 +51,7 @@ figure(
 const steps = Array.from({ length: 51 }, (_, i) => 1 + i / 50);
 figure(
   "radius",
-  "The chance that the radius exceeds $h$, at scale $a = 1$. Each step of $a/8D$ halves it, until the cut-off at $2a$.",
+  "The chance that the radius exceeds $h$, at scale $a = 1$. Each step of $a/(8D)$ nearly halves it, until the cut-off at $2a$.",
   drawPlot({
     title: "The exponential radius",
     description:
@@ -66,6 +66,11 @@ figure(
   }),
 );
 
+const hierarchy = buildHierarchy(plane, 2);
+const clustering = clusterHierarchically(plane, randomCarving(hierarchy, 2, seededRandom(4)));
+const clustersAt = (level: number): (readonly Point[])[] =>
+  clustering.filter((cluster) => cluster.level === level).map(({ points }) => points);
+
 cell("example");
 const metric = pointMetric([[0], [18], [9], [10]]);
 const scale = { metric, net: [0, 1, 2], a: 8, ddim: 1 };
@@ -77,10 +82,6 @@ for (let trial = 0; trial < 10_000; trial++) {
 }
 console.log("by the formula", cutChance(scale, [2, 3]).toFixed(3), " in 10,000 trials", cuts);
 
-const hierarchy = buildHierarchy(plane, 2);
-const clustering = clusterHierarchically(plane, randomCarving(hierarchy, 2, seededRandom(4)));
-const clustersAt = (level: number): (readonly Point[])[] =>
-  clustering.filter((cluster) => cluster.level === level).map(({ points }) => points);
 figure(
   "levels",
   "Four levels of one hierarchical clustering, with $s = 2$. Each cluster lies inside one cluster of the level above.",
