@@ -24,6 +24,8 @@ import {
 } from "doubling-tsp/testing";
 import { cell, figure, table, value } from "./notebook.ts";
 
+const labels = ["0", "1", "2", "3", "4"];
+
 cell("towns");
 const coordinates = [
   [0, 0],
@@ -39,7 +41,6 @@ cell("optimum");
 const best = optimalTour(towns);
 console.log(best.points, tourWeight(towns, best));
 
-const labels = ["0", "1", "2", "3", "4"];
 table("distances", [
   ["$d$", ...labels],
   ...labels.map((label, x) => [`**${label}**`, ...labels.map((_, y) => towns.distance(x, y))]),

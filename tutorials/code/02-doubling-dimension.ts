@@ -46,6 +46,14 @@ figure(
   },
 );
 
+const corners = [
+  [0, 1.2],
+  [-1.5, -1],
+  [1.5, -1],
+];
+
+const SIZES = [6, 12, 24, 48];
+
 cell("star");
 const star = graphMetric(4, [
   [0, 1, 1],
@@ -76,7 +84,6 @@ const zoo: Record<string, (n: number) => Metric> = {
   "the uniform metric": (n) => formula(n, () => 1),
 };
 
-const SIZES = [6, 12, 24, 48];
 table("zoo", [
   ["Space", ...SIZES.map((n) => `$n = ${n}$`)],
   ...Object.entries(zoo).map(([name, make]) => [
@@ -130,11 +137,6 @@ const { metric: hubs, subset: leaves } = hubSpace(3);
 console.log("with hubs:", doublingConstant(hubs).constant);
 console.log("leaves alone:", doublingConstant(subspace(hubs, leaves)).constant);
 
-const corners = [
-  [0, 1.2],
-  [-1.5, -1],
-  [1.5, -1],
-];
 figure(
   "hubs",
   "Three hubs with two leaves each. A line is a distance of 1, and every other distance is 2.",

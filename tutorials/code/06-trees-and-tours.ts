@@ -52,12 +52,6 @@ const towns = pointMetric([
   [4, 0],
   [0, -3],
 ]);
-cell("towns");
-const { tree, tour } = tourAroundTree({ metric: towns, subset: allPoints(towns) });
-console.log("MST", weight(towns, tree));
-console.log("OPT", tourWeight(towns, optimalTour(towns)));
-console.log("tour around the tree", tourWeight(towns, tour), tour.points);
-
 const places = [
   [0, 0],
   [2, 0],
@@ -69,6 +63,16 @@ const places = [
   [7.2, -0.3],
 ];
 const branches = minimumSpanningTree(pointMetric(places));
+
+const inDiameters = (metric: Metric): number =>
+  weight(metric, minimumSpanningTree(metric)) / diameter(metric);
+
+cell("towns");
+const { tree, tour } = tourAroundTree({ metric: towns, subset: allPoints(towns) });
+console.log("MST", weight(towns, tree));
+console.log("OPT", tourWeight(towns, optimalTour(towns)));
+console.log("tour around the tree", tourWeight(towns, tour), tour.points);
+
 cell("join");
 const marked = [0, 5, 6, 7];
 const join = treeJoin(branches, marked);
@@ -114,8 +118,6 @@ const fares = matrixMetric([
 const flown = tourAroundTree({ metric: fares, subset: [0, 1, 2] });
 console.log("tree", weight(fares, flown.tree), " tour", tourWeight(fares, flown.tour));
 
-const inDiameters = (metric: Metric): number =>
-  weight(metric, minimumSpanningTree(metric)) / diameter(metric);
 table("ultrametric", [
   ["Points", ...[2, 4, 8, 16, 32, 64]],
   [

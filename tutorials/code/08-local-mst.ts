@@ -89,6 +89,19 @@ figure(
   },
 );
 
+const random = seededRandom(8);
+const sample = withNets(
+  pointMetric(Array.from({ length: 13 }, () => [400 * random(), 400 * random()])),
+);
+const best = optimalNetRespectingTour(sample);
+const balls = allPoints(sample.metric).flatMap((u) =>
+  allPoints(sample.metric).map((v) => ball(sample.metric, u, sample.metric.distance(u, v))),
+);
+const measured = balls.map((points) => [
+  oracles.mstWeight(sample.metric, points),
+  oracles.lengthInside(sample.metric, best, points),
+]);
+
 cell("line");
 const positions = [0, 2, 4, 20];
 const line = withNets(pointMetric(positions.map((x) => [x])));
@@ -119,18 +132,6 @@ for (const { name, form, tightness } of conclusions) {
   if (tightness !== null) console.log(`${name} (${form}): tightness ${tightness.toFixed(4)}`);
 }
 
-const random = seededRandom(8);
-const sample = withNets(
-  pointMetric(Array.from({ length: 13 }, () => [400 * random(), 400 * random()])),
-);
-const best = optimalNetRespectingTour(sample);
-const balls = allPoints(sample.metric).flatMap((u) =>
-  allPoints(sample.metric).map((v) => ball(sample.metric, u, sample.metric.distance(u, v))),
-);
-const measured = balls.map((points) => [
-  oracles.mstWeight(sample.metric, points),
-  oracles.lengthInside(sample.metric, best, points),
-]);
 value("n", sample.metric.size);
 figure(
   "balls",
