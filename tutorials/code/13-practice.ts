@@ -27,8 +27,8 @@ for (const rounds of [0, 1, 3, 12]) {
   console.log(`after ${rounds} rounds: ${run.length.toFixed(0)}`);
   runs.push(run);
 }
-
 const [start, , , last] = runs;
+
 value("ratio", (100 * (last.certifiedRatio - 1)).toFixed(1));
 figure("rounds", "The start tour, and what twelve rounds of the dynamic program make of it.", {
   title: "Before and after",

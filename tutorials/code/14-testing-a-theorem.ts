@@ -43,9 +43,9 @@ const subsetTrees = (factor: number) =>
     },
   });
 const { counterexample } = check(subsetTrees(1), { runs: 1000 });
-if (counterexample) console.log(describeCounterexample(counterexample));
-
 if (!counterexample) throw new Error("The false conjecture was not refuted.");
+console.log(describeCounterexample(counterexample));
+
 figure(
   "star",
   "A counterexample, found among random cases and then shrunk. Leaving out one point makes the tree heavier.",
