@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { withSourcePages } from "../../docs/site/build/sources.ts";
 import { faults, open, PHONE, ROOT, SITE } from "./browser.ts";
 
 const PAGES = readdirSync(SITE, { recursive: true })
@@ -121,6 +122,18 @@ test("the course has its syllabus and six handouts, and no page holds a solution
   expect(PAGES.filter((page) => /assignments-hw|solutions/.test(page))).toEqual([]);
   const copied = existsSync(`${SITE}/media`) ? readdirSync(`${SITE}/media`) : [];
   expect(copied.filter((file) => !file.endsWith(".svg"))).toEqual([]);
+});
+
+test("a link to a source file or a folder gets a page, and one into an assignment is dropped", () => {
+  const links = ["src/graph/tour.ts", "src/draw/", "tutorials/assignments/hw1/solutions"];
+  const markdown = `${links.map((path) => `[it](${path})`).join(" ")} \`[it](LICENSE)\``;
+  const site = withSourcePages({ url: "index", file: "README.md", markdown });
+  expect(site.markdown).toBe(
+    "[it](/SITE/source/src-graph-tour-ts.html) [it](/SITE/source/src-draw.html) it `[it](LICENSE)`",
+  );
+  const [folder, file] = site.children[0].children;
+  expect(folder.markdown).toContain("{{code src/draw/figure.ts}}");
+  expect(file.markdown).toContain("{{code src/graph/tour.ts}}");
 });
 
 test("search finds a chapter", async () => {

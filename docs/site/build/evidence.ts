@@ -62,11 +62,10 @@ export async function evidenceInFull(id: string): Promise<string> {
     ...exhaustive.map((family) => `- **Exhaustive:** ${plain(family.covers)}: ${share(family)}.`),
     ...experiments.map(({ says }) => `- **Statistical:** ${plain(says)}`),
   ];
-  const judged = conclusions.map(({ name, cases, tightness, vacuous = "" }) => [
+  const judged = conclusions.map(({ name, cases, tightness }) => [
     `\`${name}\``,
     count(cases),
     tightness?.toFixed(3) ?? "",
-    plain(vacuous),
   ]);
   const killed = mutants.map(({ name, mistake, by, conclusion }) => [
     `\`${name}\``,
@@ -76,10 +75,10 @@ export async function evidenceInFull(id: string): Promise<string> {
   return [
     `From \`npx dtsp check ${id} --quick --mutants\`.`,
     kinds.join("\n"),
-    markdownTable([
-      ["Conclusion", "Cases", "Largest lhs/rhs", "Why it cannot fail here"],
-      ...judged,
-    ]),
+    markdownTable([["Conclusion", "Cases", "Largest lhs/rhs"], ...judged]),
+    ...conclusions
+      .filter(({ vacuous }) => vacuous)
+      .map(({ name, vacuous = "" }) => `Why \`${name}\` cannot fail here: ${plain(vacuous)}`),
     markdownTable([["Mutant", "Its mistake", "Killed by"], ...killed]),
   ].join("\n\n");
 }
