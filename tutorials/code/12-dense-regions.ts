@@ -12,6 +12,7 @@ import {
   tourWeight,
 } from "doubling-tsp";
 import { splitDense } from "doubling-tsp/lemmas";
+import { check, evidence } from "doubling-tsp/testing";
 import { annulus, candidateRadii, leastBy } from "../../lemmas/annulus/annulus.ts";
 import { cell, figure, table } from "./notebook.ts";
 
@@ -124,3 +125,11 @@ console.log(dense);
 console.log("S₁:", inner.map((x) => positions[x]).join(" "), " OPT", optimum(inner));
 console.log("S₂:", outer.map((x) => positions[x]).join(" "), " OPT", optimum(outer));
 console.log("S: OPT", optimum());
+
+cell("check");
+for (const { id, holds, cases, nonVacuous } of [
+  check(evidence.annulus, { runs: 30 }),
+  check(evidence["dense-split"], { runs: 30 }),
+]) {
+  console.log(id, { holds, cases, nonVacuous });
+}
