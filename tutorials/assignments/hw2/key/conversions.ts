@@ -3,7 +3,7 @@ import { type PropertyKey, tourIn } from "doubling-tsp/course";
 import { makeNetRespecting } from "doubling-tsp/lemmas";
 import { bound, oracles, structure, tours } from "doubling-tsp/testing";
 import * as z from "zod";
-import { disrespect, isHierarchy, stepFaults } from "../exercises/nets.ts";
+import { disrespect, isHierarchy, stepFaults, withNetsRebuilt } from "../exercises/nets.ts";
 import type { NetTour, Route } from "../solutions/types.ts";
 import { climbed, netSpaces, nettedLine } from "./spaces.ts";
 
@@ -32,7 +32,14 @@ export const conversionKey: PropertyKey<NetTour, Route> = {
     { ...nettedLine(0, 100, 3), tour: closedTour([2, 1, 0]) },
     { ...nettedLine(0, 5), tour: closedTour([0, 1]) },
   ],
-  hypotheses: { isHierarchy },
+  hypotheses: {
+    isHierarchy,
+    isATour: {
+      says: "the tour visits each of two or more points",
+      holds: ({ metric, tour }) => metric.size >= 2 && new Set(tour.points).size === metric.size,
+    },
+  },
+  repair: withNetsRebuilt,
   witness: ({ metric }) => z.object({ tour: tourIn(metric) }),
   conclusions: {
     keepsOrder: structure("printed", "the old visits come in order", ({ tour }, answer) => {
@@ -77,8 +84,8 @@ export const conversionKey: PropertyKey<NetTour, Route> = {
     "swaps-two-stops": {
       mistake: "It visits the second and third stops in the wrong order.",
       construct(input) {
-        const [first, second, third, ...rest] = input.tour.points;
-        return visiting(input, [first, third, second, ...rest]);
+        const { points } = input.tour;
+        return visiting(input, points.toSpliced(1, 2, ...points.slice(1, 3).reverse()));
       },
     },
     "loses-a-stop": {

@@ -21,7 +21,7 @@ export const patchCases: SpecifyGenerator<Crossed, Route> = {
   hints: [
     "For each mutant, decide which clause of the lemma it can break. Different seeds may aim at different mutants.",
     "Sorting replaces each excursion by a step between its ends, and each inside piece too. That must cost more than four trees, so you need many long ones and a light tree.",
-    "Go round a long, thin rectangle five times, with one long side as the cluster. For other seeds, leave the tour open and end it at a point that it has visited before.",
+    "Go round a long, thin rectangle five times, with one long side as the cluster. For other seeds, leave the tour open and end it where it began.",
   ],
   runs: 20,
   mostPoints: 10,
@@ -52,10 +52,10 @@ export const patchCases: SpecifyGenerator<Crossed, Route> = {
       construct: (input) => patch({ ...input, tour: closedTour(input.tour.points) }),
     },
     "skips-repeats": {
-      mistake: "It patches, and then keeps only the first visit to each point.",
+      mistake: "It keeps only the first visit to each point, and then patches.",
       construct(input) {
-        const { points, closed } = patch(input).tour;
-        return { tour: { points: [...new Set(points)], closed } };
+        const { points, closed } = input.tour;
+        return patch({ ...input, tour: { points: [...new Set(points)], closed } });
       },
     },
     "counts-points": {

@@ -25,8 +25,13 @@ const withExtra = (input: Space, extra: Moat): Certificate =>
 
 export const certificateKey: PropertyKey<Space, Certificate> = {
   cases: fc.record({ metric: metrics({ minSize: 3, maxSize: 6, spread: 40, whole: true }) }),
-  examples: [{ metric: pointMetric([[0], [3]]) }],
-  hypotheses: {},
+  examples: [{ metric: pointMetric([[0], [2], [10]]) }],
+  hypotheses: {
+    hasThreePoints: {
+      says: "there are three points or more",
+      holds: ({ metric }) => metric.size >= 3,
+    },
+  },
   witness: ({ metric }) =>
     z.object({
       moats: z.array(z.object({ inside: subsetOf(metric), width: z.number() })),

@@ -33,6 +33,7 @@ export const carvingKey: PropertyKey<Centres, Partition> = {
     { metric: line(0), a: 1, net: [0] },
   ],
   hypotheses: netHypotheses(({ a }) => a),
+  pointFields: ["net"],
   witness: ({ metric }) => z.object({ centreOf: z.array(pointIn(metric)).length(metric.size) }),
   conclusions: { isCarving: structure("printed", "some radii give it", carvingFaults) },
   correct: {

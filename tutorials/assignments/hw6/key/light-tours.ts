@@ -75,7 +75,9 @@ const rules = manhattanMetrics({ minSize: SIZE, maxSize: SIZE }).chain((metric) 
 
 export const lightKey: PropertyKey<Rules, Choice> = {
   cases: rules,
-  hypotheses: {},
+  hypotheses: {
+    hasItsPoints: { says: `there are ${SIZE} points`, holds: ({ metric }) => metric.size === SIZE },
+  },
   witness: ({ metric }) =>
     z.object({ edges: z.array(z.tuple([pointIn(metric), pointIn(metric)])) }),
   conclusions: {
