@@ -20,6 +20,13 @@ const WAYS = {
   exact: { exact: true },
 };
 
+/** The instance of a symmetric matrix, which need be no metric. */
+function withCosts(n, costOf) {
+  const lower = range(n).map((x) => range(x).map((y) => costOf(x, y)));
+  const matrix = range(n).map((x) => range(n).map((y) => lower[x][y] ?? lower[y][x] ?? 0));
+  return readInstance(JSON.stringify({ matrix }));
+}
+
 /** What every result promises, recomputed from the metric. */
 function expectSound(metric, result) {
   expect(result.tour.toSorted((x, y) => x - y)).toEqual(range(metric.size));
@@ -111,23 +118,26 @@ test("an exact run that is stopped in its first round does not claim to be exact
 
 test("net portals weigh a matrix that is no metric in its own costs", async () => {
   const random = seededRandom(1);
-  const lower = range(16).map((x) => range(x).map(() => 1 + Math.floor(1000 * random())));
-  const matrix = range(16).map((x) => range(16).map((y) => lower[x][y] ?? lower[y][x] ?? 0));
-  const instance = readInstance(JSON.stringify({ matrix }));
-  const result = await solve(instance, { portals: "net" });
+  const instance = withCosts(30, () => 1 + Math.floor(1000 * random()));
+  const result = await solve(instance, { portals: "net", rounds: 3 });
   expectSound(instance.cost, result);
-  const blind = await solve(instance.metric, { portals: "net" });
+  const blind = await solve(instance.metric, { portals: "net", rounds: 3 });
   const inCosts = tourLength(instance.cost, { points: blind.tour, closed: true });
   expect(result.length).toBeLessThan(0.9 * inCosts);
 });
 
+test("steps that are forbidden by a huge cost leave no rounding error in the ledger", async () => {
+  for (const seed of range(12)) {
+    const random = seededRandom(seed);
+    const instance = withCosts(11, () => [1, 2, 1e12][Math.floor(3 * random())]);
+    expectSound(instance.cost, await solve(instance, { portals: "net", rounds: 1, seed }));
+  }
+});
+
 test("a bound of 0 certifies no ratio, and a warning says so", async () => {
   // Only steps to and from point 0 are free, and there is no time to find penalties.
-  const matrix = range(5).map((x) => range(5).map((y) => Math.sign(x * y * (x - y) ** 2)));
-  const result = await solve(readInstance(JSON.stringify({ matrix })), {
-    portals: "net",
-    timeLimit: 0,
-  });
+  const star = withCosts(5, (_, y) => Math.sign(y));
+  const result = await solve(star, { portals: "net", timeLimit: 0 });
   expect(result).toMatchObject({ length: 3, lowerBound: 0, certifiedRatio: Infinity });
   expect(result.warnings.at(-1)).toContain("no ratio is certified");
 });

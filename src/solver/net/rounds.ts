@@ -3,7 +3,7 @@ import { pathsOf, type State } from "../../../lemmas/guessed-radii/state.ts";
 import { closedTour, tourWeight } from "../../graph/tour.ts";
 import { InputError } from "../../metric/input-error.ts";
 import type { Instance } from "../../metric/instance.ts";
-import type { Point } from "../../metric/metric.ts";
+import type { Metric, Point } from "../../metric/metric.ts";
 import { seededRandom } from "../../metric/random.ts";
 import type { Control } from "../control.ts";
 import { type Layout, layOut } from "../layout.ts";
@@ -68,6 +68,12 @@ export async function runRounds(
     return yield* runRound({ cost, layout, parameters: way, parts, neighbours, kept }, onTable);
   }
 
+  function tourOf(closed: State): Best {
+    const [tour] = pathsOf(closed);
+    // One cost may dwarf a whole tour, and so leave a large rounding error in a state's sums.
+    return cost === metric ? { tour, value: closed.cost } : weighed(cost, tour);
+  }
+
   let best: Best | undefined;
   let rounds = 0;
   let redraws = metric.size * parameters.guesses <= SMALL ? REDRAWS : 0;
@@ -82,18 +88,19 @@ export async function runRounds(
       if (redraws-- > 0) continue;
       if (!best) throw error;
     }
-    if (kept) best = { tour: kept.order, value: tourWeight(cost, closedTour(kept.order)) };
+    if (kept) best = weighed(cost, kept.order);
     if (!closed) break;
-    if (!best || closed.cost < best.value) best = bestOf(closed);
+    const found = tourOf(closed);
+    if (!best || found.value < best.value) best = found;
     rounds++;
     onRound?.(best.tour);
   }
   if (best) return { ...best, relaxations, rounds };
-  return { ...bestOf(complete(round(IN_HASTE, 0))), relaxations: relaxationsOf(IN_HASTE), rounds };
+  return { ...tourOf(complete(round(IN_HASTE, 0))), relaxations: relaxationsOf(IN_HASTE), rounds };
 }
 
-function bestOf(closed: State): Best {
-  return { tour: pathsOf(closed)[0], value: closed.cost };
+function weighed(cost: Metric, tour: readonly Point[]): Best {
+  return { tour, value: tourWeight(cost, closedTour(tour)) };
 }
 
 async function untilStopped<T>(steps: Steps<T>, control: Control): Promise<T | undefined> {
