@@ -1,3 +1,7 @@
+// The innermost loop of the program. Two states are united by matching some ends of the one to
+// ends of the other, and each such join leaves one path fewer. A depth-first search lists the
+// matchings. It skips those that close a cycle too early, and those whose floor is too high to get
+// into the table. The floors only save time: they skip nothing that could be kept.
 import { OPEN, type State } from "./state.ts";
 import type { Draft, Row } from "./table.ts";
 
@@ -14,9 +18,11 @@ export interface Entry {
 export const MOST_ENDS = 64;
 
 // The search never pauses, so all searches share one workspace. The ends of a come first, then b's.
+/** The end that each end is joined to, or OPEN. */
 const mate = new Int32Array(MOST_ENDS);
 /** For an open end, the other end of the path that it is on by now. */
 const farEnd = new Int32Array(MOST_ENDS);
+/** Each end's slot in the draft, which stands for its point. */
 const slot = new Int32Array(MOST_ENDS);
 const openSlots = new Int32Array(MOST_ENDS);
 /** At `i * MOST_ENDS + k`: no k joins of a's ends from i on add less than this to the score. */
@@ -56,7 +62,7 @@ export class Joiner {
     for (let i = 0; i < this.endCount; i++) {
       slot[i] = i < this.endsOfA ? a.slots[i] : b.slots[i - this.endsOfA];
       mate[i] = OPEN;
-      farEnd[i] = i ^ 1;
+      farEnd[i] = i ^ 1; // Ends 2k and 2k + 1 are those of path k.
     }
     const joins = this.endCount / 2 - this.paths;
     this.giveUpAt = ++this.work + this.draft.ranking.patience;
@@ -100,6 +106,7 @@ export class Joiner {
         if (next + rest >= row.limit || mate[j] !== OPEN || mirrorsOpenEnd(j)) continue;
         if (farEnd[i] === j && !mayClose) continue;
         if (++this.work > this.giveUpAt) return;
+        // Join i to j, which makes one path from p to q. Search on, and then undo it.
         const p = farEnd[i];
         const q = farEnd[j];
         mate[i] = j;
@@ -114,6 +121,7 @@ export class Joiner {
     }
   }
 
+  /** The ends that are still open, in pairs, are those of the new state. */
   private offer(score: number): void {
     const { draft, row, paths, a, b } = this;
     let count = 0;

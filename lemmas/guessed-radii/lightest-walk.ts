@@ -1,3 +1,5 @@
+// Start here. parts.ts lists the sets that get a table, program.ts fills each table from those
+// below it, by way of merge.ts and join.ts, and trace.ts follows the best state back.
 import { closedTour, type Tour } from "../../src/graph/tour.ts";
 import { InputError } from "../../src/metric/input-error.ts";
 import type { Clustering } from "../clustering/cluster.ts";

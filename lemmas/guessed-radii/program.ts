@@ -80,18 +80,20 @@ function* extendToPortals(
 /**
  * The most paths that each part needs, if a cluster has at most `perCluster` of them and a union
  * at most `perUnion`. The paper does not limit unions. But each end of a union is either joined to
- * a sibling or left open by the parent, and between two paths the tour visits an outside point.
+ * a sibling or left open by the parent, and the whole space leaves none open.
  */
 export function pathLimits(parts: readonly Part[], perCluster: number, perUnion: number): number[] {
   const n = parts[parts.length - 1].points.length;
   // A lone point is a closed tour already, though it is kept as a path.
   if (n === 1) return parts.map(() => 1);
+  // From the points up: the most paths that a part can have.
   const possible: number[] = [];
   const pathsIn = (way: readonly Part[]): number => way.reduce((sum, p) => sum + possible[p.id], 0);
-  for (const { centre, points, ways } of parts) {
+  for (const { centre, ways } of parts) {
     const cap = centre === undefined ? perUnion : perCluster;
-    possible.push(Math.min(cap, n - points.length, Math.max(1, ...ways.map(pathsIn))));
+    possible.push(Math.min(cap, Math.max(1, ...ways.map(pathsIn))));
   }
+  // From the whole space down: the most that its parent can use.
   const needed = parts.map(() => 0);
   for (const { id, ways } of parts.toReversed()) {
     needed[id] = Math.min(needed[id], possible[id]);

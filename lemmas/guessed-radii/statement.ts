@@ -30,7 +30,8 @@ function guessFaults({ hierarchy, g }: GuessingInput, { guesses }: GuessedWalk):
 
 function formationFaults(input: GuessingInput, { guesses, clustering }: GuessedWalk): string[] {
   const [top] = clustering;
-  if (top?.level !== guesses.length - 1 || `${top.points}` !== `${range(input.metric.size)}`) {
+  const holdsAll = `${top?.points}` === `${range(input.metric.size)}`;
+  if (!holdsAll || top.level !== guesses.length - 1 || top.parent !== -1) {
     return ["the first cluster is not the whole space at the top level"];
   }
   return clustering.flatMap((cluster, position) => {

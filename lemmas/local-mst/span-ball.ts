@@ -46,7 +46,7 @@ export function spanBall({ metric, tour, centre, radius }: BallInput): SpannedBa
   return { gates, links };
 }
 
-/** The maximal runs of a closed tour inside a region. */
+/** The maximal runs of a closed tour inside a region: one, perhaps empty, after each visit outside. */
 function piecesInside({ points }: Tour, region: ReadonlySet<Point>): Point[][] {
   // Starting outside keeps a run from being cut in two by the end of the list.
   const start = points.findIndex((x) => !region.has(x));
@@ -56,5 +56,5 @@ function piecesInside({ points }: Tour, region: ReadonlySet<Point>): Point[][] {
     if (region.has(x)) pieces[pieces.length - 1].push(x);
     else pieces.push([]);
   }
-  return pieces.filter((piece) => piece.length > 0);
+  return pieces;
 }

@@ -85,11 +85,11 @@ export function walkAlong(clustering: Clustering, { moves, crossings }: Routes):
   return walk.map((code) => ({ point: code % n, cluster: Math.floor(code / n) }));
 }
 
-/** For each point, the position of the cluster that holds it alone, below level 0. */
+/** For each point, the cluster that holds it alone. Children come after parents, so it is the last. */
 function homes(clustering: Clustering): number[] {
   const homeOf: number[] = [];
-  clustering.forEach(({ level, points }, position) => {
-    if (level < 0) homeOf[points[0]] = position;
+  clustering.forEach(({ points }, position) => {
+    homeOf[points[0]] = position;
   });
   return homeOf;
 }

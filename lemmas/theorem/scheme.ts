@@ -1,5 +1,4 @@
 import type { Tour } from "../../src/graph/tour.ts";
-import { InputError } from "../../src/metric/input-error.ts";
 import type { Metric } from "../../src/metric/metric.ts";
 import { seededRandom } from "../../src/metric/random.ts";
 import { guessRadii } from "../guessed-radii/guesses.ts";
@@ -28,7 +27,6 @@ export interface SchemeInput extends Required<Omit<DivisionInput, "snap">> {
  * @throws InputError if r < 2, or if a piece's tables would not fit.
  */
 export function runScheme(input: SchemeInput): Approximation {
-  if (!(input.r >= 2)) throw new InputError(`A closed tour needs r ≥ 2 crossings, not ${input.r}.`);
   return approximate(input, exactSolver(input));
 }
 

@@ -335,9 +335,7 @@ describe("the recursion", () => {
   });
 
   test("refuses fewer than two crossings", () => {
-    expect(() => runScheme(schemeCase(line(0, 1), { r: 1 }))).toThrow(
-      "needs r ≥ 2 crossings, not 1",
-    );
+    expect(() => runScheme(schemeCase(line(0, 1), { r: 1 }))).toThrow("r cannot be 1");
   });
 
   test("draws its radii from the seed", () => {

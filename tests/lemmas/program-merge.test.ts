@@ -127,12 +127,10 @@ describe.each(Object.keys(rankings))("keeping %s", (name) => {
 });
 
 describe("the work", () => {
-  const free = (draft: Draft) => new Float64Array(draft.ends.length ** 2);
-
   /** How many joins are tried between two states, the pair itself included. */
-  function tried(a: number[], b: number[], paths: number, ranking = KEEP_ALL, prices = free) {
+  function tried(a: number[], b: number[], paths: number, ranking = KEEP_ALL) {
     const draft = new Draft(range(8), ranking);
-    const joiner = new Joiner(draft, prices(draft), paths);
+    const joiner = new Joiner(draft, new Float64Array(64), paths);
     const [first, second] = [a, b].map((slots) => ({ state: given(slots, 0), slots, score: 0 }));
     joiner.join(first, second);
     return joiner.work;
@@ -142,6 +140,18 @@ describe("the work", () => {
     expect(tried([0, 1], [2, 3], 1)).toBe(1 + 4);
     expect(tried([0, 0], [2, 3], 1)).toBe(1 + 2);
     expect(tried([0, 0], [2, 2], 1)).toBe(1 + 1);
+  });
+
+  test("never closes two cycles, though that would be free", () => {
+    const draft = new Draft(range(8), KEEP_ALL);
+    const prices = Float64Array.from(range(64), (at) => (at % 8 === (at >> 3) + 4 ? 0 : 10));
+    const [a, b] = [range(4), [4, 5, 6, 7]].map((slots) => ({
+      state: given(slots, 0),
+      slots,
+      score: 0,
+    }));
+    new Joiner(draft, prices, 0).join(a, b);
+    expect(draft.finish()[0].map(({ cost }) => cost)).toEqual([20]);
   });
 
   test("ends with the ranking's patience", () => {
@@ -154,7 +164,6 @@ describe("the work", () => {
   });
 
   test("is a small share of all pairs and joins once the rows are full", () => {
-    const input = sides(1, [0, 8, 8, 8], [0, 8, 8, 8]);
     const { join } = Joiner.prototype;
     let [pairs, joins] = [0, 0];
     Joiner.prototype.join = function (a, b) {
@@ -163,13 +172,15 @@ describe("the work", () => {
       [pairs, joins] = [pairs + 1, joins + this.work - before];
     };
     try {
-      merged(input, narrow, 3);
+      for (const seed of range(8)) {
+        merged(sides(seed, [0, 8, seed % 4, 8], [0, 8, 8, 8]), narrow, seed % 2 ? 3 : 0);
+      }
     } finally {
       Joiner.prototype.join = join;
     }
-    // There are 576 pairs for each number of paths. Raise these only for a reason.
-    expect(pairs).toBeLessThanOrEqual(14);
-    expect(joins).toBeLessThanOrEqual(17);
+    // There are thousands of pairs in all. Raise these only for a reason.
+    expect(pairs).toBeLessThanOrEqual(152);
+    expect(joins).toBeLessThanOrEqual(207);
   });
 
   test("pauses about every 20,000 joins", () => {
@@ -187,4 +198,31 @@ test("keys stay distinct beyond the range of whole numbers", () => {
   draft.keyOf([...slots, 59, 59], 7);
   expect(draft.keyOf(slots.toReversed(), 6)).toBe(key);
   expect(draft.keyOf([...slots.slice(0, 11), 58], 6)).not.toBe(key);
+});
+
+test("each multiset of unordered pairs has one key, which is a number while that is exact", () => {
+  const draft = new Draft(range(3), KEEP_ALL);
+  const keys = range(3 ** 6).map((code) =>
+    draft.keyOf([...code.toString(3).padStart(6, "0")].map(Number), 3),
+  );
+  // Three portals make 6 pairs, and those make 56 multisets of three.
+  expect(new Set(keys).size).toBe(56);
+  expect(keys.every(Number.isInteger)).toBe(true);
+});
+
+test("a full row drops its worst state, whose key may come back", () => {
+  const draft = new Draft(range(4), { ...KEEP_ALL, lookAhead: (end) => end, width: () => 2 });
+  const kept = (end: number, cost: number) => {
+    draft.offer(given([0, end], cost));
+    return draft
+      .finish()[1]
+      .map((state) => `${state.ends[1]}: ${state.cost}`)
+      .sort();
+  };
+  expect(kept(0, 9)).toEqual(["0: 9"]);
+  expect(kept(1, 5)).toEqual(["0: 9", "1: 5"]);
+  // With its look-ahead, this one only ties with the worst.
+  expect(kept(3, 6)).toEqual(["0: 9", "1: 5"]);
+  expect(kept(2, 1)).toEqual(["1: 5", "2: 1"]);
+  expect(kept(0, 2)).toEqual(["0: 2", "2: 1"]);
 });

@@ -58,6 +58,13 @@ describe("the parts", () => {
     expect(whole(under(ball(1, 2), ball(2, 1, 16), ball(3, 1)))).toBe("0([2(3) 1([[0 1] 2])])");
   });
 
+  test("branch again on what each cut leaves", () => {
+    const guesses = under(ball(0, 1, 2), ball(2, 2, 16), ball(3, 1));
+    expect(whole(guesses)).toBe(
+      "0([0(0) [2([1 2]) 3(3) | 2([[1 2] 3])] | 0([0 1]) [2(2) 3(3) | 2([2 3])]])",
+    );
+  });
+
   test("take each attempt's radii, and give only the first attempt's children as many", () => {
     const guesses = [
       [ball(0, 1), ball(1, 1), ball(2, 1), ball(3, 1)],
@@ -209,6 +216,14 @@ describe("the forecast", () => {
     // One path remains as either side's 2 whole ones, or between 2·2 loose ends.
     expect(forecast([a, b, union], over(2, 1))).toEqual({ states: 6 + 1 + 8, joins: 4 * 6 });
     expect(forecast([a, b, union], over(2, 2))).toEqual({ states: 6 + 1 + 8 + 4, joins: 4 * 7 });
+  });
+
+  test("pairs up loose ends, and matches ends in every way", () => {
+    // Four loose ends pair up in 3 ways. The rest are the multisets of half a path.
+    expect(forecast([a], atPortals(1, 4)).states).toBeCloseTo(315 / 128 + 15 / 8 + 3, 9);
+    // Each side has 5 states of one path and 3 of two.
+    const rulesOf = (part: Part) => (part.level < 0 ? atPortals(2, 2)() : { mostPaths: 1 });
+    expect(forecast([a, b, union], rulesOf).joins).toBe(25 * 6 + 2 * 15 * 12 + 9 * (96 + 24));
   });
 
   test("takes the largest of several ways", () => {
