@@ -1,6 +1,7 @@
 import { type Edge, edgesOf } from "../graph/tour.ts";
-import { allPoints, type Metric, type Point } from "../metric/metric.ts";
+import { allPoints, type Metric } from "../metric/metric.ts";
 import type { Input } from "../statement/statement.ts";
+import { clustersIn, isSet, levelsIn } from "./case-fields.ts";
 import { drawFigure, type Panel } from "./figure.ts";
 import type { Mark, PointsMark } from "./marks.ts";
 import { nthColour } from "./palette.ts";
@@ -16,9 +17,11 @@ export interface Case {
 }
 
 /** A list of numbers need not be a list of points, so fields are known by the paper's nouns. */
-const POINT_FIELDS = /^(subset|net|centres?|points|inside|overlap|gates|crossPoints|[uvxy]|S[12])$/;
+const POINT_FIELDS =
+  /^(subset|net|centres?|points|inside|inner|overlap|boundary|gates|crossPoints|[uvxy]|S[12])$/;
 const SHAPES: PointsMark["shape"][] = ["ring", "square", "diamond", "disc"];
 const MOST_POINTS_TO_MEASURE = 8;
+const MOST_RINGS = 3;
 
 /** Draws the tours, trees and sets in any statement's input and witness. It needs no coordinates. */
 export function drawCase({ input, witness, title, description }: Case): string {
@@ -54,25 +57,29 @@ function distances(metric: Metric, given: readonly Mark[]): Mark[] {
 }
 
 function marksIn(metric: Metric, fields: object, marksSoFar: number): Mark[] {
-  const isPoint = (x: unknown): x is Point =>
-    Number.isInteger(x) && (x as number) >= 0 && (x as number) < metric.size;
-  const isSet = (value: unknown): value is Point[] => Array.isArray(value) && value.every(isPoint);
-  const isEdge = (value: unknown): value is Edge => isSet(value) && value.length === 2;
+  const isEdge = (value: unknown): value is Edge => isSet(metric, value) && value.length === 2;
   const lengths = metric.size <= MOST_POINTS_TO_MEASURE ? metric : undefined;
-
   const marks: Mark[] = [];
+  const turn = (): number => marksSoFar + marks.length;
+  const style = (name: string): Pick<Mark, "colour" | "legend"> => ({
+    colour: nthColour(turn()),
+    legend: marksSoFar > 0 ? `${name} (witness)` : name,
+  });
+
   for (const [name, value] of Object.entries(fields)) {
-    const turn = marksSoFar + marks.length;
-    const style = { colour: nthColour(turn), legend: marksSoFar > 0 ? `${name} (witness)` : name };
     const points = [value].flat();
-    if (typeof value?.closed === "boolean" && isSet(value.points)) {
-      marks.push({ ...style, edges: edgesOf(value), lengths });
-    } else if (name === "cluster" && isSet(value)) {
-      marks.push({ ...style, clusters: [value] });
-    } else if (POINT_FIELDS.test(name) && points.length > 0 && isSet(points)) {
-      marks.push({ ...style, points, shape: SHAPES[turn % SHAPES.length] });
+    const clusters = clustersIn(metric, name, value);
+    if (typeof value?.closed === "boolean" && isSet(metric, value.points)) {
+      marks.push({ ...style(name), edges: edgesOf(value), lengths });
+    } else if (clusters.length > 0) {
+      marks.push({ ...style(name === "cluster" ? name : "clusters"), clusters });
+    } else if (POINT_FIELDS.test(name) && points.length > 0 && isSet(metric, points)) {
+      marks.push({ ...style(name), points, shape: SHAPES[turn() % SHAPES.length] });
     } else if (/tree/i.test(name) && points.length > 0 && points.every(isEdge)) {
-      marks.push({ ...style, edges: points, dashed: true, lengths });
+      marks.push({ ...style(name), edges: points, dashed: true, lengths });
+    }
+    for (const [i, level] of levelsIn(metric, name, value).slice(0, MOST_RINGS).entries()) {
+      marks.push({ ...style(level.name), points: level.points, shape: "ring", size: 11 + 3 * i });
     }
   }
   return marks;

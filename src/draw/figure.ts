@@ -147,7 +147,7 @@ export function keyLines(marks: readonly Mark[], width: number): string[] {
 }
 
 function sampleOf(mark: Mark): Mark {
-  if ("points" in mark) return { ...mark, points: [1] };
+  if ("points" in mark) return { ...mark, points: [1], size: mark.size && Math.min(mark.size, 9) };
   if ("edges" in mark) return { ...mark, edges: [[0, 2]], bowed: false, lengths: undefined };
   if ("balls" in mark) return { ...mark, balls: [{ centre: 1, radius: 8 }] };
   return { ...mark, clusters: [[1]], padding: 8 };

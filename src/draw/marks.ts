@@ -1,5 +1,6 @@
 import type { Edge } from "../graph/tour.ts";
 import type { Metric, Point } from "../metric/metric.ts";
+import { figure } from "../metric/text.ts";
 import type { Position } from "./frame.ts";
 import { type Attributes, element, escapeMarkup, pixels } from "./markup.ts";
 import { type Colour, nthColour, paint } from "./palette.ts";
@@ -87,7 +88,7 @@ function drawEdges(mark: EdgesMark, at: readonly Position[]): string {
     pen = edge[1];
     d += `${turn === 0 ? "L" : `Q${pair(aside(bow))} `}${pair(at[pen])}`;
     if (mark.lengths && copy === 0) {
-      const length = String(Number(mark.lengths.distance(u, v).toPrecision(4)));
+      const length = figure(mark.lengths.distance(u, v), 4);
       lengths += drawText(length, aside(bow / 2), LENGTH_STYLE);
     }
   }

@@ -77,6 +77,18 @@ test("a case shows its input beside its witness, and survives a witness of nonse
   }
 });
 
+test("a case shows nets, covers and clusters", () => {
+  const input = { metric: pointMetric(square) };
+  const draw = (witness) => drawCase({ input, witness, title: "t", description: "d" });
+  const nets = draw({ nets: [[0, 1, 2, 3], [0, 2], [0, 2], [0]] });
+  expect(nets.match(/net H\d/g)).toEqual(["net H1", "net H3"]);
+  expect(draw({ rounds: [{ centres: [0] }, null, { centres: [0, 2] }] })).toContain("of round 2");
+  expect(draw({ centreOf: [0, 0, 2, 2] }).match(/opacity="0.25"/g).length).toBeGreaterThan(1);
+  const clustering = [{ level: 1, points: range(4) }, { level: 0, points: [0, 1] }, null];
+  expect(draw({ clustering })).toContain("clusters");
+  expect(draw({ nets: [[99], 7], rounds: 1, clustering: [{}] })).not.toContain("Witness");
+});
+
 test("a plot puts the geometric mean in the middle of a logarithmic axis", () => {
   const x = { label: "x", ticks: [1, 100], logarithmic: true };
   const points = [1, 10, 100].map((value) => [value, 0]);
