@@ -6,20 +6,20 @@ import { seededRandom } from "../../src/metric/random.ts";
 import { startControl } from "../../src/solver/control.ts";
 import { solveWithEdgePortals } from "../../src/solver/edge/solve.ts";
 
-const instance = instanceOf(metricOf(families.uniform(300, seededRandom(1))));
+const instance = instanceOf(metricOf(families.uniform(200, seededRandom(1))));
 
 async function tourWith(rounds: number, workers?: ThreadPool) {
   return (await solveWithEdgePortals(instance, { rounds, workers }, startControl())).tour;
 }
 
 test("the tour is the same for any number of threads, or none", async () => {
-  const alone = await tourWith(14);
+  const alone = await tourWith(18);
   for (const threads of [1, 2, 3]) {
     const pool = threadPool(threads, 0);
     await tourWith(1, pool);
     const started = threads === 1 ? 0 : threads;
     await vi.waitFor(() => expect(pool.running()).toBe(started), { timeout: 60_000 });
-    expect(await tourWith(14, pool)).toEqual(alone);
+    expect(await tourWith(18, pool)).toEqual(alone);
     expect(pool.running()).toBe(started);
     await pool.close();
   }

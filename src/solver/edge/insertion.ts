@@ -1,5 +1,4 @@
-import type { Metric, Point } from "../../metric/metric.ts";
-import { allPoints } from "../../metric/metric.ts";
+import { allPoints, type Metric, type Point } from "../../metric/metric.ts";
 import { type Random, shuffled } from "../../metric/random.ts";
 import type { Layout } from "../layout.ts";
 import { Cycle } from "./cycle.ts";

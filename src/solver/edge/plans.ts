@@ -36,8 +36,24 @@ export function about(value: number, spread: number, random: Random): number {
 
 /** The passes of an ordinary round, from coarse to fine. */
 export function improving(random: Random, steering?: Steering): Pass[] {
-  return [0.04, 0.1, 0.25, 0.62].map((share) => ({
-    share: about(share, share < 0.5 ? 2 : 1.5, random),
+  const finer = [about(0.1, 2, random), about(0.25, 2, random), about(0.62, 1.5, random)];
+  const passes = [coarsest(random), ...finer.map((share) => passOn(share, random))];
+  return passes.map((pass) => ({ ...pass, steering }));
+}
+
+/** An ordinary round that first tries harder to change the tour's overall shape. */
+export function polishing(random: Random): Pass[] {
+  return [...Array.from({ length: 4 }, () => coarsest(random)), ...improving(random)];
+}
+
+/** With so few points awake, a pass can afford more candidates and wider tables. */
+function coarsest(random: Random): Pass {
+  return { ...passOn(about(0.035, 2, random), random), newCandidates: 6, width: 2 };
+}
+
+function passOn(share: number, random: Random): Pass {
+  return {
+    share,
     regionSize: about(220, 1.7, random),
     newCandidates: 3,
     width: 1,
@@ -45,8 +61,7 @@ export function improving(random: Random, steering?: Steering): Pass[] {
     loyalty: about(0.55, 1.4, random),
     trust: about(0.45, 1.6, random),
     ceiling: 2,
-    steering,
-  }));
+  };
 }
 
 /** The passes of a round on the union of some tours. It is sparse, so regions and tables can be larger. */

@@ -132,7 +132,7 @@ export class Run {
 function budgetOf({ size }: Metric, { timeLimit = Infinity, within }: EdgeOptions): number {
   if (timeLimit < Infinity) return Infinity;
   // Small instances are soon solved, and large ones can afford only their first few rounds.
-  const perPoint = Math.max(800, Math.min(150 * size, 20_000, 4.5e7 / size));
+  const perPoint = Math.max(800, Math.min(400 * size, 6000 + 50 * size, 20_000, 4.5e7 / size));
   const usual = perPoint * size;
   return within === undefined ? usual : 4 * usual;
 }

@@ -2,7 +2,7 @@ import { layOut } from "../layout.ts";
 import { Cycle } from "./cycle.ts";
 import { blend, unionGraph } from "./graph.ts";
 import { insertionTour } from "./insertion.ts";
-import { about, combining, excursion, improving } from "./plans.ts";
+import { about, combining, excursion, improving, polishing } from "./plans.ts";
 import type { Job, Run } from "./run.ts";
 
 /** How many of the latest challengers are combined with the best tour. */
@@ -21,29 +21,21 @@ const FRESH_NETS_UP_TO = 3000;
  * are made again and again, and the dynamic program takes the best parts of them all.
  */
 export async function search(run: Run): Promise<void> {
-  const { random } = run.setup;
   await descend(run);
   let recent: Cycle[] = [];
   while (run.roundsLeft() > 0) {
-    // Kicks pay sooner than restarts, so a short run begins with kicks alone.
-    const makers = recent.length === 0 ? [kick, kick] : [kick, kick, restart, restart];
-    const challengers = affordable(run, makers);
-    if (challengers.length === 0) {
-      await run.perform({
-        tour: copyOfBest(run),
-        graph: run.candidates,
-        rounds: [improving(random)],
-      });
+    // Kicks pay sooner than restarts, so a short run makes kicks alone.
+    const kicks = affordable(run, kick, 0);
+    const restarts = recent.length > 0 ? affordable(run, restart, roundsOf(kicks)) : [];
+    if (kicks.length === 0) {
+      const rounds = [improving(run.setup.random)];
+      await run.perform({ tour: copyOfBest(run), graph: run.candidates, rounds });
       continue;
     }
     const champion = run.best;
-    await run.perform(...challengers);
-    recent = [...challengers.map(({ tour }) => tour), ...recent].slice(0, REMEMBERED);
-    await combine(
-      run,
-      [champion, ...recent],
-      challengers.slice(2).map(({ tour }) => tour),
-    );
+    await run.perform(...kicks, ...restarts);
+    recent = [...toursOf(kicks), ...toursOf(restarts), ...recent].slice(0, REMEMBERED);
+    await combine(run, [champion, ...recent], toursOf(restarts));
   }
 }
 
@@ -64,17 +56,12 @@ async function descend(run: Run): Promise<void> {
   while (await run.tighten());
 }
 
-/** Makes as many challengers as leave enough rounds to combine them. */
-function affordable(run: Run, makers: readonly ((run: Run) => Job)[]): Job[] {
+/** Up to two challengers of one kind, if the rounds not yet `promised` suffice to combine them too. */
+function affordable(run: Run, make: (run: Run) => Job, promised: number): Job[] {
+  const spare = run.roundsLeft() - promised - ROUNDS_TO_COMBINE;
   const jobs: Job[] = [];
-  let spare = run.roundsLeft() - ROUNDS_TO_COMBINE;
-  for (const make of makers) {
-    if (spare <= 0) break;
-    const job = make(run);
-    spare -= job.rounds.length;
-    if (spare >= 0) jobs.push(job);
-  }
-  return jobs;
+  while (jobs.length < 2 && roundsOf(jobs) < spare) jobs.push(make(run));
+  return roundsOf(jobs) > spare ? jobs.slice(0, -1) : jobs;
 }
 
 /** A fresh start tour, steered towards the edges that the bound believes in. */
@@ -116,9 +103,17 @@ async function combine(run: Run, tours: readonly Cycle[], rivals: readonly Cycle
   const union = unionGraph([...borrowers, ...tours]);
   await run.perform({ tour, graph: union, rounds: [combining(random)] });
   const graph = blend(instance.cost.size, union, run.candidates);
-  await run.perform({ tour, graph, rounds: [improving(random)] });
+  await run.perform({ tour, graph, rounds: [polishing(random)] });
 }
 
 function copyOfBest(run: Run): Cycle {
   return new Cycle(run.best.order);
+}
+
+function toursOf(jobs: readonly Job[]): Cycle[] {
+  return jobs.map(({ tour }) => tour);
+}
+
+function roundsOf(jobs: readonly Job[]): number {
+  return jobs.reduce((sum, { rounds }) => sum + rounds.length, 0);
 }
