@@ -49,11 +49,14 @@ export function cutChance({ metric, net, a, ddim }: Scale, [x, y]: Edge): number
   return cut;
 }
 
-/** The pairs at a positive distance of at most `length`. */
+/** Below this share of a length, rounding in the distances to a centre swamps their difference. */
+const RESOLUTION = 1e-6;
+
+/** The pairs that are at most `length` apart, but not so close that they all but coincide. */
 export function closePairs(metric: Metric, length: number): Edge[] {
   return range(metric.size).flatMap((y) =>
     range(y)
-      .filter((x) => metric.distance(x, y) > 0 && metric.distance(x, y) <= length)
+      .filter((x) => metric.distance(x, y) > RESOLUTION * length && metric.distance(x, y) <= length)
       .map((x): Edge => [x, y]),
   );
 }

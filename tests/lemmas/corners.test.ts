@@ -82,6 +82,16 @@ describe("random clusters", () => {
     expect(broken(clustering, input, clusterRandomly(input))).toEqual([]);
   });
 
+  test("raise no alarm over a pair that only rounding sets apart", () => {
+    const rounded = matrixMetric([
+      [0, 1.5, 1.5 + 1e-12],
+      [1.5, 0, 1e-15],
+      [1.5 + 1e-12, 1e-15, 0],
+    ]);
+    const scale = { metric: rounded, net: [0, 1], a: 1.25, ddim: 1, seed: 1 };
+    expect(broken(partition, scale, partitionRandomly(scale))).toEqual([]);
+  });
+
   test("let a point be its own portal below level 0, even if it has a twin", () => {
     const twins = { metric: line(0, 0), hierarchy: { s: 2, nets: [[0]] }, depth: 1 };
     expect([0, 1].map((level) => portalFor(twins, 1, level))).toEqual([1, 0]);
