@@ -54,6 +54,10 @@ export function addPages(app: Application, landing: Page): void {
   app.renderer.hooks.on("content.end", ({ page }) => raw(neighbours(landing, page.url)));
   app.renderer.on(PageEvent.END, (page) => {
     page.contents = finish(page.contents ?? "", page.url);
+    // KaTeX reports a mistake only by drawing it in red.
+    for (const [, message] of page.contents.matchAll(/class="[^"]*katex-error"[^>]*>([^<]*)/g)) {
+      app.logger.error(`${page.url}: ${message}`);
+    }
   });
 }
 

@@ -25,7 +25,7 @@ export const scene: Scene<LocalMstInput, LocalWitness> = {
   controls: {
     radius: { label: "Radius R", min: 10, max: 200, step: 2, start: 64 },
     epsilon: { label: "ε", min: 0.005, max: 0.125, step: 0.005, start: 0.05 },
-    tour: { label: "Tour T", names: ["optimal", "in order of the numbers"], start: 0 },
+    tour: { label: "Tour T", names: ["optimal", "in order"], start: 0 },
   },
   bars: ["upperBound", "sharperUpperBound", "sharperLowerBound", "linksCost"],
   traps: {

@@ -82,9 +82,11 @@ export function shownOf({ round, result, error }: Known, focus: Focus): Shown {
   return focus.step === "portals" ? portals(place, round) : tables(place, round);
 }
 
-/** A length, to six digits. */
+/** A length, to six digits or to the last whole one. */
 export function written(value: number): string {
-  return value.toLocaleString("en", { maximumSignificantDigits: 6 });
+  return value.toLocaleString("en", {
+    maximumSignificantDigits: Math.max(6, Math.min(21, `${Math.round(value)}`.length)),
+  });
 }
 
 export function counted(count: number, noun: string): string {
