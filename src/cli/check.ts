@@ -14,12 +14,12 @@ import type { StatementReport } from "../testing/report.ts";
 import { FALSE_ALARM } from "../testing/statistics.ts";
 import { HEADING, statementLines } from "./check/report.ts";
 import { summaryLines } from "./check/summary.ts";
-import { examples, parseInteger } from "./shared/arguments.ts";
-import { addCaseOptions, type CaseFlags, checkDestinations, saveCase } from "./shared/cases.ts";
-import { addInputOptions, loadWithFlags } from "./shared/input.ts";
-import { print, printJson } from "./shared/output.ts";
-import { evidenceNamed, REGISTRY, statementList } from "./shared/statements.ts";
-import { departureOf, mark, paint, titleOf } from "./shared/style.ts";
+import { examples, parseInteger } from "./common/arguments.ts";
+import { addCaseOptions, type CaseFlags, checkDestinations, saveCase } from "./common/cases.ts";
+import { addInputOptions, loadWithFlags } from "./common/input.ts";
+import { print, printJson } from "./common/output.ts";
+import { evidenceNamed, REGISTRY, statementList } from "./common/statements.ts";
+import { departureOf, mark, paint, titleOf } from "./common/style.ts";
 
 /** The flags of `dtsp check`. */
 export interface CheckFlags extends CaseFlags, CsvOptions {

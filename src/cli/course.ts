@@ -1,8 +1,8 @@
 import type { Command } from "commander";
+import { examples } from "./common/arguments.ts";
 import { addAuthorCommands } from "./course/author.ts";
 import { addClassCommands } from "./course/class.ts";
 import { addStudentCommands } from "./course/student.ts";
-import { examples } from "./shared/arguments.ts";
 
 /** Adds `dtsp course` and the commands under it. */
 export function register(program: Command): void {

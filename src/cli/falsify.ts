@@ -6,17 +6,17 @@ import { errataOf } from "../testing/errata.ts";
 import type { Evidence } from "../testing/evidence.ts";
 import { type Falsification, type FalsifyOptions, falsify } from "../testing/falsify.ts";
 import { listOfChoices } from "../testing/names.ts";
-import { examples, parseInteger } from "./shared/arguments.ts";
+import { examples, parseInteger } from "./common/arguments.ts";
 import {
   addCaseOptions,
   type CaseFlags,
   checkDestinations,
   SAVE_HINT,
   saveCase,
-} from "./shared/cases.ts";
-import { print, printJson } from "./shared/output.ts";
-import { evidenceNamed } from "./shared/statements.ts";
-import { departureOf, mark, paint, titleOf } from "./shared/style.ts";
+} from "./common/cases.ts";
+import { print, printJson } from "./common/output.ts";
+import { evidenceNamed } from "./common/statements.ts";
+import { departureOf, mark, paint, titleOf } from "./common/style.ts";
 
 type Flags = CaseFlags & FalsifyOptions;
 

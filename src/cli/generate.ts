@@ -6,7 +6,7 @@ import { type FamilyName, type FamilyOptions, families } from "../metric/familie
 import { InputError } from "../metric/input-error.ts";
 import { seededRandom } from "../metric/random.ts";
 import { NORMS } from "../metric/spaces.ts";
-import { examples, parseInteger } from "./shared/arguments.ts";
+import { examples, parseInteger } from "./common/arguments.ts";
 
 type Format = keyof typeof INSTANCE_WRITERS;
 

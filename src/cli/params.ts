@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { formatJson } from "../formats/write.ts";
-import { wrap } from "../metric/text.ts";
+import { figure, wrap } from "../metric/text.ts";
 import { inForce, parametersOf } from "../solver/by-net-portals.ts";
 import { EDGE_DEFAULTS } from "../solver/edge/solve.ts";
 import { DEFAULTS, type SolveOptions, settingsOf } from "../solver/options.ts";
@@ -9,8 +9,8 @@ import {
   type PaperParameterName,
   paperParameters,
 } from "../solver/paper-parameters.ts";
-import { examples, parseBetween, parseInteger } from "./shared/arguments.ts";
-import { lineWidth } from "./shared/output.ts";
+import { examples, parseBetween, parseInteger } from "./common/arguments.ts";
+import { lineWidth } from "./common/output.ts";
 
 interface Flags {
   readonly n: number;
@@ -104,7 +104,7 @@ function asText({ n, epsilon, dimension }: Flags): string {
 }
 
 function written(log10: number): string {
-  if (log10 > -3 && log10 < 6) return String(Number((10 ** log10).toPrecision(6)));
+  if (log10 > -3 && log10 < 6) return figure(10 ** log10, 6);
   const exponent = Math.floor(log10);
   return `${(10 ** (log10 - exponent)).toFixed(1)}e${exponent}`;
 }

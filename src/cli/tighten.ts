@@ -5,17 +5,17 @@ import { atMost } from "../metric/tolerance.ts";
 import { describeCounterexample } from "../testing/describe.ts";
 import type { Evidence } from "../testing/evidence.ts";
 import { type Climb, type TightenOptions, tighten } from "../testing/tighten.ts";
-import { examples, parseInteger } from "./shared/arguments.ts";
+import { examples, parseInteger } from "./common/arguments.ts";
 import {
   addCaseOptions,
   type CaseFlags,
   checkDestinations,
   SAVE_HINT,
   saveCase,
-} from "./shared/cases.ts";
-import { print, printJson } from "./shared/output.ts";
-import { evidenceNamed } from "./shared/statements.ts";
-import { gauge, mark, paint, ratioText, titleOf } from "./shared/style.ts";
+} from "./common/cases.ts";
+import { print, printJson } from "./common/output.ts";
+import { evidenceNamed } from "./common/statements.ts";
+import { gauge, mark, paint, ratioText, titleOf } from "./common/style.ts";
 
 type Flags = CaseFlags & TightenOptions;
 

@@ -6,9 +6,9 @@ import { at } from "../formats/text.ts";
 import { formatJson } from "../formats/write.ts";
 import { InputError } from "../metric/input-error.ts";
 import { counted, figure } from "../metric/text.ts";
-import { examples } from "./shared/arguments.ts";
-import { addInputOptions, loadWithFlags } from "./shared/input.ts";
-import { promise } from "./shared/style.ts";
+import { examples } from "./common/arguments.ts";
+import { addInputOptions, loadWithFlags } from "./common/input.ts";
+import { promise } from "./common/style.ts";
 
 interface Flags extends CsvOptions {
   readonly json?: boolean;

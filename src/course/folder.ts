@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import type * as z from "zod";
 import { readText, trying, writeWhole } from "../formats/files.ts";
-import { parseJson } from "../formats/json/syntax.ts";
+import { parseJson, refuseOtherFormat } from "../formats/json/syntax.ts";
 import { at, printable } from "../formats/text.ts";
 import { InputError } from "../metric/input-error.ts";
 import { firstIssue } from "./grading/shape.ts";
@@ -76,9 +76,9 @@ export function readStored<T>(path: string, shape: z.ZodType<T>): T {
   });
 }
 
+/** Refuses stored data unless it says that it has format 1. */
 export function requireFormat(data: unknown): void {
   const { format } = Object(data);
-  if (format === 1) return;
   if (typeof format !== "number") throw new InputError("it has no `format: 1` field");
-  throw new InputError(`it has format ${format}, and this version of dtsp reads only format 1`);
+  refuseOtherFormat(format);
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { InputError } from "../metric/input-error.ts";
 import { atMost } from "../metric/tolerance.ts";
 import type { Counterexample } from "../testing/counterexample.ts";
-import { parseJson } from "./json/syntax.ts";
+import { parseJson, refuseOtherFormat } from "./json/syntax.ts";
 import { printable } from "./text.ts";
 
 const text = z.string().transform(printable);
@@ -38,9 +38,7 @@ const schema = z.object({
  */
 export function readCounterexamples(source: string): Counterexample[] {
   const file = Object(parseJson(source));
-  if (typeof file.format === "number" && file.format > 1) {
-    throw new InputError(`it has format ${file.format}, and this version of dtsp reads format 1`);
-  }
+  refuseOtherFormat(file.format);
   if (file.format !== 1) throw new InputError('it is not a saved case: it lacks "format": 1');
   const reports = Array.isArray(file.statements) ? file.statements : [file];
   const isReport = ["statements", "counterexample", "instance"].some((name) => name in file);

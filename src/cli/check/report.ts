@@ -3,7 +3,7 @@
 import { counted, figure, hanging, indented } from "../../metric/text.ts";
 import { describeCounterexample } from "../../testing/describe.ts";
 import type * as Report from "../../testing/report.ts";
-import { gauge, mark, paint, percent } from "../shared/style.ts";
+import { gauge, mark, paint, percent } from "../common/style.ts";
 
 type Row = Report.StatementReport;
 

@@ -5,8 +5,8 @@ import { sum } from "../../statement/oracles.ts";
 import type { StatementReport } from "../../testing/report.ts";
 import { FALSE_ALARM } from "../../testing/statistics.ts";
 import type { CheckFlags } from "../check.ts";
-import { shellWord } from "../shared/output.ts";
-import { mark, paint } from "../shared/style.ts";
+import { shellWord } from "../common/output.ts";
+import { mark, paint } from "../common/style.ts";
 
 /** All that follows the last row. `size` is that of the user's instance, if there is one. */
 export function summaryLines(

@@ -10,11 +10,12 @@ import { packOf } from "../../course/student/pack.ts";
 import { checkOutputs, writeWhole } from "../../formats/files.ts";
 import { printable } from "../../formats/text.ts";
 import { counted, hanging } from "../../metric/text.ts";
-import { examples, parseInteger } from "../shared/arguments.ts";
-import { shellWord } from "../shared/output.ts";
-import { mark } from "../shared/style.ts";
+import { examples, parseInteger } from "../common/arguments.ts";
+import { shellWord } from "../common/output.ts";
+import { mark } from "../common/style.ts";
 import { ASSIGNMENT, say } from "./text.ts";
 
+/** Adds the commands with which an instructor sets an assignment. */
 export function addAuthorCommands(course: Command): void {
   course
     .command("fork")

@@ -11,11 +11,13 @@ import { total } from "../../course/outline.ts";
 import { checkOutputs, writeWhole } from "../../formats/files.ts";
 import { printable } from "../../formats/text.ts";
 import { counted, hanging } from "../../metric/text.ts";
-import { examples, parseInteger } from "../shared/arguments.ts";
+import { examples, parseInteger } from "../common/arguments.ts";
+import { warn } from "../common/output.ts";
 import { ASSIGNMENT, say } from "./text.ts";
 
 const COMMONEST = 5;
 
+/** Adds the commands that grade a whole class. */
 export function addClassCommands(course: Command): void {
   course
     .command("batch")
@@ -78,7 +80,7 @@ async function runBatch(
 ): Promise<void> {
   const options = { ...flags, submissions, onResult: showProgress };
   const summary = await gradeClass(await openAssignment(assignment), options);
-  for (const line of looseEnds(summary)) process.stderr.write(`warning: ${printable(line)}\n`);
+  looseEnds(summary).forEach(warn);
   if (flags.json) process.stdout.write(stored(summary));
   else say(describeClass(summary, flags.out));
   if (summary.students.some(({ problem }) => problem)) process.exitCode = 1;

@@ -9,13 +9,14 @@ import { changes, gradeDesk, replay, saveFeedback } from "../../course/student/s
 import { printable } from "../../formats/text.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { hanging } from "../../metric/text.ts";
-import { examples } from "../shared/arguments.ts";
-import { shellWord } from "../shared/output.ts";
-import { mark } from "../shared/style.ts";
+import { examples } from "../common/arguments.ts";
+import { shellWord, warn } from "../common/output.ts";
+import { mark } from "../common/style.ts";
 import { describeReport, say } from "./text.ts";
 
 const STUDENT = "your id on the class list, from which your parameters are drawn";
 
+/** Adds the commands with which a student does an assignment. */
 export function addStudentCommands(course: Command): void {
   course.command("list").description("list the assignments that come with the kit").action(list);
 
@@ -82,8 +83,8 @@ async function runStart(
   say(`Wrote "${title}" to ${dir}. Read handout.md there, and then run:\n`);
   say(`  dtsp course watch ${shellWord(dir)}`);
   if (flags.student !== undefined) return;
-  process.stderr.write(
-    `warning: no --student was given, so the parameters are those of "${NOBODY}". Work for marks needs your own id.\n`,
+  warn(
+    `no --student was given, so the parameters are those of "${NOBODY}". Work for marks needs your own id.`,
   );
 }
 
@@ -107,7 +108,7 @@ async function gradeAndShow(desk: Desk, show: "json" | "all" | "next"): Promise<
     saved = saveFeedback(desk, report);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    process.stderr.write(`warning: the feedback was not saved: ${error.message}\n`);
+    warn(`the feedback was not saved: ${error.message}`);
   }
   if (show === "next") console.clear();
   const text =

@@ -5,8 +5,8 @@ import type { Desk } from "../../course/student/desk.ts";
 import { FEEDBACK } from "../../course/student/session.ts";
 import { printable } from "../../formats/text.ts";
 import { indented } from "../../metric/text.ts";
-import { shellWord } from "../shared/output.ts";
-import { mark, paint } from "../shared/style.ts";
+import { shellWord } from "../common/output.ts";
+import { mark, paint } from "../common/style.ts";
 
 export const ASSIGNMENT = "hw1 to hw6, or the folder of your own";
 

@@ -2,7 +2,7 @@
 import { type Command, Option } from "commander";
 import { RELAXATIONS } from "../../solver/net/parameters.ts";
 import { REFERENCES } from "../../solver/options.ts";
-import { parseBetween, parseInteger, parseNumber } from "../shared/arguments.ts";
+import { parseBetween, parseInteger, parseNumber } from "../common/arguments.ts";
 
 /** Adds the flags that say how long to run. */
 export function addRunOptions(command: Command): void {

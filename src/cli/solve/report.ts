@@ -4,7 +4,7 @@ import type { Instance } from "../../metric/instance.ts";
 import { counted, figure, wrap } from "../../metric/text.ts";
 import { isReference } from "../../solver/options.ts";
 import type { LedgerRow, Method, Result } from "../../solver/result.ts";
-import { certifiedRatioText, mark, paint, promise, titleOf, withCommas } from "../shared/style.ts";
+import { certifiedRatioText, mark, paint, promise, titleOf, withCommas } from "../common/style.ts";
 
 const METHODS: Record<Method, string> = {
   edge: "edge portals: the paper's random clusters, crossed only by candidate edges",

@@ -1,6 +1,6 @@
 import { figure } from "../../metric/text.ts";
 import type { Progress } from "../../solver/control.ts";
-import { certifiedRatioText } from "../shared/style.ts";
+import { certifiedRatioText } from "../common/style.ts";
 
 /**
  * Until it is released, the first interrupt aborts `signal`, and a later one ends the process.

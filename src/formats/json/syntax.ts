@@ -61,12 +61,16 @@ export function fieldsOf(document: unknown, expected: string): Record<string, un
     throw new InputError(`expected ${expected}`);
   }
   const fields: Record<string, unknown> = { ...document };
-  if (fields.format !== undefined && fields.format !== 1) {
-    throw new InputError(
-      `this file has format ${shown(fields.format)}, and this version of dtsp reads only format 1`,
-    );
-  }
+  refuseOtherFormat(fields.format);
   return fields;
+}
+
+/** Refuses a file whose `format` field is there, but is not 1. */
+export function refuseOtherFormat(format: unknown): void {
+  if (format === undefined || format === 1) return;
+  throw new InputError(
+    `it has format ${shown(format)}, and this version of dtsp reads only format 1`,
+  );
 }
 
 /** A value as a message quotes it. */
