@@ -212,6 +212,10 @@ describe("tables", () => {
       expect(fromFirst[i]).toBeCloseTo(turns * quarter, 8);
   });
 
+  test("a first point whose coordinates count up is no header", () => {
+    expect(costs("A,n,1,2,3\nB,n,4,5,6\nC,s,7,8,9\nD,s,1,1,1")).toHaveLength(4);
+  });
+
   test("numbers that go unread are named", () => {
     expect(readInstance("x,y,demand\n0,0,5\n3,4,6").warnings).toEqual([
       expect.stringContaining('"demand" are ignored'),

@@ -108,15 +108,18 @@ function firstBodyRow(rows: readonly Row[]): number {
   const first = top.findIndex((row, i) => row.cells.some(isNumeric) && !isTitle(row, i));
   if (known >= 0) return known + 1;
   if (first < 0) return rows.length;
-  return headsByNumber(top[first], rows.length - first - 1) ? first + 1 : first;
+  return headsByNumber(top[first], rows.slice(first + 1)) ? first + 1 : first;
 }
 
-/** Whether a row numbers the columns, as above a data frame or a matrix of `height` rows. */
-function headsByNumber({ cells }: Row, height: number): boolean {
+/** Whether a row numbers the columns, as above a data frame, or a matrix whose rows count alike. */
+function headsByNumber({ cells }: Row, below: readonly Row[]): boolean {
   const start = cells.findIndex(isNumeric);
   const numbers = cells.slice(start);
   const isFrame = start === 1 && cells[0] === "" && numbers[0] === "0";
-  const isMatrix = start > 1 && height > 2 && numbers.length === height;
+  const isMatrix =
+    start > 1 &&
+    below.length === numbers.length &&
+    below.every((row, x) => row.cells.slice(0, start).includes(numbers[x]));
   return (isFrame || isMatrix) && countsUp(numbers);
 }
 
