@@ -4,7 +4,7 @@ import { type Random, shuffled } from "../../metric/random.ts";
 import type { Layout } from "../layout.ts";
 import type { Cycle } from "./cycle.ts";
 
-/** The dimension that shapes the radii's density. The true one would leave them hardly random. */
+/** The dimension that shapes the radii's density. The true one would crowd them near the least. */
 const DIMENSION = 0.5;
 
 /**

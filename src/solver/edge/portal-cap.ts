@@ -9,8 +9,9 @@ import type { Piece } from "./piece.ts";
 export function admittedEdges(piece: Piece, merges: readonly Merge[]): Uint8Array {
   const { size, pointAt, price, caps } = piece;
   const admitted = new Uint8Array(pointAt.length / 2).fill(1);
-  if (merges.every(({ portals }) => portals <= caps.portals) && caps.portals >= MOST_EDGES)
-    return admitted;
+  // Usually no cluster, and no single point, comes near the cap.
+  const most = merges.reduce((count, { portals }) => Math.max(count, portals), MOST_EDGES);
+  if (most <= caps.portals) return admitted;
 
   const parent = new Int32Array(2 * size);
   merges.forEach(({ left, right }, i) => {

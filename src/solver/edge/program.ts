@@ -11,6 +11,8 @@ import { States, type Table } from "./states.ts";
 const PAIRS_PER_STATE = 3;
 /** Smaller clusters are many and have few good states, so they get only a part of the cap. */
 const LARGE_CLUSTER = 128;
+/** The power of its size by which a smaller cluster's part grows. */
+const WIDTH_GROWTH = 0.55;
 
 /** One store serves every piece that this thread solves, so that it grows only once. */
 const states = new States();
@@ -86,7 +88,7 @@ class Program {
     splicer.splice(pairs.left, pairs.right);
     const crossings = Math.max(piece.caps.crossings, states.crossings(first));
     const worstRank = pairs.rank + piece.caps.slack;
-    const width = Math.ceil(piece.caps.states * Math.min(1, size / LARGE_CLUSTER) ** 0.55);
+    const width = Math.ceil(piece.caps.states * Math.min(1, size / LARGE_CLUSTER) ** WIDTH_GROWTH);
     const tablesToCome = 2 * piece.size - 1 - tables.length;
     const workLimit =
       this.work + Math.min(PAIRS_PER_STATE * width, (piece.caps.work - this.work) / tablesToCome);

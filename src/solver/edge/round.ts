@@ -22,9 +22,9 @@ export interface Round extends Omit<Scene, "centres" | "pass"> {
 
 /** How many pieces are under way at once. It is fixed, so that threads cannot affect the tour. */
 const UNDER_WAY = 4;
-/** What it takes to prepare one point of a piece, and one distance, in tried pairs of states. */
+/** What it takes to prepare a point of a piece, and to try a point on a ball, in pairs of states. */
 const WORK_PER_POINT = 30;
-const WORK_PER_DISTANCE = 0.1;
+const WORK_PER_BALL = 0.3;
 
 /**
  * Draws a fresh random clustering, and improves the tour in place by the dynamic program on it.
@@ -40,7 +40,7 @@ export async function runRound(round: Round): Promise<number> {
     await control.pause();
     if (control.stopped()) return work;
     centres.push(randomPartition(layout, centres.length, tour, guesses, random));
-    for (const near of reach) work += 3 * WORK_PER_DISTANCE * near.length;
+    for (const near of reach) work += WORK_PER_BALL * near.length;
   }
   for (const pass of round.passes) {
     if (!control.stopped()) work += await runPass({ ...round, centres, pass });
