@@ -35,7 +35,8 @@ export async function solvePiece(
   const withoutTwins = (whole: Metric): Metric =>
     distinct.length < whole.size ? subspace(whole, distinct) : whole;
   const withTwins = (tour: readonly Point[]): Point[] => tour.flatMap((place) => places[place]);
-  const space = { metric: withoutTwins(metric), cost: withoutTwins(cost) };
+  const apart = withoutTwins(metric);
+  const space = { metric: apart, cost: cost === metric ? apart : withoutTwins(cost) };
   const run = await runRounds(space, parameters, control, {
     onRound: (tour) => onRound?.(withTwins(tour)),
   });
