@@ -15,6 +15,7 @@ export default defineConfig({
     include: ["tests/**/*.test.ts"],
     // These two need a browser or a registry, and have commands of their own.
     exclude: ["tests/site/**", "tests/install/**"],
+    maxWorkers: "100%",
     setupFiles: ["tests/setup.ts"],
     // Only a guard against hanging: speed is measured in tests/bench.
     testTimeout: 300_000,

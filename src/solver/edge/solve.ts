@@ -4,7 +4,7 @@ import { seededRandom } from "../../metric/random.ts";
 import { ascend } from "../bound/ascent.ts";
 import type { Certificate } from "../bound/certificate.ts";
 import type { Control } from "../control.ts";
-import { layOutUnlessStopped } from "../layout.ts";
+import { layOut } from "../layout.ts";
 import { Cycle } from "./cycle.ts";
 import { insertionTour } from "./insertion.ts";
 import { type EdgeOptions, type EdgeParameters, parametersOf } from "./options.ts";
@@ -38,7 +38,7 @@ export async function solveWithEdgePortals(
 ): Promise<EdgeRun> {
   const parameters = parametersOf(options);
   const random = seededRandom(parameters.seed, "edge");
-  const layout = await layOutUnlessStopped(instance.metric, parameters.scale, random, control);
+  const layout = layOut(instance.metric, parameters.scale, random);
   const start = options.start
     ? new Cycle(options.start)
     : insertionTour(instance.cost, layout, random);
