@@ -20,7 +20,7 @@ import { type Division, divide } from "../../lemmas/theorem/divide.ts";
 import { joinTours } from "../../lemmas/theorem/join.ts";
 import { closedTour, openTour } from "../../src/graph/tour.ts";
 import { distanceMatrix, type Metric, subspace } from "../../src/metric/metric.ts";
-import { randomIndex, seededRandom, shuffled } from "../../src/metric/random.ts";
+import { randomIndex, seededRandom } from "../../src/metric/random.ts";
 import { matrixMetric, pointMetric } from "../../src/metric/spaces.ts";
 import { unmetHypotheses } from "../../src/statement/evaluate.ts";
 import { mstWeight, pointsWithin, range, tourLength } from "../../src/statement/oracles.ts";
@@ -111,6 +111,14 @@ describe("random clusters", () => {
   });
 });
 
+test("a draw that rounds up to all the mass falls in the last valid interval", () => {
+  const cutting = { tour: closedTour([1, 2]), threshold: 2, ddim: 1 };
+  const hierarchy = { s: 10, nets: [[0], [0]] };
+  const draws = [0, 0, 1, 0];
+  const [, [ball]] = validCarving(line(0, 12, 13), hierarchy, cutting, () => draws.shift() ?? NaN);
+  expect(ball.radius).toBe(13);
+});
+
 describe("the annulus", () => {
   test("lies around the heaviest ball, wherever that is listed", () => {
     expect(chooseAnnulus(annulusCase(line(0, 50, 2000, 2600, 3200))).centre).toBe(3);
@@ -150,9 +158,9 @@ describe("dense balls", () => {
     }
   });
 
-  test("must outweigh 2q·s^i, whatever a quick bound says", () => {
-    const metric = scattered(36, 26, 1);
-    const most = Math.max(...range(36).map((u) => mstWeight(metric, pointsWithin(metric, u, 24))));
+  test.each([0, 1, 6])("must outweigh 2q·s^i, whatever a quick bound says (%i)", (seed) => {
+    const metric = scattered(48, 42, seed);
+    const most = Math.max(...range(48).map((u) => mstWeight(metric, pointsWithin(metric, u, 24))));
     const lowest = (threshold: number) => new DenseBalls(metric, 8, threshold / 16).lowest();
     expect([lowest(most - 1)?.level, lowest(most)]).toEqual([1, undefined]);
   });
@@ -174,16 +182,16 @@ describe("dense balls", () => {
   });
 });
 
-test("each side of a split is mended from its own edges, whatever the tour does on the other", () => {
-  const metric = line(0, 2, 4, 6, 8, 100);
-  const split = { dense: { level: 0, centre: 0, radius: 12 }, inner: range(5), outer: range(6) };
-  const random = seededRandom(1);
-  for (const _ of range(8)) {
-    const order = shuffled(random, range(5));
-    const [inner] = divideTour(metric, split, closedTour(order.flatMap((x) => [x, 5])));
-    const [, outer] = divideTour(metric, split, closedTour([0, ...order, 4, 5]));
-    expect([tourLength(metric, inner), tourLength(metric, outer)]).toEqual([16, 200]);
-  }
+test("neither side of a split inherits the zigzags that the tour makes by way of the other", () => {
+  const metric = line(0, 2, 4, 6, 8, 10, 13, 15, 17, 19);
+  const dense = { level: 0, centre: 0, radius: 12 };
+  const lengths = (...points: number[]) =>
+    divideTour(metric, { dense, inner: range(6), outer: [5, 6, 7, 8, 9] }, closedTour(points)).map(
+      (tour) => tourLength(metric, tour),
+    );
+  // The optima are 20 and 18.
+  expect(lengths(8, 0, 3, 9, 5, 4, 1, 2, 6, 7)[0]).toBe(20);
+  expect(lengths(8, 4, 6, 9, 1, 3, 5, 2, 0, 7)).toEqual([20, 18]);
 });
 
 test("a division that is out of time leaves the rest in one piece", () => {

@@ -154,6 +154,24 @@ describe("the work", () => {
     expect(draft.finish()[0].map(({ cost }) => cost)).toEqual([20]);
   });
 
+  test("loses no best join to its floors, though look-aheads make prices negative", () => {
+    const [a, b] = [range(4), [4, 5, 6, 7]].map((slots) => ({
+      state: given(slots, 0),
+      slots,
+      score: 0,
+    }));
+    const random = seededRandom(1);
+    for (const paths of range(60).map((i) => 1 + (i % 3))) {
+      const prices = Float64Array.from(range(64), () => randomIndex(random, 30) - 25);
+      const [pruned, all] = [1, Infinity].map((width) => {
+        const draft = new Draft(range(8), { ...KEEP_ALL, width: () => width });
+        new Joiner(draft, prices, paths).join(a, b);
+        return Math.min(...draft.finish()[paths].map(({ cost }) => cost));
+      });
+      expect(pruned).toBe(all);
+    }
+  });
+
   test("ends with the ranking's patience", () => {
     expect(tried([0, 1], [2, 3], 1, { ...KEEP_ALL, patience: 2 })).toBe(1 + 2 + 1);
   });
