@@ -1,7 +1,6 @@
 import type { Point } from "../../src/metric/metric.ts";
 import type { Random } from "../../src/metric/random.ts";
 import type { Hierarchy } from "../nets/hierarchy.ts";
-import type { Ball } from "../partition/partition.ts";
 import { exponentialRadius } from "../radius/radius.ts";
 
 /** A net point with all the radii that it may use. */
@@ -28,9 +27,4 @@ export function guessRadii(
       radii: Array.from({ length: count }, () => exponentialRadius(s ** level, ddim, random())),
     })),
   );
-}
-
-/** The guesses that allow one given clustering and no other. */
-export function onlyGuess(carving: readonly (readonly Ball[])[]): Guesses {
-  return carving.map((balls) => balls.map(({ centre, radius }) => ({ centre, radii: [radius] })));
 }

@@ -71,17 +71,6 @@ export function* levelsFromTheTop(
   }
 }
 
-/** The {@link Reach} of every level, so that partitions need not try every centre on every point. */
-export function reachOf(metric: Metric, { s, nets }: Hierarchy): Reach[] {
-  const L = nets.length - 1;
-  const reaches: Reach[] = [allPoints(metric).map(() => nets[L])];
-  for (let level = L - 1; level >= 0; level--) {
-    const children = childrenOf(metric, nets[level], reaches[0]);
-    reaches.unshift(descend(metric, reaches[0], children, reachFactor(s) * s ** level));
-  }
-  return reaches;
-}
-
 /** H_level. Below level 0 a net is the whole space, and above L it is the top point. */
 export function netAt(metric: Metric, { nets }: Hierarchy, level: number): Net {
   return level < 0 ? allPoints(metric) : nets[Math.min(level, nets.length - 1)];
@@ -121,7 +110,7 @@ function descend(
   reachAbove: Reach,
   children: Point[][],
   radius: number,
-  most = Infinity,
+  most: number,
 ): Reach {
   const near: Point[] = [];
   return reachAbove.map((parents, x) => {

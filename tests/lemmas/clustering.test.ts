@@ -9,7 +9,7 @@ import { crossingCounts, lightnessFaults, walkLength } from "../../lemmas/cluste
 import { portalFor, portalsOf } from "../../lemmas/clustering/portals.ts";
 import { clusterRandomly } from "../../lemmas/clustering/random-clustering.ts";
 import { carvingFaults, clusteringFaults } from "../../lemmas/clustering/shape.ts";
-import { buildHierarchy, reachOf } from "../../lemmas/nets/hierarchy.ts";
+import { buildHierarchy } from "../../lemmas/nets/hierarchy.ts";
 import { line } from "../../lemmas/packing/cases-spaces.ts";
 import { partition, randomBalls } from "../../lemmas/partition/partition.ts";
 import { cutChance } from "../../lemmas/partition/statement-checks.ts";
@@ -17,6 +17,7 @@ import { exponentialRadius, radiusDistribution } from "../../lemmas/radius/radiu
 import { families, metricOf } from "../../src/metric/families.ts";
 import { inUnitsOf } from "../../src/metric/metric.ts";
 import { seededRandom } from "../../src/metric/random.ts";
+import { reachOf } from "./carvings.ts";
 
 describe("the exponential radius", () => {
   test("has half its mass, and a little more, in the first eighth at D = 1", () => {

@@ -5,7 +5,7 @@ import { lightnessFaults, walkLength } from "../../lemmas/clustering/light.ts";
 import { clusteringFaults } from "../../lemmas/clustering/shape.ts";
 import { forecast } from "../../lemmas/guessed-radii/budget.ts";
 import { guessingCase } from "../../lemmas/guessed-radii/cases.ts";
-import { guessRadii, onlyGuess } from "../../lemmas/guessed-radii/guesses.ts";
+import { guessRadii } from "../../lemmas/guessed-radii/guesses.ts";
 import { lightestWalk, lightRules } from "../../lemmas/guessed-radii/lightest-walk.ts";
 import { complete } from "../../lemmas/guessed-radii/merge.ts";
 import { formParts, type Part } from "../../lemmas/guessed-radii/parts.ts";
@@ -14,7 +14,6 @@ import { type GuessingInput, searchGuessedRadii } from "../../lemmas/guessed-rad
 import { statement } from "../../lemmas/guessed-radii/statement.ts";
 import { allClusterings, lightestOrder } from "../../lemmas/guessed-radii/statement-brute-force.ts";
 import { KEEP_ALL, type Table } from "../../lemmas/guessed-radii/table.ts";
-import { reachOf } from "../../lemmas/nets/hierarchy.ts";
 import { sparseCase } from "../../lemmas/sparse-partition/cases-inputs.ts";
 import { partitionSparsely } from "../../lemmas/sparse-partition/sparse-partition.ts";
 import { closedTour } from "../../src/graph/tour.ts";
@@ -24,6 +23,7 @@ import { aboutEqual, atMost } from "../../src/metric/tolerance.ts";
 import { range } from "../../src/statement/oracles.ts";
 import { optimumOf } from "../../src/statement/oracles-optimum.ts";
 import { metrics, orders, tabulate } from "../../src/testing/generators.ts";
+import { onlyGuess, reachOf } from "./carvings.ts";
 import { lightestLabelledWalk } from "./labelled-walks.ts";
 import { broken } from "./verdicts.ts";
 

@@ -14,7 +14,7 @@ import {
   respectsNets,
 } from "../../lemmas/net-respecting/shortest.ts";
 import { evidence as nets } from "../../lemmas/nets/cases.ts";
-import { buildHierarchy, levelOf, netAt, reachOf } from "../../lemmas/nets/hierarchy.ts";
+import { buildHierarchy, levelOf, netAt } from "../../lemmas/nets/hierarchy.ts";
 import { lift, normalise, normalisedMetric } from "../../lemmas/normalisation/normalise.ts";
 import { statement as normalisation } from "../../lemmas/normalisation/statement.ts";
 import { line } from "../../lemmas/packing/cases-spaces.ts";
@@ -33,6 +33,7 @@ import {
   netRespectingOptimumOf,
   netRespectingTourOf,
 } from "../../src/statement/oracles-nets.ts";
+import { reachOf } from "./carvings.ts";
 import { broken, sidesOf } from "./verdicts.ts";
 
 describe("normalisation", () => {

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { lightnessFaults, walkLength } from "../../lemmas/clustering/light.ts";
 import { forecast, requireAffordable } from "../../lemmas/guessed-radii/budget.ts";
 import { guessingCase } from "../../lemmas/guessed-radii/cases.ts";
-import { type Guesses, onlyGuess } from "../../lemmas/guessed-radii/guesses.ts";
+import type { Guesses } from "../../lemmas/guessed-radii/guesses.ts";
 import { lightestWalk } from "../../lemmas/guessed-radii/lightest-walk.ts";
 import { complete } from "../../lemmas/guessed-radii/merge.ts";
 import { formParts, type Part } from "../../lemmas/guessed-radii/parts.ts";
@@ -15,6 +15,7 @@ import { line } from "../../lemmas/packing/cases-spaces.ts";
 import { families, metricOf } from "../../src/metric/families.ts";
 import { seededRandom } from "../../src/metric/random.ts";
 import { range } from "../../src/statement/oracles.ts";
+import { onlyGuess } from "./carvings.ts";
 import { broken } from "./verdicts.ts";
 
 const ball = (centre: number, ...radii: number[]) => ({ centre, radii });
