@@ -75,8 +75,13 @@ describe.each([...SCENES])("%s", (name, scene) => {
     await expectNumbers(figure, scene, { ...start, points: dragged });
 
     await page.keyboard.press("Shift+ArrowDown");
-    await page.keyboard.press("ArrowLeft");
-    let state = { ...start, points: dragged.with(1, [dragged[1][0] - 4, dragged[1][1] - 20]) };
+    // Two keys within one frame, as a slow page gets them.
+    await page.evaluate(() => {
+      for (const key of ["ArrowLeft", "ArrowLeft"]) {
+        document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+      }
+    });
+    let state = { ...start, points: dragged.with(1, [dragged[1][0] - 8, dragged[1][1] - 20]) };
     await expect.poll(() => pointsIn(figure)).toEqual(state.points);
     await expectNumbers(figure, scene, state);
     await expect.poll(() => figure.getByRole("status").textContent()).toContain("hold");

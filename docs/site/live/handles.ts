@@ -51,7 +51,9 @@ export function addHandles(
     if (!arrow || event.altKey || event.metaKey) return;
     event.preventDefault();
     const [[x, y], step] = [points[point], event.shiftKey ? 20 : 4];
-    move(point, onGrid([x + step * arrow[0], y + step * arrow[1]]));
+    // The next key may come before the next frame, and must start from where this one ends.
+    points = points.with(point, onGrid([x + step * arrow[0], y + step * arrow[1]]));
+    move(point, points[point]);
   };
 
   return (next) => {
