@@ -1,4 +1,4 @@
-import { eulerWalk, oddPoints } from "../../src/graph/euler.ts";
+import { eulerWalk, oddPoints, unpaired } from "../../src/graph/euler.ts";
 import { minimumSpanningTree, treeJoin } from "../../src/graph/spanning-tree.ts";
 import { type Edge, edgesOf, type Tour } from "../../src/graph/tour.ts";
 import type { Metric, Point } from "../../src/metric/metric.ts";
@@ -92,11 +92,4 @@ function homes(clustering: Clustering): number[] {
     homeOf[points[0]] = position;
   });
   return homeOf;
-}
-
-/** The points that stand in the list an odd number of times. */
-function unpaired(points: readonly Point[]): Set<Point> {
-  const odd = new Set<Point>();
-  for (const x of points) if (!odd.delete(x)) odd.add(x);
-  return odd;
 }

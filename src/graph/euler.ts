@@ -1,13 +1,16 @@
 import type { Point } from "../metric/metric.ts";
 import type { Edge } from "./tour.ts";
 
+/** The points that stand in the list an odd number of times. */
+export function unpaired(points: readonly Point[]): Set<Point> {
+  const odd = new Set<Point>();
+  for (const x of points) if (!odd.delete(x)) odd.add(x);
+  return odd;
+}
+
 /** The points of odd degree in a multigraph. */
 export function oddPoints(edges: readonly Edge[]): Point[] {
-  const odd = new Set<Point>();
-  for (const x of edges.flat()) {
-    if (!odd.delete(x)) odd.add(x);
-  }
-  return [...odd];
+  return [...unpaired(edges.flat())];
 }
 
 /**
