@@ -14,17 +14,22 @@ const commands: Record<string, () => Promise<{ register(program: Command): void 
   course: () => import("./course.ts"),
 };
 
-/** Runs `dtsp`. A command sets exit code 1 itself when a check fails; bad input or usage gives 2. */
-export async function runProgram(args: readonly string[]): Promise<void> {
+/** `dtsp` with the command named, which keeps start-up quick, or else with all of them. */
+export async function programFor(name = ""): Promise<Command> {
   const { version } = createRequire(import.meta.url)("doubling-tsp/package.json");
   const program = new Command("dtsp")
     .description("The traveling salesman problem in doubling metrics: solve, check and teach.")
     .version(version)
     .showHelpAfterError("Add --help to see the options and an example.")
     .exitOverride();
-  // Loading only the command that was asked for keeps start-up quick.
-  const wanted = Object.hasOwn(commands, args[0]) ? [commands[args[0]]] : Object.values(commands);
+  const wanted = Object.hasOwn(commands, name) ? [commands[name]] : Object.values(commands);
   for (const load of wanted) (await load()).register(program);
+  return program;
+}
+
+/** Runs `dtsp`. A command sets exit code 1 itself when a check fails; bad input or usage gives 2. */
+export async function runProgram(args: readonly string[]): Promise<void> {
+  const program = await programFor(args[0]);
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {
