@@ -1,6 +1,5 @@
 import { type Command, Option } from "commander";
 import { readCounterexamples } from "../formats/counterexample.ts";
-import type { CsvOptions } from "../formats/csv/sheet.ts";
 import { inputName, readText } from "../formats/files.ts";
 import { at, printable } from "../formats/text.ts";
 import { InputError } from "../metric/input-error.ts";
@@ -13,25 +12,13 @@ import { replay } from "../testing/replay.ts";
 import type { StatementReport } from "../testing/report.ts";
 import { FALSE_ALARM } from "../testing/statistics.ts";
 import { HEADING, statementLines } from "./check/report.ts";
-import { summaryLines } from "./check/summary.ts";
+import { type CheckFlags, summaryLines } from "./check/summary.ts";
 import { examples, parseInteger } from "./common/arguments.ts";
-import { addCaseOptions, type CaseFlags, checkDestinations, saveCase } from "./common/cases.ts";
+import { addCaseOptions, checkDestinations, saveCase } from "./common/cases.ts";
 import { addInputOptions, loadWithFlags } from "./common/input.ts";
 import { print, printJson } from "./common/output.ts";
 import { evidenceNamed, REGISTRY, statementList } from "./common/statements.ts";
 import { departureOf, mark, paint, titleOf } from "./common/style.ts";
-
-/** The flags of `dtsp check`. */
-export interface CheckFlags extends CaseFlags, CsvOptions {
-  readonly runs?: number;
-  readonly exhaustive?: boolean;
-  readonly quick?: boolean;
-  readonly mutants?: boolean;
-  readonly asPrinted?: boolean;
-  readonly input?: string;
-  readonly replay?: string;
-  readonly verbose?: boolean;
-}
 
 /** Adds `dtsp check`. */
 export function register(program: Command): void {

@@ -1,8 +1,8 @@
-import type { Assignment, Exercise, Task } from "./assignment.ts";
-import type { Key, PropertyKey } from "./key.ts";
+import type { Assignment, Exercise, Task } from "../formats/assignment/assignment.ts";
+import type { Key, PropertyKey } from "../formats/assignment/key.ts";
 
 /** One thing in an exercise that earns marks: a conclusion, a mutant or a target. */
-export interface Part {
+export interface Criterion {
   readonly name: string;
   readonly says: string;
   readonly marks: number;
@@ -16,7 +16,7 @@ export interface Sheet extends Task {
   readonly file: string;
   readonly calls: string;
   readonly marks: number;
-  readonly parts: readonly Part[];
+  readonly parts: readonly Criterion[];
   /** The parts without which nothing is earned. */
   readonly defining: readonly string[];
   /** How often a generator is called. */
@@ -38,7 +38,7 @@ export function fileOf({ id, kind }: Pick<Exercise, "id" | "kind">): string {
   return kind === "prove" ? `${id}.md` : `${id}.ts`;
 }
 
-export function methodOf(exercise: Exercise): Sheet["method"] {
+export function gradingOf(exercise: Exercise): Sheet["method"] {
   return exercise.kind === "specify" ? exercise.writes : exercise.kind;
 }
 
@@ -56,7 +56,7 @@ function sheetOf(exercise: Exercise, key: Key): Sheet {
   const parts = partsOf(exercise, key);
   return {
     ...{ id, title, stars, hints, kind, parts },
-    method: methodOf(exercise),
+    method: gradingOf(exercise),
     file: fileOf(exercise),
     calls: "calls" in exercise ? exercise.calls : "",
     marks: total(parts.map((part) => part.marks)),
@@ -65,7 +65,7 @@ function sheetOf(exercise: Exercise, key: Key): Sheet {
   };
 }
 
-function partsOf(exercise: Exercise, key: Key): Part[] {
+function partsOf(exercise: Exercise, key: Key): Criterion[] {
   switch (exercise.kind) {
     case "construct":
       return Object.entries(exercise.marks).map(([name, marks]) => {

@@ -2,7 +2,7 @@
 import { allPoints, type Metric, type Point } from "../metric/metric.ts";
 
 /** One of a series of sets, such as a net of a hierarchy. */
-interface Level {
+interface NamedSet {
   readonly name: string;
   readonly points: readonly Point[];
 }
@@ -15,7 +15,7 @@ export function isSet(metric: Metric, value: unknown): value is Point[] {
 }
 
 /** The nets of a hierarchy or the centres of each halving, finest first, where they change. */
-export function levelsIn(metric: Metric, name: string, value: unknown): Level[] {
+export function levelsIn(metric: Metric, name: string, value: unknown): NamedSet[] {
   if (name === "hierarchy") return levelsIn(metric, "nets", Object(value).nets);
   if (!Array.isArray(value) || (name !== "nets" && name !== "rounds")) return [];
   const all =

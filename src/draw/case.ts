@@ -8,7 +8,7 @@ import { nthColour } from "./palette.ts";
 import { placePoints } from "./placement.ts";
 
 /** One input of a statement, and perhaps what a construction made of it. */
-export interface Case {
+export interface CasePicture {
   readonly input: Input;
   /** It may come from a wrong construction, so nothing about its shape is assumed. */
   readonly witness?: unknown;
@@ -24,7 +24,7 @@ const MOST_POINTS_TO_MEASURE = 8;
 const MOST_RINGS = 3;
 
 /** Draws the tours, trees and sets in any statement's input and witness. It needs no coordinates. */
-export function drawCase({ input, witness, title, description }: Case): string {
+export function drawCase({ input, witness, title, description }: CasePicture): string {
   const { metric } = input;
   const given = marksIn(metric, input, 0);
   const made = marksIn(metric, fieldsOf(witness), given.length);

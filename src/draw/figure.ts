@@ -2,7 +2,7 @@ import type { Coordinates } from "../metric/spaces.ts";
 import { type Bounds, boundsOf, type Frame, fitFrame, type Position } from "./frame.ts";
 import { drawMark, drawText, type Mark } from "./marks.ts";
 import { element, escapeMarkup, pixels } from "./markup.ts";
-import { DARK_STYLE, paint } from "./palette.ts";
+import { colouring, DARK_STYLE } from "./palette.ts";
 
 /** One view of the points. Later marks are drawn over earlier ones. */
 export interface Panel {
@@ -86,7 +86,7 @@ export function documentOf(
     element("title", {}, escapeMarkup(title)),
     element("desc", {}, escapeMarkup(description)),
     element("style", {}, DARK_STYLE),
-    element("rect", { width, height, rx: 6, ...paint("paper") }),
+    element("rect", { width, height, rx: 6, ...colouring("paper") }),
     ...drawing,
     ...lines.map((line, i) =>
       element("g", { transform: `translate(14 ${pixels(top + (i + 0.5) * LINE)})` }, line),

@@ -3,7 +3,7 @@ import type { Metric, Point } from "../metric/metric.ts";
 import { figure } from "../metric/text.ts";
 import type { Position } from "./frame.ts";
 import { type Attributes, element, escapeMarkup, pixels } from "./markup.ts";
-import { type Colour, nthColour, paint } from "./palette.ts";
+import { type Colour, colouring, nthColour } from "./palette.ts";
 
 interface Styled {
   readonly colour?: Colour;
@@ -55,14 +55,14 @@ export function drawMark(mark: Mark, at: readonly Position[], scale: number): st
 
 /** Text with a rim of the background, so that lines behind it do not spoil it. */
 export function drawText(text: string, [x, y]: Position, attributes: Attributes = {}): string {
-  const rim = { ...paint("ink", "paper"), "stroke-width": 3, "paint-order": "stroke" };
+  const rim = { ...colouring("ink", "paper"), "stroke-width": 3, "paint-order": "stroke" };
   return element("text", { x, y, ...rim, ...attributes }, escapeMarkup(text));
 }
 
 function drawPoints(mark: PointsMark, at: readonly Position[]): string {
   const { shape = "disc", colour = "blue", size = shape === "ring" ? 8 : 5.5 } = mark;
   const d = mark.points.map((x) => outline(shape, at[x], size)).join("");
-  const colours = shape === "ring" ? paint(undefined, colour) : paint(colour);
+  const colours = shape === "ring" ? colouring(undefined, colour) : colouring(colour);
   return element("path", { d, ...colours, "stroke-width": 2 });
 }
 
@@ -92,7 +92,7 @@ function drawEdges(mark: EdgesMark, at: readonly Position[]): string {
       lengths += drawText(length, aside(bow / 2), LENGTH_STYLE);
     }
   }
-  const colours = paint(undefined, mark.colour ?? "blue");
+  const colours = colouring(undefined, mark.colour ?? "blue");
   const line = { "stroke-width": mark.width ?? 2, "stroke-dasharray": dashes(mark) };
   return element("path", { d, ...colours, ...line }) + lengths;
 }
@@ -106,7 +106,7 @@ function drawBalls(mark: BallsMark, at: readonly Position[], scale: number): str
     element("path", { d: outline(BALL_SHAPES[norm], at[centre], radius * scale) }),
   );
   const style = { "fill-opacity": 0.08, "stroke-dasharray": dashes(mark) };
-  return element("g", { ...paint(colour, colour), ...style }, balls.join(""));
+  return element("g", { ...colouring(colour, colour), ...style }, balls.join(""));
 }
 
 function drawClusters(mark: ClustersMark, at: readonly Position[]): string {
@@ -115,7 +115,7 @@ function drawClusters(mark: ClustersMark, at: readonly Position[]): string {
     const colour = mark.colour ?? nthColour(i);
     const corners = convexHull(cluster.map((x) => at[x])).map(pair);
     const style = { opacity: 0.25, "stroke-width": 2 * (mark.padding ?? 11) };
-    return element("path", { d: `M${corners.join("L")}Z`, ...paint(colour, colour), ...style });
+    return element("path", { d: `M${corners.join("L")}Z`, ...colouring(colour, colour), ...style });
   });
   return shades.join("");
 }

@@ -23,7 +23,7 @@ export function nthColour(i: number): Colour {
 }
 
 /** Light colours are attributes, for viewers without CSS. The classes switch them to dark. */
-export function paint(fill: Colour | undefined, stroke?: Colour): Attributes {
+export function colouring(fill: Colour | undefined, stroke?: Colour): Attributes {
   return {
     class: [fill && `fill-${fill}`, stroke && `stroke-${stroke}`].filter(Boolean).join(" "),
     fill: fill ? PALETTE[fill][0] : "none",

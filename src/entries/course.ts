@@ -3,6 +3,6 @@
  *
  * @module doubling-tsp/course
  */
-export type * from "../course/assignment.ts";
-export type * from "../course/key.ts";
-export { pointIn, subsetOf, tourIn } from "../course/shapes.ts";
+export type * from "../formats/assignment/assignment.ts";
+export type * from "../formats/assignment/key.ts";
+export { pointIn, subsetOf, tourIn } from "../formats/assignment/shapes.ts";

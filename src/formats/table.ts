@@ -4,7 +4,7 @@ import { checkLimit, LIMITS } from "./limits.ts";
 import { plainLines } from "./text.ts";
 
 /** A row of a spreadsheet that is not empty. */
-export interface Row {
+export interface CsvRow {
   /** Its line in the file, counted from 1. */
   readonly line: number;
   /** Its cells, trimmed. The empty ones at the end are left out. */
@@ -12,8 +12,8 @@ export interface Row {
 }
 
 /** A CSV or TSV file, cut into cells. */
-export interface Table {
-  readonly rows: readonly Row[];
+export interface CsvTable {
+  readonly rows: readonly CsvRow[];
   /** A space stands for any run of blanks. */
   readonly separator: string;
 }
@@ -30,7 +30,7 @@ const MOST_ROWS = LIMITS.points + 100;
  *
  * @throws InputError if a quotation mark is never closed.
  */
-export function readTable(content: string, givenSeparator?: string): Table {
+export function readTable(content: string, givenSeparator?: string): CsvTable {
   let text = plainLines(content);
   // Excel obeys a first line such as "sep=;".
   const hint = /^"?sep=(.)"?[,;\t ]*$/im.exec(text.slice(0, text.indexOf("\n")));
@@ -41,7 +41,7 @@ export function readTable(content: string, givenSeparator?: string): Table {
   checkLimit(filledLines(text, separator), MOST_ROWS, "rows");
   checkLimit(occurrences(text, separator), LIMITS.values, "cells");
 
-  const rows: Row[] = [];
+  const rows: CsvRow[] = [];
   let line = 1;
   for (const record of records(text, separator)) {
     checkLimit(record.length, LIMITS.columns, `cells on line ${line}`);
@@ -54,7 +54,7 @@ export function readTable(content: string, givenSeparator?: string): Table {
     (least, { cells }) => Math.min(least, cells.findIndex(Boolean)),
     Infinity,
   );
-  const shifted = (row: Row): Row => ({ ...row, cells: row.cells.slice(margin) });
+  const shifted = (row: CsvRow): CsvRow => ({ ...row, cells: row.cells.slice(margin) });
   return { rows: margin > 0 ? rows.map(shifted) : rows, separator };
 }
 

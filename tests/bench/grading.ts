@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { publicAssignments } from "../../src/course/authoring/compile.ts";
 import { type Master, openAssignment, personalised } from "../../src/course/authoring/master.ts";
 import { type Files, writeFiles } from "../../src/course/folder.ts";
-import type { AnswerKey } from "../../src/course/key.ts";
+import type { AnswerKey } from "../../src/formats/assignment/key.ts";
 import { randomIndex, seededRandom } from "../../src/metric/random.ts";
 
 const students = Number(process.argv[2] ?? 200);

@@ -10,7 +10,7 @@ export interface Target {
 }
 
 /** A table under a heading. Its first row is its header. */
-export interface Table {
+export interface TitledTable {
   readonly title: string;
   readonly caption: string;
   readonly rows: readonly (readonly string[])[];
@@ -19,7 +19,7 @@ export interface Table {
 /** What one section of the benchmark found. */
 export interface Findings {
   readonly targets: readonly Target[];
-  readonly tables: readonly Table[];
+  readonly tables: readonly TitledTable[];
   readonly plot?: Plot;
 }
 
@@ -61,7 +61,7 @@ export function gapAndTime(run: Measured | undefined, reference = NaN): string {
 }
 
 /** Markdown that reads well in a terminal too. */
-export function markdownOf({ title, caption, rows }: Table): string {
+export function markdownOf({ title, caption, rows }: TitledTable): string {
   const cells = rows.map((row) => row.map((cell) => cell.replace(/[\\|<[*_`]/g, "\\$&")));
   const widths = cells[0].map((_, i) => Math.max(3, ...cells.map((row) => row[i].length)));
   const lines = cells
@@ -75,7 +75,7 @@ export function markdownOf({ title, caption, rows }: Table): string {
 }
 
 /** The targets of several sections as one table. */
-export function tableOfTargets(targets: readonly Target[], caption: string): Table {
+export function tableOfTargets(targets: readonly Target[], caption: string): TitledTable {
   const rows = targets.map(({ what, target, measured, verdict }) => [
     what,
     target,

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { filesIn, writeFiles } from "../../src/course/folder.ts";
-import { openDesk } from "../../src/course/student/desk.ts";
 import { changes } from "../../src/course/student/session.ts";
+import { openWorkspace } from "../../src/course/student/workspace.ts";
 import { edit, read, scratch, writeExample } from "../course/support.ts";
 import { dtsp } from "./dtsp.ts";
 
@@ -56,7 +56,7 @@ describe("a student", () => {
     expect((await course("hint", folder)).stdout).not.toContain("Hint 2");
     expect((await course("hint", folder, "1")).stdout).toContain("Hint 2 of 3: Count each ball.");
 
-    const watch = changes(await openDesk(folder));
+    const watch = changes(await openWorkspace(folder));
     await watch.next();
     edit(file, "members: [centre]", "members: ball(metric, centre, radius)");
     await watch.next();

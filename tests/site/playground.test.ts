@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { fragmentOf, sharedIn } from "../../docs/site/playground/link.ts";
 import { run } from "../../docs/site/playground/run.ts";
 import { EXAMPLES, FIRST_SETUP, METHODS } from "../../docs/site/playground/setup.ts";
-import { placeIn, STEPS, shownOf, written } from "../../docs/site/playground/steps.ts";
+import { lengthText, placeIn, STEPS, shownOf } from "../../docs/site/playground/steps.ts";
 import { readInstance } from "../../src/formats/read.ts";
 import { families } from "../../src/metric/families.ts";
 import { InputError } from "../../src/metric/input-error.ts";
@@ -44,14 +44,14 @@ test("it starts on an example, and steps through what the library computes", asy
   await press(page, "4. tables");
   expect(await textOf(page, ".sentence")).toContain(`holds ${cluster.stateCount} states`);
   const [{ ends, cost }] = cluster.states;
-  expect(await textOf(page, "tbody tr")).toBe(` ${ends.join("–")}${written(cost)}`);
+  expect(await textOf(page, "tbody tr")).toBe(` ${ends.join("–")}${lengthText(cost)}`);
   const picture = await page.innerHTML(".picture");
   await page.getByRole("radio").nth(1).check();
   expect(await page.innerHTML(".picture")).not.toBe(picture);
 
   await press(page, "5. tour");
   const { length, lowerBound } = await solve(instance, { portals: "net" });
-  const sentence = `length ${written(length)}. No tour is shorter than ${written(lowerBound)}`;
+  const sentence = `length ${lengthText(length)}. No tour is shorter than ${lengthText(lowerBound)}`;
   expect(await textOf(page, ".sentence")).toContain(sentence);
 });
 

@@ -1,8 +1,9 @@
+import { evidenceNamed } from "../../../src/cli/common/statements.ts";
 import type { Coverage, StatementReport } from "../../../src/testing/report.ts";
 import { linksOf } from "./lemma-pages.ts";
 import { markdownTable, plain, SITE } from "./page.ts";
 import { runCommand } from "./processes.ts";
-import { evidenceFor, pageOf, titleOf } from "./statements.ts";
+import { headingOf, pageOf } from "./statements.ts";
 
 let checked: Promise<StatementReport[]> | undefined;
 
@@ -20,7 +21,7 @@ function reports(): Promise<StatementReport[]> {
 const count = (value: number): string => value.toLocaleString("en");
 
 function verdictOf({ id, standing = "argued" }: StatementReport): string {
-  const conclusions = Object.values(evidenceFor(id).statement.conclusions);
+  const conclusions = Object.values(evidenceNamed(id).statement.conclusions);
   const isCorrected = conclusions.some(({ form }) => form === "erratum");
   return `holds${isCorrected ? ` [as corrected](${SITE}manual/errata.html)` : ""}; ${standing}`;
 }
@@ -36,7 +37,7 @@ export async function evidenceTable(): Promise<string> {
       experiments.length > 0 && "statistical",
     ];
     return [
-      `[${titleOf(report)}](${pageOf(report)})`,
+      `[${headingOf(report)}](${pageOf(report)})`,
       verdictOf(report),
       kinds.filter(Boolean).join(", "),
       report.tightness > 0 ? report.tightness.toFixed(2) : "no bound",

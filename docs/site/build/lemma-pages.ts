@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { REGISTRY } from "../../../src/cli/common/statements.ts";
 import type { Statement } from "../../../src/statement/statement.ts";
 import { SCENES } from "../live/scenes.ts";
 import { type Page, SITE } from "./page.ts";
-import { REGISTRY, titleOf } from "./statements.ts";
+import { headingOf } from "./statements.ts";
 
 /** Constructions come first, then what judges them. */
 const LAST = ["statement", "cases", "mutants"];
@@ -43,7 +44,7 @@ export function lemmaPages(): Page[] {
     const files = filesIn(`lemmas/${name}`, /\.ts$/).sort((a, b) => rank(a) - rank(b));
     const tests = TESTS.filter((file) => mentions(file, `lemmas/${name}/`, "lemmas/evidence.ts"));
     const markdown = [
-      `# ${titleOf(statement)}`,
+      `# ${headingOf(statement)}`,
       `Go to its ${linksOf(statement)}.`,
       `{{statement ${id}}}`,
       ...(SCENES.has(name) ? ["## Try it", `{{live ${name}}}`] : []),

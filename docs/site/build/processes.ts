@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { availableParallelism } from "node:os";
 
 /** What a program printed, and how it ended. */
-export interface Outcome {
+export interface Exit {
   readonly stdout: string;
   readonly stderr: string;
   readonly exitCode: number;
@@ -14,10 +14,10 @@ const lanes: Promise<unknown>[] = Array.from({ length: availableParallelism() },
 let started = 0;
 
 /** Runs a TypeScript file of the project, with no more programs at once than there are cores. */
-export function runScript(file: string, args: readonly string[] = []): Promise<Outcome> {
+export function runScript(file: string, args: readonly string[] = []): Promise<Exit> {
   const { FORCE_COLOR: _, ...inherited } = process.env;
   const options = { env: { ...inherited, DTSP_NOTEBOOK: "1", NO_COLOR: "1" }, maxBuffer: 2 ** 28 };
-  const run = (): Promise<Outcome> =>
+  const run = (): Promise<Exit> =>
     new Promise((resolve) => {
       execFile(process.execPath, ["--import", "tsx", file, ...args], options, (error, out, err) =>
         resolve({ stdout: out, stderr: err, exitCode: error ? Number(error.code ?? 128) : 0 }),
@@ -30,7 +30,7 @@ export function runScript(file: string, args: readonly string[] = []): Promise<O
 }
 
 /** Runs `dtsp`. Exit code 1, a check that failed, may be the point of the example. */
-export async function runCommand(args: readonly string[]): Promise<Outcome> {
+export async function runCommand(args: readonly string[]): Promise<Exit> {
   const outcome = await runScript("src/cli/main.ts", args);
   if (outcome.exitCode > 1 || /^\s+at /m.test(outcome.stderr)) {
     throw new Error(`dtsp ${args.join(" ")} failed:\n${outcome.stderr}`);

@@ -1,6 +1,5 @@
-import { evidence } from "../../../lemmas/evidence.ts";
+import { evidenceNamed, REGISTRY } from "../../../src/cli/common/statements.ts";
 import type { Form, Statement } from "../../../src/statement/statement.ts";
-import type { Evidence } from "../../../src/testing/evidence.ts";
 import { markdownTable, plain, SITE, wrapped } from "./page.ts";
 
 const FORMS: Record<Form, string> = {
@@ -10,11 +9,8 @@ const FORMS: Record<Form, string> = {
   sharper: "sharper",
 };
 
-/** Every statement with its evidence, in the paper's order. */
-export const REGISTRY: readonly Evidence[] = Object.values(evidence);
-
 /** What the paper calls a statement, with our name for it. */
-export function titleOf({ id, name }: Pick<Statement, "id" | "name">): string {
+export function headingOf({ id, name }: Pick<Statement, "id" | "name">): string {
   if (id === name) return name[0].toUpperCase() + name.slice(1);
   if (name === "theorem") return `Theorem ${id}`;
   return `${id === "2.1" ? "Claim" : "Lemma"} ${id}: ${inWords(name)}`;
@@ -24,16 +20,9 @@ function inWords(name: string): string {
   return name.replace(/-(?!respecting)/, " ").replace("mst", "MST");
 }
 
-/** The statement with this id or name. */
-export function evidenceFor(id: string): Evidence {
-  const found = REGISTRY.find(({ statement }) => [statement.id, statement.name].includes(id));
-  if (!found) throw new Error(`there is no statement "${id}"`);
-  return found;
-}
-
 /** A statement as the checks see it: its named hypotheses and conclusions. */
 export function statementCard(id: string): string {
-  const { statement } = evidenceFor(id);
+  const { statement } = evidenceNamed(id);
   const hypotheses = Object.entries(statement.hypotheses).map(([name, { says }]) => [
     `\`${name}\``,
     plain(says),
@@ -44,7 +33,7 @@ export function statementCard(id: string): string {
     FORMS[conclusion.form] + (conclusion.vacuous ? "; cannot fail on small inputs" : ""),
   ]);
   const parts = [
-    `**[${titleOf(statement)}](${pageOf(statement)}).** ${plain(statement.says)}`,
+    `**[${headingOf(statement)}](${pageOf(statement)}).** ${plain(statement.says)}`,
     hypotheses.length > 0 ? markdownTable([["Hypothesis", "Assumes"], ...hypotheses]) : "",
     markdownTable([["Conclusion", "Promises", "Form"], ...conclusions]),
     `*Vacuous cases:* ${plain(statement.vacuousWhen)}`,
@@ -54,7 +43,7 @@ export function statementCard(id: string): string {
 
 /** The mistakes that a statement's checks must catch. */
 export function mutantTable(id: string): string {
-  const rows = Object.entries(evidenceFor(id).mutants ?? {}).map(([name, { mistake }]) => [
+  const rows = Object.entries(evidenceNamed(id).mutants ?? {}).map(([name, { mistake }]) => [
     `\`${name}\``,
     plain(mistake),
   ]);
@@ -69,8 +58,8 @@ export function pageOf({ name }: Pick<Statement, "name">): string {
 /** Which statement rests on which, as Mermaid source. An arrow that others imply is left out. */
 export function mapOfLemmas(): string {
   const below = (id: string): string[] =>
-    evidenceFor(id).statement.restsOn.flatMap((other) => [other, ...below(other)]);
-  const node = (id: string): string => evidenceFor(id).statement.name.replaceAll("-", "_");
+    evidenceNamed(id).statement.restsOn.flatMap((other) => [other, ...below(other)]);
+  const node = (id: string): string => evidenceNamed(id).statement.name.replaceAll("-", "_");
   const lines = REGISTRY.flatMap(({ statement }) => {
     const { id, name, restsOn } = statement;
     const implied = new Set(restsOn.flatMap(below));

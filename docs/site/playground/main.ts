@@ -1,11 +1,12 @@
 import { InputError } from "../../../src/metric/input-error.ts";
+import { counted } from "../../../src/metric/text.ts";
 import { find } from "../live/dom.ts";
 import { fragmentOf, sharedIn } from "./link.ts";
 import type { Known } from "./run.ts";
 import { type Runner, startRun } from "./runner.ts";
 import { checked, EXAMPLES, FIRST_SETUP, isFamily, type Setup } from "./setup.ts";
 import { show } from "./show.ts";
-import { counted, type Focus, written } from "./steps.ts";
+import { type Focus, lengthText } from "./steps.ts";
 
 const root = find(document.body, ".playground");
 const [form, viewer] = [find<HTMLFormElement>(root, "form"), find(root, ".viewer")];
@@ -39,9 +40,9 @@ function statusOf({ space, round, progress, result, error }: Known): string {
   if (error) return "";
   if (result) {
     const ending = result.stoppedBy === "abort" ? "Stopped" : "Solved";
-    return `${ending}: ${counted(result.n, "point")}, length ${written(result.length)}.`;
+    return `${ending}: ${counted(result.n, "point")}, length ${lengthText(result.length)}.`;
   }
-  if (progress) return `Round ${progress.round}: length ${written(progress.length)}.`;
+  if (progress) return `Round ${progress.round}: length ${lengthText(progress.length)}.`;
   if (!space) return "Reading the instance.";
   return round ? "Solving." : "Filling the tables.";
 }

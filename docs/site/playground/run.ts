@@ -35,7 +35,7 @@ export interface Level {
 }
 
 /** One round of the dynamic program. */
-export interface Round extends Inspection {
+export interface RoundView extends Inspection {
   readonly levels: readonly Level[];
   readonly s: number;
   readonly r: number;
@@ -45,7 +45,7 @@ export interface Round extends Inspection {
 export interface Known {
   readonly space?: Space;
   /** The round, or the reason why none can be shown. */
-  readonly round?: Round | string;
+  readonly round?: RoundView | string;
   readonly progress?: Progress;
   readonly result?: Result;
   readonly error?: string;
@@ -90,7 +90,7 @@ function spaceOf({ name, metric, coordinates, labels, nodeNumbers }: Instance): 
   };
 }
 
-async function roundOf(metric: Metric, options: SolveOptions): Promise<Round> {
+async function roundOf(metric: Metric, options: SolveOptions): Promise<RoundView> {
   const parameters = parametersOf(settingsOf(options, options.exact ? "exact" : "net"));
   const inspection = await inspectTables(metric, parameters);
   const levels = inspection.nets.map((net, i) => ({

@@ -1,18 +1,18 @@
 import { drawFigure, type Figure, frameOf } from "../../../src/draw/figure.ts";
 import { boundsOf } from "../../../src/draw/frame.ts";
 import type { Point } from "../../../src/metric/metric.ts";
+import { counted } from "../../../src/metric/text.ts";
 import { find, make } from "../live/dom.ts";
 import type { Known, Space } from "./run.ts";
 import {
-  counted,
   type Focus,
+  lengthText,
   MOST_POINTS_TO_LABEL,
   type Place,
   placeIn,
   type Shown,
   STEPS,
   shownOf,
-  written,
 } from "./steps.ts";
 
 type Refocus = (changes: Partial<Focus>) => void;
@@ -102,7 +102,7 @@ function showTable(
     const radio = make("input", { type: "radio", name: "state", checked: row === place.row });
     radio.onchange = () => refocus({ state });
     const label = make("label", {}, radio, " ", row.ends.length > 0 ? ends : "none: a closed tour");
-    return make("tr", {}, make("td", {}, label), make("td", {}, written(row.cost)));
+    return make("tr", {}, make("td", {}, label), make("td", {}, lengthText(row.cost)));
   });
   find(table, "tbody").replaceChildren(...rows);
   if (hadFocus) find(table, ":checked").focus();

@@ -1,10 +1,12 @@
 // What each step says and draws. Nothing here computes: it all comes from the worker's run.
+
 import type { Mark } from "../../../src/draw/marks.ts";
 import { closedTour, type Edge, edgesOf, openTour } from "../../../src/graph/tour.ts";
 import type { Point } from "../../../src/metric/metric.ts";
+import { counted } from "../../../src/metric/text.ts";
 import type { PartView, StateView } from "../../../src/solver/net/inspect.ts";
 import type { Result } from "../../../src/solver/result.ts";
-import type { Known, Level, Round } from "./run.ts";
+import type { Known, Level, RoundView } from "./run.ts";
 
 /** What the reader is looking at. */
 export interface Focus {
@@ -46,7 +48,7 @@ export const STEPS = new Map([
 export const MOST_POINTS_TO_LABEL = 30;
 const ROWS_PER_PATH_COUNT = 4;
 
-export function placeIn({ levels, parts }: Round, focus: Focus): Place {
+export function placeIn({ levels, parts }: RoundView, focus: Focus): Place {
   const clustersAt = (level: number): PartView[] =>
     parts.filter((part) => part.level === level && part.centre !== null);
   // Unless told otherwise, start where the space first falls into a handful of clusters.
@@ -83,21 +85,17 @@ export function shownOf({ round, result, error }: Known, focus: Focus): Shown {
 }
 
 /** A length, to six digits or to the last whole one. */
-export function written(value: number): string {
+export function lengthText(value: number): string {
   return value.toLocaleString("en", {
     maximumSignificantDigits: Math.max(6, Math.min(21, `${Math.round(value)}`.length)),
   });
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 function rough(value: number): string {
-  return written(Number(value.toPrecision(4)));
+  return lengthText(Number(value.toPrecision(4)));
 }
 
-function nets({ level, scale, net, homes }: Place, { s }: Round): Shown {
+function nets({ level, scale, net, homes }: Place, { s }: RoundView): Shown {
   const spokes = homes.map((home, x): Edge => [x, home]);
   return {
     sentence: `The net of level ${level} has ${counted(net.length, "point")}. Net points are more than ${rough(scale)} apart, and every point is within that distance of one. Each level down divides the distance by ${s}, and adds net points to these.`,
@@ -128,7 +126,7 @@ function chosen({ clusters, cluster }: Place): Mark[] {
   ];
 }
 
-function portals(place: Place, { r, relaxations }: Round): Shown {
+function portals(place: Place, { r, relaxations }: RoundView): Shown {
   const { points, portals } = place.cluster;
   const rule = relaxations.includes("true-ends")
     ? "Paths that end near the same portals count as alike, and only the best is kept"
@@ -140,7 +138,7 @@ function portals(place: Place, { r, relaxations }: Round): Shown {
   };
 }
 
-function tables(place: Place, { parts, value }: Round): Shown {
+function tables(place: Place, { parts, value }: RoundView): Shown {
   const { cluster, row } = place;
   const isWhole = cluster === parts[parts.length - 1];
   const walks = row.paths.map((path, i) =>
@@ -150,7 +148,7 @@ function tables(place: Place, { parts, value }: Round): Shown {
   );
   return {
     sentence: isWhole
-      ? `The top cluster is the whole space. Its table closes the paths into this round's tour, at a cost of ${written(value)}.`
+      ? `The top cluster is the whole space. Its table closes the paths into this round's tour, at a cost of ${lengthText(value)}.`
       : `A state is a way to visit all points of the cluster by a few paths, and is known by their ends. This table holds ${counted(cluster.stateCount, "state")}, made by joining states from the level below. Here are the cheapest for each number of paths.`,
     marks: [
       ...chosen(place).slice(0, isWhole ? 2 : 3),
@@ -164,11 +162,11 @@ function tables(place: Place, { parts, value }: Round): Shown {
 
 function tour({ tour, length, lowerBound, certifiedRatio, rounds }: Result): Shown {
   const gap = Math.ceil(10_000 * (certifiedRatio - 1) - 1e-6) / 100;
-  const proof = gap <= 0 ? "it is optimal" : `it is at most ${written(gap)}% above the optimum`;
+  const proof = gap <= 0 ? "it is optimal" : `it is at most ${lengthText(gap)}% above the optimum`;
   const work = rounds > 1 ? `After ${rounds} rounds, each on fresh clusters, the` : "The";
   const width = Math.max(0.5, Math.min(2, 40 / Math.sqrt(tour.length)));
   return {
-    sentence: `${work} tour has length ${written(length)}. No tour is shorter than ${written(lowerBound)}, so ${proof}.`,
+    sentence: `${work} tour has length ${lengthText(length)}. No tour is shorter than ${lengthText(lowerBound)}, so ${proof}.`,
     marks: [{ edges: edgesOf(closedTour(tour)), width, legend: "tour" }],
   };
 }

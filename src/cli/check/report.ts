@@ -5,8 +5,6 @@ import { describeCounterexample } from "../../testing/describe.ts";
 import type * as Report from "../../testing/report.ts";
 import { gauge, mark, paint, percent } from "../common/style.ts";
 
-type Row = Report.StatementReport;
-
 const UNJUDGED = "not applicable, or beyond the reach of an exact oracle";
 
 /** The line above the rows. */
@@ -16,7 +14,7 @@ export const HEADING = paint(
 );
 
 /** One statement. `inDetail` adds a line for each of its conclusions and experiments. */
-export function statementLines(row: Row, inDetail: boolean): string[] {
+export function statementLines(row: Report.StatementReport, inDetail: boolean): string[] {
   const title = `${row.id === row.name ? "" : row.id}`.padEnd(6) + row.name.padEnd(17);
   if (row.skipped) return [paint("yellow", hanging(`- ${title} `, `skipped: ${row.skipped}`))];
   const counts = row.sampled ?? row;
@@ -45,7 +43,12 @@ function conclusionCount(conclusions: readonly Report.ConclusionReport[]): strin
 }
 
 /** What a tick does not cover. */
-function gapLines({ holds, nonVacuous, vacuousWhen, conclusions }: Row): string[] {
+function gapLines({
+  holds,
+  nonVacuous,
+  vacuousWhen,
+  conclusions,
+}: Report.StatementReport): string[] {
   const unjudged = conclusions.filter(({ cases }) => cases === 0).map(({ name }) => name);
   const gaps = [
     nonVacuous === 0 && hanging("    - vacuous     ", vacuousWhen),
@@ -54,7 +57,7 @@ function gapLines({ holds, nonVacuous, vacuousWhen, conclusions }: Row): string[
   return gaps.flatMap((gap) => (gap && holds ? [paint("yellow", gap)] : []));
 }
 
-function detailLines({ says, vacuousWhen, conclusions }: Row): string[] {
+function detailLines({ says, vacuousWhen, conclusions }: Report.StatementReport): string[] {
   const lines = conclusions.flatMap(({ name, form, cases, holds, tightness, ...rest }) => {
     const sign = cases === 0 ? paint("yellow", "-") : mark(holds);
     const count = cases.toLocaleString("en");
@@ -122,8 +125,11 @@ function mutantLine({
   return evidenceLine(killed, "mutant", `${name}: ${killed ? fate : `survives. ${mistake}`}`);
 }
 
-function failureLines({ errata = [], counterexample, problems }: Row, inDetail: boolean): string[] {
-  const tableOf = (found: NonNullable<Row["counterexample"]>): string =>
+function failureLines(
+  { errata = [], counterexample, problems }: Report.StatementReport,
+  inDetail: boolean,
+): string[] {
+  const tableOf = (found: NonNullable<Report.StatementReport["counterexample"]>): string =>
     `\n${indented(describeCounterexample(found), 4)}\n`;
   const printed = errata.flatMap((erratum, index) => {
     const { conclusion, because = "", foundUnaidedAfter } = erratum;

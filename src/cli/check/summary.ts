@@ -1,12 +1,25 @@
 // The closing lines of `dtsp check`: the verdict, and how to replay a failure.
 
+import type { CsvOptions } from "../../formats/csv/sheet.ts";
 import { counted, hanging } from "../../metric/text.ts";
 import { sum } from "../../statement/oracles.ts";
 import type { StatementReport } from "../../testing/report.ts";
 import { FALSE_ALARM } from "../../testing/statistics.ts";
-import type { CheckFlags } from "../check.ts";
+import type { CaseFlags } from "../common/cases.ts";
 import { shellWord } from "../common/output.ts";
 import { mark, paint } from "../common/style.ts";
+
+/** The flags of `dtsp check`, which a rerun repeats. */
+export interface CheckFlags extends CaseFlags, CsvOptions {
+  readonly runs?: number;
+  readonly exhaustive?: boolean;
+  readonly quick?: boolean;
+  readonly mutants?: boolean;
+  readonly asPrinted?: boolean;
+  readonly input?: string;
+  readonly replay?: string;
+  readonly verbose?: boolean;
+}
 
 /** All that follows the last row. `size` is that of the user's instance, if there is one. */
 export function summaryLines(

@@ -1,12 +1,13 @@
 import { availableParallelism } from "node:os";
 import { type Command, Option } from "commander";
 import { openAssignment } from "../../course/authoring/master.ts";
-import { type BatchOptions, type Graded, gradeClass } from "../../course/class/batch.ts";
+import { type BatchOptions, gradeClass } from "../../course/class/batch.ts";
+import type { Graded } from "../../course/class/marks.ts";
 import { newSecret, secretIn } from "../../course/class/secret.ts";
 import { looseEnds, type Summary } from "../../course/class/summary.ts";
 import { stored } from "../../course/folder.ts";
 import { autograderZip } from "../../course/gradescope/export.ts";
-import { IDENTITIES, type Settings, VISIBILITIES } from "../../course/gradescope/run.ts";
+import { type AutograderSettings, IDENTITIES, VISIBILITIES } from "../../course/gradescope/run.ts";
 import { total } from "../../course/outline.ts";
 import { checkOutputs, writeWhole } from "../../formats/files.ts";
 import { printable } from "../../formats/text.ts";
@@ -113,7 +114,11 @@ function describeClass({ students, mistakes, isolation }: Summary, out: string):
 async function runGradescope(
   assignment: string,
   zip: string,
-  { secretFile, identity, visibility }: Omit<Settings, "secret"> & { secretFile?: string },
+  {
+    secretFile,
+    identity,
+    visibility,
+  }: Omit<AutograderSettings, "secret"> & { secretFile?: string },
 ): Promise<void> {
   checkOutputs([zip, secretFile]);
   const master = await openAssignment(assignment);

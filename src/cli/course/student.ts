@@ -3,9 +3,20 @@ import { publicAssignments } from "../../course/authoring/compile.ts";
 import { openAssignment } from "../../course/authoring/master.ts";
 import { describeFailure } from "../../course/feedback/text.ts";
 import { isFolder } from "../../course/folder.ts";
-import { type Desk, type DeskOptions, NOBODY, openDesk, start } from "../../course/student/desk.ts";
 import { nextHint } from "../../course/student/hint.ts";
-import { changes, gradeDesk, replay, saveFeedback } from "../../course/student/session.ts";
+import {
+  changes,
+  gradeWorkspace,
+  replaySaved,
+  saveFeedback,
+} from "../../course/student/session.ts";
+import {
+  NOBODY,
+  openWorkspace,
+  start,
+  type Workspace,
+  type WorkspaceOptions,
+} from "../../course/student/workspace.ts";
 import { printable } from "../../formats/text.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { hanging } from "../../metric/text.ts";
@@ -30,7 +41,7 @@ export function addStudentCommands(course: Command): void {
     .addHelpText("after", examples("dtsp course start hw1 my-hw1 --student s001"))
     .action(runStart);
 
-  const deskCommand = (name: string, description: string, ...example: string[]): Command =>
+  const folderCommand = (name: string, description: string, ...example: string[]): Command =>
     course
       .command(name)
       .description(description)
@@ -38,7 +49,7 @@ export function addStudentCommands(course: Command): void {
       .option("--student <id>", "use this student's parameters, whatever the folder says", parseId)
       .addHelpText("after", examples(...example.map((rest) => `dtsp course ${name} ${rest}`)));
 
-  deskCommand(
+  folderCommand(
     "grade",
     "grade a folder on the visible cases; exits with 1 below full marks",
     "my-hw1",
@@ -47,16 +58,20 @@ export function addStudentCommands(course: Command): void {
     .option("--json", "print the report as JSON")
     .action(runGrade);
 
-  deskCommand("watch", "grade again whenever an answer is saved", "my-hw1")
+  folderCommand("watch", "grade again whenever an answer is saved", "my-hw1")
     .argument("[dir]", "the folder", ".")
     .action(runWatch);
 
-  deskCommand("hint", "show the next of an exercise's three hints", "my-hw1 heavy-net")
+  folderCommand("hint", "show the next of an exercise's three hints", "my-hw1 heavy-net")
     .argument("[dir]", "the folder", ".")
     .argument("[exercise]", "its name or number; by default the first that is not done")
     .action(runHint);
 
-  deskCommand("replay", "run an answer on one saved case", "my-hw1 my-hw1/feedback/heavy-net.json")
+  folderCommand(
+    "replay",
+    "run an answer on one saved case",
+    "my-hw1 my-hw1/feedback/heavy-net.json",
+  )
     .argument("<dir>", "the folder")
     .argument("<case>", "a file from its feedback folder, which you may edit")
     .action(runReplay);
@@ -88,24 +103,24 @@ async function runStart(
   );
 }
 
-async function runGrade(dir: string, flags: DeskOptions & { json?: boolean }): Promise<void> {
-  const isFull = await gradeAndShow(await openDesk(dir, flags), flags.json ? "json" : "all");
+async function runGrade(dir: string, flags: WorkspaceOptions & { json?: boolean }): Promise<void> {
+  const isFull = await gradeAndShow(await openWorkspace(dir, flags), flags.json ? "json" : "all");
   if (!isFull) process.exitCode = 1;
 }
 
-async function runWatch(dir: string, flags: DeskOptions): Promise<void> {
-  const desk = await openDesk(dir, flags);
-  for await (const _ of changes(desk)) {
-    await gradeAndShow(desk, "next");
+async function runWatch(dir: string, flags: WorkspaceOptions): Promise<void> {
+  const workspace = await openWorkspace(dir, flags);
+  for await (const _ of changes(workspace)) {
+    await gradeAndShow(workspace, "next");
     say("\nWatching for changes. Press Ctrl+C to stop.");
   }
 }
 
-async function gradeAndShow(desk: Desk, show: "json" | "all" | "next"): Promise<boolean> {
-  const report = await gradeDesk(desk);
+async function gradeAndShow(workspace: Workspace, show: "json" | "all" | "next"): Promise<boolean> {
+  const report = await gradeWorkspace(workspace);
   let saved: string[] = [];
   try {
-    saved = saveFeedback(desk, report);
+    saved = saveFeedback(workspace, report);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     warn(`the feedback was not saved: ${error.message}`);
@@ -114,7 +129,7 @@ async function gradeAndShow(desk: Desk, show: "json" | "all" | "next"): Promise<
   const text =
     show === "json"
       ? JSON.stringify(report, undefined, 2)
-      : describeReport(desk, report, saved, show);
+      : describeReport(workspace, report, saved, show);
   process.stdout.write(`${text}\n`);
   return report.score === report.max_score;
 }
@@ -122,12 +137,12 @@ async function gradeAndShow(desk: Desk, show: "json" | "all" | "next"): Promise<
 async function runHint(
   dir: string,
   exercise: string | undefined,
-  flags: DeskOptions,
+  flags: WorkspaceOptions,
 ): Promise<void> {
   // Inside the folder, "dtsp course hint heavy-net" can only mean the exercise.
   const isExercise = exercise === undefined && !isFolder(dir) && isFolder(".dtsp");
-  const desk = await openDesk(isExercise ? "." : dir, flags);
-  const found = await nextHint(desk, isExercise ? dir : exercise);
+  const workspace = await openWorkspace(isExercise ? "." : dir, flags);
+  const found = await nextHint(workspace, isExercise ? dir : exercise);
   if (!found) return say("Every exercise is done. Name one to see its hints.");
   const { sheet, hints } = found;
   say(`${sheet.title} (${sheet.file})\n`);
@@ -136,8 +151,8 @@ async function runHint(
   });
 }
 
-async function runReplay(dir: string, file: string, flags: DeskOptions): Promise<void> {
-  const failures = await replay(await openDesk(dir, flags), file);
+async function runReplay(dir: string, file: string, flags: WorkspaceOptions): Promise<void> {
+  const failures = await replaySaved(await openWorkspace(dir, flags), file);
   const lines = failures.map((failure) => `${mark(false)} ${describeFailure(failure)}`);
   process.stdout.write(
     `${lines.join("\n\n") || `${mark(true)} The answer is right on this case.`}\n`,

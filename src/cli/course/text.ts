@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { describeTest, plain } from "../../course/feedback/text.ts";
+import { describeTest, printableLines } from "../../course/feedback/text.ts";
 import type { Report, Test } from "../../course/grading/report.ts";
-import type { Desk } from "../../course/student/desk.ts";
 import { FEEDBACK } from "../../course/student/session.ts";
+import type { Workspace } from "../../course/student/workspace.ts";
 import { printable } from "../../formats/text.ts";
 import { indented } from "../../metric/text.ts";
 import { shellWord } from "../common/output.ts";
@@ -12,12 +12,12 @@ export const ASSIGNMENT = "hw1 to hw6, or the folder of your own";
 
 /** Prints lines that may hold a user's text. */
 export function say(text: string): void {
-  process.stdout.write(`${plain(text)}\n`);
+  process.stdout.write(`${printableLines(text)}\n`);
 }
 
 /** The failures, of `all` exercises or only the `next`, and then the marks. `saved` names files. */
 export function describeReport(
-  desk: Desk,
+  workspace: Workspace,
   report: Report,
   saved: readonly string[],
   show: "all" | "next",
@@ -25,15 +25,22 @@ export function describeReport(
   const failed = report.tests.filter((test) => test.status === "failed" && isStarted(test));
   const blocks = (show === "all" ? failed : failed.slice(0, 1)).map((test) => {
     const heading = paint("bold", printable(`${test.title} (${test.file})`));
-    const body = [describeTest(test), pointers(desk, test, saved)].filter(Boolean).join("\n\n");
+    const body = [describeTest(test), pointers(workspace, test, saved)]
+      .filter(Boolean)
+      .join("\n\n");
     return `${mark(false)} ${heading}\n\n${indented(body, 4)}`;
   });
   const page =
-    saved.length > 0 ? `\nFeedback: ${printable(join(desk.folder, FEEDBACK, "index.html"))}` : "";
+    saved.length > 0
+      ? `\nFeedback: ${printable(join(workspace.folder, FEEDBACK, "index.html"))}`
+      : "";
   return [
-    paint("bold", printable(`${desk.outline.title} (${report.assignment}), for ${report.student}`)),
+    paint(
+      "bold",
+      printable(`${workspace.outline.title} (${report.assignment}), for ${report.student}`),
+    ),
     ...blocks,
-    table(desk, report),
+    table(workspace, report),
     `${paint("bold", `${report.score} of ${report.max_score} automatic marks`)}${page}`,
   ].join("\n\n");
 }
@@ -42,7 +49,7 @@ function isStarted({ failures }: Test): boolean {
   return failures[0]?.cause !== "not-started";
 }
 
-function pointers({ folder }: Desk, { name }: Test, saved: readonly string[]): string {
+function pointers({ folder }: Workspace, { name }: Test, saved: readonly string[]): string {
   const path = (extension: string): string => shellWord(join(folder, FEEDBACK, name + extension));
   const lines = [
     saved.includes(`${name}.svg`) && `Picture: ${path(".svg")}`,
@@ -53,7 +60,7 @@ function pointers({ folder }: Desk, { name }: Test, saved: readonly string[]): s
   return paint("dim", lines.filter(Boolean).join("\n"));
 }
 
-function table({ outline: { sheets } }: Desk, { tests, written }: Report): string {
+function table({ outline: { sheets } }: Workspace, { tests, written }: Report): string {
   const width = Math.max(...sheets.map(({ file }) => file.length));
   const rows = sheets.map(({ id, file, stars, marks }) => {
     const test = tests.find(({ name }) => name === id);

@@ -1,12 +1,12 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import type { Assignment } from "../../formats/assignment/assignment.ts";
+import type { Key } from "../../formats/assignment/key.ts";
 import { readText } from "../../formats/files.ts";
 import { plainLines, printable } from "../../formats/text.ts";
 import { InputError } from "../../metric/input-error.ts";
-import type { Assignment } from "../assignment.ts";
 import { bundle, explain } from "../bundle.ts";
 import { type Files, filesIn, isFolder } from "../folder.ts";
-import type { Key } from "../key.ts";
 import { bundleKit, entryFile, MODULES, packageFolder } from "../kit.ts";
 import { type Programs, sandboxPrograms } from "../sandbox/programs.ts";
 import { checkAssignment, checkKey } from "./format.ts";

@@ -1,12 +1,12 @@
 // Assignments are compiled without a type check, so their format is checked here.
 import * as z from "zod";
+import type { Assignment, Exercise } from "../../formats/assignment/assignment.ts";
+import type { Key, ProofKey, PropertyKey } from "../../formats/assignment/key.ts";
 import { at } from "../../formats/text.ts";
 import { InputError } from "../../metric/input-error.ts";
-import type { Assignment, Exercise } from "../assignment.ts";
 import { type Files, requireFormat } from "../folder.ts";
 import { firstIssue } from "../grading/shape.ts";
-import type { Key, ProofKey, PropertyKey } from "../key.ts";
-import { fileOf, methodOf, total } from "../outline.ts";
+import { fileOf, gradingOf, total } from "../outline.ts";
 import { hasParameters, hasSolution } from "./markup.ts";
 
 const text = z.string().min(1);
@@ -91,12 +91,12 @@ export function checkAssignment(name: string, value: unknown, sources: Files): A
 }
 
 function checkExercise(exercise: Exercise, solution: string | undefined): void {
-  const isKnown = Object.hasOwn(EXERCISES, methodOf(exercise));
+  const isKnown = Object.hasOwn(EXERCISES, gradingOf(exercise));
   demand(
     isKnown,
     "its kind is not construct, specify (which needs `writes`), break, tighten or prove",
   );
-  conform(EXERCISES[methodOf(exercise)], exercise);
+  conform(EXERCISES[gradingOf(exercise)], exercise);
   const file = `solutions/${fileOf(exercise)}`;
   demand(hasSolution(solution ?? ""), `${file} is missing, or has no BEGIN SOLUTION mark`);
   if (exercise.kind === "construct") {
@@ -128,7 +128,7 @@ export function checkKey(name: string, value: unknown, { exercises }: Assignment
 }
 
 function checkEntry(exercise: Exercise, entry: Key[string]): void {
-  conform(KEYS[methodOf(exercise)] ?? { wrong }, entry);
+  conform(KEYS[gradingOf(exercise)] ?? { wrong }, entry);
   if (exercise.kind === "prove") {
     const sum = total((entry as ProofKey).rubric.map((row) => row.marks));
     demand(sum === exercise.marks, `the rubric adds up to ${sum}, not ${exercise.marks}`);

@@ -1,13 +1,14 @@
+import type { Assignment } from "../../formats/assignment/assignment.ts";
+import type { Key, PropertyKey } from "../../formats/assignment/key.ts";
 import { at, printable } from "../../formats/text.ts";
 import { InputError } from "../../metric/input-error.ts";
-import type { Assignment } from "../assignment.ts";
 import type { Files } from "../folder.ts";
-import { type Cases, casesOf } from "../grading/cases.ts";
+import type { Cases } from "../grading/case.ts";
 import { type Ask, checkerOf } from "../grading/checker.ts";
-import { parametersOf } from "../grading/grade.ts";
+import { ownParameters } from "../grading/grade.ts";
 import type { Grader } from "../grading/grader.ts";
+import { casesOf } from "../grading/sampling.ts";
 import { simplerWitnesses } from "../grading/witnesses.ts";
-import type { Key, PropertyKey } from "../key.ts";
 import { outlineOf } from "../outline.ts";
 import { type Compiled, compile, evaluate, locate, SOLUTIONS } from "./compile.ts";
 import { hasSolution, solvedOf, starterOf, withParameters } from "./markup.ts";
@@ -79,7 +80,10 @@ function drawCases({ outline, key }: Pick<Master, "outline" | "key">, secret?: s
 export async function personalised(grader: Grader, files: Files, student: string): Promise<Files> {
   const own: Record<string, string> = {};
   for (const sheet of grader.outline.sheets) {
-    own[sheet.file] = withParameters(files[sheet.file], await parametersOf(grader, sheet, student));
+    own[sheet.file] = withParameters(
+      files[sheet.file],
+      await ownParameters(grader, sheet, student),
+    );
   }
   return own;
 }

@@ -1,12 +1,13 @@
 // Proves an assignment fit to hand out, by grading what its author has written.
+
+import type { Construct } from "../../formats/assignment/assignment.ts";
+import type { AnswerKey, PropertyKey, WrongAnswer } from "../../formats/assignment/key.ts";
 import { unmetHypotheses } from "../../statement/evaluate.ts";
 import type { Input } from "../../statement/statement.ts";
-import type { Construct } from "../assignment.ts";
 import type { Files } from "../folder.ts";
 import { judgeWitness } from "../grading/checker.ts";
-import { gradeExercise, parametersOf } from "../grading/grade.ts";
+import { gradeExercise, ownParameters } from "../grading/grade.ts";
 import { sentenceOf } from "../grading/report.ts";
-import type { AnswerKey, PropertyKey, WrongAnswer } from "../key.ts";
 import type { Sheet } from "../outline.ts";
 import { lendPack, packOf } from "../student/pack.ts";
 import { fromData } from "../wire.ts";
@@ -163,7 +164,7 @@ async function casesProblem(
 async function variantsProblem(master: Master, sheet: Sheet): Promise<string | undefined> {
   const variants = new Set<string>();
   for (let k = 0; k < CLASS_SIZE; k++) {
-    variants.add(JSON.stringify(await parametersOf(master, sheet, `student ${k}`)));
+    variants.add(JSON.stringify(await ownParameters(master, sheet, `student ${k}`)));
   }
   if (variants.size >= FEWEST_VARIANTS) return undefined;
   return `${CLASS_SIZE} students get only ${variants.size} different parameters`;

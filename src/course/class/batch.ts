@@ -13,7 +13,7 @@ import { readSubmission, type Submission } from "../grading/submission.ts";
 import { packageVersion } from "../kit.ts";
 import { gradebook } from "./gradebook.ts";
 import { junit } from "./junit.ts";
-import { marksOf, readMarks, type Standing, startMarks } from "./marks.ts";
+import { type Graded, type Marked, marksOf, readMarks, startMarks } from "./marks.ts";
 import { proofsPage } from "./proofs.ts";
 import { fileNameOf, matchSubmissions, readRoster, type Student } from "./roster.ts";
 import { secretIn } from "./secret.ts";
@@ -30,21 +30,6 @@ export interface BatchOptions {
   /** Grade again even what has not changed. */
   readonly fresh?: boolean;
   onResult?(result: Graded, done: number, all: number): void;
-}
-
-/** One student's automatic marks. Unless the status is "graded", they are all 0. */
-export interface Graded {
-  readonly student: Student;
-  readonly status: "graded" | "missing" | "problem";
-  readonly problem?: string;
-  readonly report: Report;
-  /** Whether an earlier run's report still stood. */
-  readonly reused: boolean;
-}
-
-/** The same, with the instructor's marks. */
-export interface Result extends Graded {
-  readonly standing: Standing;
 }
 
 const LABEL = "batch.json";
@@ -92,7 +77,7 @@ export async function gradeClass(open: Master, options: BatchOptions): Promise<S
   });
 
   const marks = readMarks(marksFile, outline, roster);
-  const results = graded.map((each): Result => {
+  const results = graded.map((each): Marked => {
     const own = marks.get(canonicalId(each.student.id));
     return { ...each, standing: marksOf(outline, each.report, own) };
   });

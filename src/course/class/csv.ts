@@ -5,7 +5,7 @@ import { at, printable } from "../../formats/text.ts";
 import { InputError } from "../../metric/input-error.ts";
 
 /** A row of a sheet: its cells by what they mean, and where it stands. */
-export interface Entry<Column extends string> {
+export interface NamedRow<Column extends string> {
   readonly place: string;
   readonly cells: Readonly<Record<Column, string>>;
 }
@@ -24,11 +24,11 @@ export function csvOf(rows: readonly (readonly (string | number | undefined)[])[
  * Reads the rows below the first that has all the `required` columns. Each column is known by
  * several headings, of which the earliest that is present wins.
  */
-export function readSheet<Column extends string>(
+export function readNamedRows<Column extends string>(
   file: string,
   headings: Readonly<Record<Column, readonly string[]>>,
   required: readonly NoInfer<Column>[],
-): Entry<Column>[] {
+): NamedRow<Column>[] {
   const text = readText(file);
   const columnIn = (cells: readonly string[], column: Column): number => {
     const keys = cells.map(headingKey);

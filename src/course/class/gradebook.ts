@@ -1,9 +1,9 @@
 import type { Outline } from "../outline.ts";
-import type { Result } from "./batch.ts";
 import { csvOf } from "./csv.ts";
+import type { Marked } from "./marks.ts";
 
 /** One row for each student of the roster, in its order. A proof that is not marked is blank. */
-export function gradebook({ sheets }: Outline, results: readonly Result[]): string {
+export function gradebook({ sheets }: Outline, results: readonly Marked[]): string {
   const exercises = sheets.map(({ id, marks }) => `${id} (${marks})`);
   const headings = ["id", "name", "status", "total", "out of", "automatic", ...exercises];
   const rows = results.map(({ student, status, report, standing }) => [

@@ -7,23 +7,41 @@ import { InputError } from "../../metric/input-error.ts";
 import { canonicalId } from "../grading/grade.ts";
 import type { Report } from "../grading/report.ts";
 import { type Outline, type Sheet, total } from "../outline.ts";
-import { csvOf, readSheet } from "./csv.ts";
+import { csvOf, readNamedRows } from "./csv.ts";
 import type { Student } from "./roster.ts";
 
 /** One student's marks and comments, by exercise. */
 type Marks = ReadonlyMap<string, { readonly marks?: number; readonly comment: string }>;
 
+/** What counts for one exercise. */
+export interface Score {
+  readonly sheet: Sheet;
+  /** Missing for a proof that has not been marked. */
+  readonly score?: number;
+  readonly automatic?: number;
+  readonly comment?: string;
+}
+
 /** Where a student stands, once the instructor's marks are counted. */
 export interface Standing {
-  readonly rows: readonly {
-    readonly sheet: Sheet;
-    /** Missing for a proof that has not been marked. */
-    readonly score?: number;
-    readonly automatic?: number;
-    readonly comment?: string;
-  }[];
+  readonly rows: readonly Score[];
   readonly total: number;
   readonly most: number;
+}
+
+/** One student's automatic marks. Unless the status is "graded", they are all 0. */
+export interface Graded {
+  readonly student: Student;
+  readonly status: "graded" | "missing" | "problem";
+  readonly problem?: string;
+  readonly report: Report;
+  /** Whether an earlier run's report still stood. */
+  readonly reused: boolean;
+}
+
+/** The same, with the instructor's marks. */
+export interface Marked extends Graded {
+  readonly standing: Standing;
 }
 
 const HEADINGS = { id: ["id"], exercise: ["exercise"], marks: ["marks"], comment: ["comment"] };
@@ -45,7 +63,9 @@ export function readMarks(
   roster: readonly Student[],
 ): Map<string, Marks> {
   const all = new Map(roster.map(({ id }) => [canonicalId(id), new Map()]));
-  const entries = existsSync(file) ? readSheet(file, HEADINGS, ["id", "exercise", "marks"]) : [];
+  const entries = existsSync(file)
+    ? readNamedRows(file, HEADINGS, ["id", "exercise", "marks"])
+    : [];
   for (const { place, cells } of entries) {
     const refusal = (why: string): InputError => new InputError(`${place}: ${why}.`);
     if (cells.marks === "" && cells.comment === "") continue;

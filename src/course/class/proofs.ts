@@ -1,11 +1,11 @@
+import type { ProofKey } from "../../formats/assignment/key.ts";
 import type { Master } from "../authoring/master.ts";
 import { type Html, html, page } from "../feedback/html.ts";
-import type { ProofKey } from "../key.ts";
 import type { Sheet } from "../outline.ts";
-import type { Result } from "./batch.ts";
+import type { Marked } from "./marks.ts";
 
 /** For marking in one sitting: each proof's rubric and model answer, and then everyone's answer. */
-export function proofsPage(master: Master, results: readonly Result[]): string {
+export function proofsPage(master: Master, results: readonly Marked[]): string {
   const { title, sheets } = master.outline;
   const proofs = sheets.filter(({ kind }) => kind === "prove");
   return page(
@@ -16,7 +16,7 @@ ${proofs.map((sheet) => section(master, sheet, results))}`,
   );
 }
 
-function section({ key, solutions }: Master, sheet: Sheet, results: readonly Result[]): Html {
+function section({ key, solutions }: Master, sheet: Sheet, results: readonly Marked[]): Html {
   const rubric = (key[sheet.id] as ProofKey).rubric.map(
     ({ says, marks }) => html`<tr><td>${says}</td><td class="n">${marks}</td></tr>`,
   );

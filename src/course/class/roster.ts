@@ -4,7 +4,7 @@ import { printable, quoted } from "../../formats/text.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { entriesOf } from "../folder.ts";
 import { canonicalId } from "../grading/grade.ts";
-import { readSheet } from "./csv.ts";
+import { readNamedRows } from "./csv.ts";
 
 export interface Student {
   readonly id: string;
@@ -33,7 +33,7 @@ const HEADINGS = {
 export function readRoster(file: string): Student[] {
   const seen = new Set<string>();
   // Canvas puts this row under the headings.
-  const entries = readSheet(file, HEADINGS, ["id"]).filter(({ cells }) => {
+  const entries = readNamedRows(file, HEADINGS, ["id"]).filter(({ cells }) => {
     return cells.id !== "" || cells.name !== "Points Possible";
   });
   if (entries.length === 0) throw new InputError(`${printable(file)} lists no student.`);

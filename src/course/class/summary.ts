@@ -1,7 +1,7 @@
 import { type Html, html, page } from "../feedback/html.ts";
 import { type Outline, type Sheet, total } from "../outline.ts";
 import { isolation } from "../sandbox/isolation.ts";
-import type { Result } from "./batch.ts";
+import type { Marked } from "./marks.ts";
 
 /** How a class did. Averages and mistakes count only those who handed something in. */
 export interface Summary {
@@ -10,7 +10,7 @@ export interface Summary {
   readonly students: readonly {
     readonly id: string;
     readonly name: string;
-    readonly status: Result["status"];
+    readonly status: Marked["status"];
     readonly problem?: string;
     readonly score: number;
     readonly total: number;
@@ -31,7 +31,7 @@ export interface Summary {
 
 export function summarise(
   outline: Outline,
-  results: readonly Result[],
+  results: readonly Marked[],
   unlisted: readonly string[],
 ): Summary {
   const graded = results.filter(({ status }) => status === "graded");
@@ -58,7 +58,7 @@ function spreadOf({ id, marks }: Sheet, scores: readonly number[]): Summary["exe
   return { name: id, max_score: marks, marked: scores.length, mean, full };
 }
 
-function mistakesOf(results: readonly Result[]): Summary["mistakes"] {
+function mistakesOf(results: readonly Marked[]): Summary["mistakes"] {
   const found = new Map<string, Summary["mistakes"][number]>();
   for (const { student, report } of results) {
     for (const { name, failures } of report.tests) {

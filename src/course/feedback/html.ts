@@ -5,17 +5,17 @@ export interface Html {
   readonly markup: string;
 }
 
-type Piece = string | number | Html | false | undefined | readonly Piece[];
+type Content = string | number | Html | false | undefined | readonly Content[];
 
 /** A template in which every value is text, unless it is the result of another such template. */
-export function html(strings: TemplateStringsArray, ...pieces: Piece[]): Html {
-  return { markup: String.raw({ raw: strings }, ...pieces.map(markupOf)) };
+export function html(strings: TemplateStringsArray, ...values: Content[]): Html {
+  return { markup: String.raw({ raw: strings }, ...values.map(markupOf)) };
 }
 
-function markupOf(piece: Piece): string {
-  if (piece === false || piece === undefined || piece === null) return "";
-  if (typeof piece !== "object") return escapeMarkup(String(piece));
-  return "markup" in piece ? piece.markup : piece.map(markupOf).join("");
+function markupOf(value: Content): string {
+  if (value === false || value === undefined || value === null) return "";
+  if (typeof value !== "object") return escapeMarkup(String(value));
+  return "markup" in value ? value.markup : value.map(markupOf).join("");
 }
 
 const STYLE = `

@@ -1,7 +1,6 @@
-import type { Result } from "../class/batch.ts";
-import { marksOf, type Standing } from "../class/marks.ts";
+import { type Marked, marksOf, type Standing } from "../class/marks.ts";
 import {
-  type Failure,
+  type AnswerFailure,
   type Report,
   savedCase,
   sentenceOf,
@@ -14,7 +13,7 @@ import { pictureOf } from "./picture.ts";
 import { evidenceOf, inline } from "./text.ts";
 
 /** One student's feedback, as a page. The instructor's run adds its `result`. */
-export function feedbackPage(outline: Outline, report: Report, result?: Result): string {
+export function feedbackPage(outline: Outline, report: Report, result?: Marked): string {
   const who = result?.student.name ? `${result.student.name} (${report.student})` : report.student;
   const automatic = { ...marksOf(outline, report), most: report.max_score };
   const isGraded = !result || result.status === "graded";
@@ -30,7 +29,7 @@ ${isGraded && report.written.map(proof)}`,
   );
 }
 
-function remarkOn({ score, visible_score }: Report, result?: Result): string | undefined {
+function remarkOn({ score, visible_score }: Report, result?: Marked): string | undefined {
   if (result?.status === "missing") return "Nothing was handed in.";
   if (result?.status === "problem")
     return "This submission could not be graded. Ask your instructor.";
@@ -65,7 +64,7 @@ ${test.parameters !== undefined && html`<p>Your parameters: <code>${inline(test.
 ${test.failures.map((failure) => failureBlock(test, failure))}`;
 }
 
-function failureBlock(test: Test, failure: Failure): Html {
+function failureBlock(test: Test, failure: AnswerFailure): Html {
   const [evidence, picture] = [evidenceOf(failure), pictureOf(test, failure, "The failing case.")];
   // As an image, a picture can run nothing, whatever is in it.
   const source = picture && `data:image/svg+xml;base64,${Buffer.from(picture).toString("base64")}`;

@@ -1,11 +1,11 @@
 import { drawCase } from "../../draw/case.ts";
-import { type Failure, sentenceOf, type Test } from "../grading/report.ts";
+import { type AnswerFailure, sentenceOf, type Test } from "../grading/report.ts";
 import { fromData } from "../wire.ts";
 
 /** The failing input and its witness as SVG, if there is an input and it can be drawn. */
 export function pictureOf(
   { title }: Test,
-  failure: Failure,
+  failure: AnswerFailure,
   description = sentenceOf(failure),
 ): string | undefined {
   if (failure.input === undefined) return undefined;

@@ -1,13 +1,13 @@
 import { printable } from "../../formats/text.ts";
 import { hanging, indented } from "../../metric/text.ts";
 import { describeInput } from "../../testing/describe.ts";
-import { type Failure, sentenceOf, type Test } from "../grading/report.ts";
+import { type AnswerFailure, sentenceOf, type Test } from "../grading/report.ts";
 import { type Data, fromData } from "../wire.ts";
 
 const LONGEST_VALUE = 600;
 
 /** Lines of text with nothing in them that a terminal would obey. */
-export function plain(text: string): string {
+export function printableLines(text: string): string {
   return text.split("\n").map(printable).join("\n");
 }
 
@@ -20,7 +20,7 @@ export function inline(value: Data): string {
 }
 
 /** The input, the witness and what was printed, or "" for a failure that has none. */
-export function evidenceOf({ input, witness, expected, printed }: Failure): string {
+export function evidenceOf({ input, witness, expected, printed }: AnswerFailure): string {
   const whose =
     expected === undefined ? "You returned" : `A ${expected ? "right" : "wrong"} witness`;
   const blocks = [
@@ -28,16 +28,17 @@ export function evidenceOf({ input, witness, expected, printed }: Failure): stri
     witness !== undefined && hanging(`${whose}: `, inline(witness), 88),
     printed && `Your code printed:\n${indented(printed.trimEnd(), 2)}`,
   ];
-  return plain(blocks.filter(Boolean).join("\n\n"));
+  return printableLines(blocks.filter(Boolean).join("\n\n"));
 }
 
-export function describeFailure(failure: Failure): string {
+export function describeFailure(failure: AnswerFailure): string {
   const sentence = hanging("", printable(sentenceOf(failure)), 92);
   return [sentence, indented(evidenceOf(failure), 2)].filter(Boolean).join("\n\n");
 }
 
 /** All that there is to say about one exercise. */
 export function describeTest({ parameters, failures }: Test): string {
-  const own = parameters === undefined ? [] : [`Your parameters: ${plain(inline(parameters))}`];
+  const own =
+    parameters === undefined ? [] : [`Your parameters: ${printableLines(inline(parameters))}`];
   return [...own, ...failures.map(describeFailure)].join("\n\n");
 }

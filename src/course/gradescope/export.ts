@@ -6,7 +6,7 @@ import type { Master } from "../authoring/master.ts";
 import { stored } from "../folder.ts";
 import { bundleKit, moduleFile } from "../kit.ts";
 import { esbuildFile, NATIVE_ESBUILD } from "../sandbox/strip.ts";
-import type { Settings } from "./run.ts";
+import type { AutograderSettings } from "./run.ts";
 import { RUN_SCRIPT, setupScript } from "./scripts.ts";
 
 /** How a zip records that a file was made on Unix, and its mode there. */
@@ -14,7 +14,10 @@ const UNIX = 3;
 const [PLAIN, EXECUTABLE] = [0o100644, 0o100755];
 
 /** The autograder. It holds the solutions and the secret, so it is for the service alone. */
-export async function autograderZip({ compiled }: Master, settings: Settings): Promise<Uint8Array> {
+export async function autograderZip(
+  { compiled }: Master,
+  settings: AutograderSettings,
+): Promise<Uint8Array> {
   const sources = Object.entries(compiled.sources).filter(([path]) => path.startsWith(SOLUTIONS));
   const needed = { ...compiled, sources: Object.fromEntries(sources) };
   const files: Record<string, Uint8Array> = {

@@ -3,7 +3,7 @@ import * as z from "zod";
 import { readText, writeWhole } from "../../formats/files.ts";
 import type { Compiled } from "../authoring/compile.ts";
 import { masterOf, withSecret } from "../authoring/master.ts";
-import { describeTest, plain } from "../feedback/text.ts";
+import { describeTest, printableLines } from "../feedback/text.ts";
 import { readStored } from "../folder.ts";
 import { grade } from "../grading/grade.ts";
 import type { Report } from "../grading/report.ts";
@@ -22,7 +22,7 @@ const settingsShape = z.object({
   visibility: z.enum(VISIBILITIES),
 });
 
-export type Settings = z.infer<typeof settingsShape>;
+export type AutograderSettings = z.infer<typeof settingsShape>;
 
 /** Grades the submission in Gradescope's layout under `root`, and writes the results as it goes. */
 export async function runAutograder(root: string): Promise<void> {
@@ -43,13 +43,17 @@ export async function runAutograder(root: string): Promise<void> {
 }
 
 /** The id comes from the service's roster, and never from the submission. */
-function studentIn(metadata: string, { identity }: Settings): string {
+function studentIn(metadata: string, { identity }: AutograderSettings): string {
   const [user] = JSON.parse(readText(metadata)).users ?? [];
   // An instructor's own trial run has no user.
   return String(user?.[identity] || user?.email || "anonymous");
 }
 
-function resultsOf({ sheets }: Outline, report: Report, { visibility }: Settings): object {
+function resultsOf(
+  { sheets }: Outline,
+  report: Report,
+  { visibility }: AutograderSettings,
+): object {
   const tests = sheets.flatMap(({ id, kind, title, file, marks }, k) => {
     if (kind === "prove") return [];
     const test = report.tests.find(({ name }) => name === id);
@@ -62,7 +66,7 @@ function resultsOf({ sheets }: Outline, report: Report, { visibility }: Settings
   });
   const output = `Graded with the parameters of ${report.student}. To replay and draw a failure, run "dtsp course grade" on your folder.`;
   return {
-    ...{ score: report.score, output: plain(output), output_format: "text" },
+    ...{ score: report.score, output: printableLines(output), output_format: "text" },
     ...{ visibility, stdout_visibility: "hidden", tests },
     extra_data: { isolation: report.isolation },
   };

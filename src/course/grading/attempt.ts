@@ -7,18 +7,9 @@ import type { Sheet } from "../outline.ts";
 import { ALLOWANCE, type Cause } from "../sandbox/limits.ts";
 import { GUEST_FILE, type Reply, Sandbox } from "../sandbox/sandbox.ts";
 import { NO_REQUIRE } from "../sandbox/strip.ts";
-import type { Grader } from "./grader.ts";
-import type { Failure } from "./report.ts";
+import type { Attempt, CallOutcome, Grader } from "./grader.ts";
+import type { AnswerFailure } from "./report.ts";
 import type { Submission } from "./submission.ts";
-
-/** What one call came to. */
-export type Outcome = { failure: Failure } | { answer: unknown; printed?: string };
-
-/** Calls the student's function. */
-export type Call = (...args: unknown[]) => Promise<Outcome>;
-
-/** Lends `use` a fresh process, which knows nothing of any other. */
-export type Attempt = <T>(use: (call: Call) => Promise<T>) => Promise<T>;
 
 const SUMMARIES: Readonly<Record<Cause, string>> = {
   "missing-file": "The file is missing or cannot be used.",
@@ -45,7 +36,7 @@ const KNOWN_ERRORS: readonly [RegExp, Cause][] = [
   [/^RangeError: (Array buffer allocation failed|Invalid string length)/, "out-of-memory"],
 ];
 
-function failureOf(cause: Cause, detail?: string): Failure {
+function failureOf(cause: Cause, detail?: string): AnswerFailure {
   return { cause, summary: SUMMARIES[cause], detail };
 }
 
@@ -54,7 +45,7 @@ export async function attemptAt(
   grader: Grader,
   sheet: Sheet,
   { files, refused }: Submission,
-): Promise<Attempt | Failure> {
+): Promise<Attempt | AnswerFailure> {
   if (!Object.hasOwn(files, sheet.file)) {
     return failureOf("missing-file", `${sheet.file}: ${refused[sheet.file] ?? "it is not there"}.`);
   }
@@ -83,7 +74,7 @@ export async function attemptAt(
   };
 }
 
-function compileFailure({ outline }: Grader, error: Message): Failure {
+function compileFailure({ outline }: Grader, error: Message): AnswerFailure {
   const text = explain(error).slice(0, 500);
   const withheld = /^No matching export in "\w+:doubling-tsp.*" for import (".*")/.exec(error.text);
   if (!withheld && error.detail !== "refused") return failureOf("does-not-compile", text);
@@ -94,7 +85,7 @@ function compileFailure({ outline }: Grader, error: Message): Failure {
   return failureOf("forbidden-import", `${what}. You may import your own files${offers.join("")}.`);
 }
 
-function outcomeOf(reply: Reply, sheet: Sheet, map: string): Outcome {
+function outcomeOf(reply: Reply, sheet: Sheet, map: string): CallOutcome {
   const { answer, detail = "", stack = "" } = reply;
   const printed = reply.printed || undefined;
   if (!reply.cause) return { answer, printed };

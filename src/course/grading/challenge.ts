@@ -1,14 +1,19 @@
 import { figure } from "../../metric/text.ts";
 import type { Rejection } from "./checker.ts";
 import { malformed } from "./construct.ts";
-import { type Losses, losingAll, type Round } from "./grader.ts";
-import type { Failure } from "./report.ts";
+import { type Losses, losingAll, type Marking } from "./grader.ts";
+import type { AnswerFailure } from "./report.ts";
 
 /**
  * A Break or a Tighten. The answer is not told the parameters, so an answer that was written for
  * a classmate's stays an answer to the classmate's.
  */
-export async function gradeChallenge({ sheet, ask, attempt, parameters }: Round): Promise<Losses> {
+export async function gradeChallenge({
+  sheet,
+  ask,
+  attempt,
+  parameters,
+}: Marking): Promise<Losses> {
   const outcome = await attempt((call) => call());
   if ("failure" in outcome) return losingAll(sheet, outcome.failure);
   const verdict = await ask("examine", sheet.id, parameters, outcome.answer);
@@ -30,7 +35,7 @@ export async function gradeChallenge({ sheet, ask, attempt, parameters }: Round)
 }
 
 /** Why an input that the student made does not count. It is shown only if its shape is sound. */
-export function rejection({ rejected, unmet, input }: Rejection, printed?: string): Failure {
+export function rejection({ rejected, unmet, input }: Rejection, printed?: string): AnswerFailure {
   if (!unmet) return { ...malformed(rejected), printed };
   const summary = `The input does not meet the hypothesis ${unmet}.`;
   return { cause: "hypothesis", summary, detail: `It says: ${rejected}.`, input, printed };

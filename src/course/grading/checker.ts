@@ -1,9 +1,6 @@
 // All the code of an assignment that grading runs. It takes data and gives data, so that it can
 // run in a sandbox of its own when it comes out of a student's folder.
-import { seededRandom } from "../../metric/random.ts";
-import { atMost } from "../../metric/tolerance.ts";
-import { type Finding, judge, unmetHypotheses } from "../../statement/evaluate.ts";
-import type { Input, Sides } from "../../statement/statement.ts";
+
 import type {
   Assignment,
   Break,
@@ -14,7 +11,11 @@ import type {
   Requirement,
   SpecifyGenerator,
   Tighten,
-} from "../assignment.ts";
+} from "../../formats/assignment/assignment.ts";
+import { seededRandom } from "../../metric/random.ts";
+import { atMost } from "../../metric/tolerance.ts";
+import { type Finding, judge, unmetHypotheses } from "../../statement/evaluate.ts";
+import type { Input, Sides } from "../../statement/statement.ts";
 import { targetName } from "../outline.ts";
 import { type Data, fromData, toData } from "../wire.ts";
 import { type Shaped, shaped, shapedInput } from "./shape.ts";

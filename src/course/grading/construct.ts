@@ -1,16 +1,15 @@
 import { figure } from "../../metric/text.ts";
 import type { Finding } from "../../statement/evaluate.ts";
 import type { Data } from "../wire.ts";
-import type { Call } from "./attempt.ts";
-import { bySize, type Losses, losingAll, type Round } from "./grader.ts";
-import type { Failure } from "./report.ts";
+import { bySize, type Call, type Losses, losingAll, type Marking } from "./grader.ts";
+import type { AnswerFailure } from "./report.ts";
 import { excessOf } from "./shape.ts";
 import { shrink } from "./shrink.ts";
 
 /** What one input showed: the conclusions that applied, and the failures by name. */
-interface Trial {
+interface Tally {
   readonly applied: readonly string[];
-  readonly failures: ReadonlyMap<string, Failure>;
+  readonly failures: ReadonlyMap<string, AnswerFailure>;
 }
 
 /** The name of a failure that leaves no witness to judge. No conclusion can have it. */
@@ -18,11 +17,11 @@ const NO_WITNESS = "";
 const SHRINKABLE = ["conclusion", "malformed", "threw", "changed-input"];
 
 /** A conclusion earns its marks if it holds on every case, and so do all the defining ones. */
-export async function gradeConstruct(round: Round): Promise<Losses> {
-  const { sheet, visible } = round;
-  const { applied, failures } = await round.attempt((call) => tryAll(round, call));
+export async function gradeConstruct(marking: Marking): Promise<Losses> {
+  const { sheet, visible } = marking;
+  const { applied, failures } = await marking.attempt((call) => tryAll(marking, call));
   const found = [...failures.values()];
-  const shown = visible ? await shrinkAll(round, found) : found;
+  const shown = visible ? await shrinkAll(marking, found) : found;
   if ([NO_WITNESS, ...sheet.defining].some((name) => failures.has(name))) {
     return losingAll(sheet, ...shown);
   }
@@ -34,11 +33,11 @@ export async function gradeConstruct(round: Round): Promise<Losses> {
   return { lost: [...failures.keys(), ...dodged], failures: all };
 }
 
-async function tryAll(round: Round, call: Call): Promise<Trial> {
+async function tryAll(marking: Marking, call: Call): Promise<Tally> {
   const applied = new Set<string>();
-  const failures = new Map<string, Failure>();
-  for (const { input } of bySize(round.cases)) {
-    const trial = await tryOne(round, call, input);
+  const failures = new Map<string, AnswerFailure>();
+  for (const { input } of bySize(marking.cases)) {
+    const trial = await tryOne(marking, call, input);
     for (const name of trial.applied) applied.add(name);
     for (const [name, failure] of trial.failures) {
       if (!failures.has(name)) failures.set(name, failure);
@@ -48,8 +47,8 @@ async function tryAll(round: Round, call: Call): Promise<Trial> {
   return { applied: [...applied], failures };
 }
 
-async function tryOne({ sheet, ask }: Round, call: Call, input: Data): Promise<Trial> {
-  const only = (failure: Failure): Trial => {
+async function tryOne({ sheet, ask }: Marking, call: Call, input: Data): Promise<Tally> {
+  const only = (failure: AnswerFailure): Tally => {
     return { applied: [], failures: new Map([[NO_WITNESS, failure]]) };
   };
   const outcome = await call(input);
@@ -71,33 +70,36 @@ async function tryOne({ sheet, ask }: Round, call: Call, input: Data): Promise<T
 }
 
 /** Shrinking has a process of its own, so that nothing which happens in it can change a mark. */
-async function shrinkAll(round: Round, failures: readonly Failure[]): Promise<Failure[]> {
+async function shrinkAll(
+  marking: Marking,
+  failures: readonly AnswerFailure[],
+): Promise<AnswerFailure[]> {
   if (!failures.some(({ cause }) => SHRINKABLE.includes(cause))) return [...failures];
-  return round.attempt(async (call) => {
-    const all: Failure[] = [];
+  return marking.attempt(async (call) => {
+    const all: AnswerFailure[] = [];
     for (const each of failures) {
-      all.push(SHRINKABLE.includes(each.cause) ? await shrunk(round, call, each) : each);
+      all.push(SHRINKABLE.includes(each.cause) ? await shrunk(marking, call, each) : each);
     }
     return all;
   });
 }
 
-function shrunk(round: Round, call: Call, first: Failure): Promise<Failure> {
+function shrunk(marking: Marking, call: Call, first: AnswerFailure): Promise<AnswerFailure> {
   return shrink(
     first,
-    ({ input }, budget) => round.ask("simpler", round.sheet.id, input, budget),
+    ({ input }, budget) => marking.ask("simpler", marking.sheet.id, input, budget),
     async (input) => {
-      const { failures } = await tryOne(round, call, input);
+      const { failures } = await tryOne(marking, call, input);
       return [...failures.values()].find(({ summary }) => summary === first.summary);
     },
   );
 }
 
-export function malformed(reason: string): Failure {
+export function malformed(reason: string): AnswerFailure {
   return { cause: "malformed", summary: "The answer has the wrong shape.", detail: `${reason}.` };
 }
 
-function failed({ conclusion, says, kind, lhs, rhs, where }: Finding): Failure {
+function failed({ conclusion, says, kind, lhs, rhs, where }: Finding): AnswerFailure {
   const sides = kind === "bound" ? `${figure(+lhs, 10)} exceeds ${figure(+rhs, 10)}` : undefined;
   return {
     cause: "conclusion",
@@ -106,7 +108,7 @@ function failed({ conclusion, says, kind, lhs, rhs, where }: Finding): Failure {
   };
 }
 
-function neverApplied(conclusion: string): Failure {
+function neverApplied(conclusion: string): AnswerFailure {
   const summary = `The conclusion ${conclusion} could not be judged on any witness.`;
   return { cause: "never-applied", summary };
 }

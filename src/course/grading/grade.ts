@@ -2,15 +2,15 @@ import { type Sheet, total } from "../outline.ts";
 import { isolation } from "../sandbox/isolation.ts";
 import type { Data } from "../wire.ts";
 import { attemptAt } from "./attempt.ts";
-import type { Case } from "./cases.ts";
+import type { Case } from "./case.ts";
 import { gradeChallenge } from "./challenge.ts";
 import { gradeConstruct } from "./construct.ts";
-import { type Grader, type Losses, losingAll, type Round } from "./grader.ts";
-import type { Failure, Report, Test, Written } from "./report.ts";
+import { type Grader, type Losses, losingAll, type Marking } from "./grader.ts";
+import type { AnswerFailure, Report, Test, Written } from "./report.ts";
 import { gradeGenerator, gradeProperty } from "./specify.ts";
 import type { Submission } from "./submission.ts";
 
-const METHODS: Readonly<Record<string, (round: Round) => Promise<Losses>>> = {
+const METHODS: Readonly<Record<string, (marking: Marking) => Promise<Losses>>> = {
   construct: gradeConstruct,
   property: gradeProperty,
   generator: gradeGenerator,
@@ -55,7 +55,7 @@ export async function gradeExercise(
   submission: Submission,
   student: string,
 ): Promise<Test> {
-  const parameters = await parametersOf(grader, sheet, student);
+  const parameters = await ownParameters(grader, sheet, student);
   const attempt = await attemptAt(grader, sheet, submission);
   if (typeof attempt !== "function") {
     return testOf(sheet, parameters, losingAll(sheet, attempt), NOTHING_LOST);
@@ -80,15 +80,15 @@ export async function replayCase(
   sheet: Sheet,
   submission: Submission,
   only: Case,
-): Promise<readonly Failure[]> {
+): Promise<readonly AnswerFailure[]> {
   const attempt = await attemptAt(grader, sheet, submission);
   if (typeof attempt !== "function") return [attempt];
-  const round = { sheet, ask: grader.ask, attempt, cases: [only], visible: false };
-  return (await METHODS[sheet.method](round)).failures;
+  const marking = { sheet, ask: grader.ask, attempt, cases: [only], visible: false };
+  return (await METHODS[sheet.method](marking)).failures;
 }
 
 /** They depend on the assignment's name and the student's id alone, so both sides can draw them. */
-export async function parametersOf(
+export async function ownParameters(
   { ask, outline }: Grader,
   { id, kind }: Sheet,
   student: string,
@@ -113,7 +113,7 @@ function testOf(sheet: Sheet, parameters: Data, visible: Losses, hidden: Losses)
   // Of a hidden failure only our own fixed words are kept: no case, message or printed text.
   const masked = hidden.failures
     .filter(({ summary }) => !visible.failures.some((seen) => seen.summary === summary))
-    .map(({ cause, summary }): Failure => ({ cause, summary, hidden: true }));
+    .map(({ cause, summary }): AnswerFailure => ({ cause, summary, hidden: true }));
   return {
     ...{ name: id, title, kind, file, score, max_score: marks },
     visible_score: total(partsWithout(visible.lost).map((part) => part.score)),

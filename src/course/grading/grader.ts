@@ -2,10 +2,9 @@ import type { Files } from "../folder.ts";
 import type { Outline, Sheet } from "../outline.ts";
 import type { Programs } from "../sandbox/programs.ts";
 import type { Data } from "../wire.ts";
-import type { Attempt } from "./attempt.ts";
-import type { Case, Cases } from "./cases.ts";
+import type { Case, Cases } from "./case.ts";
 import type { Ask } from "./checker.ts";
-import type { Failure } from "./report.ts";
+import type { AnswerFailure } from "./report.ts";
 
 /** What grading needs of an assignment, as plain data. It holds no solution and no secret. */
 export interface Material {
@@ -29,8 +28,17 @@ export interface Grader extends Material {
   simplerCases?(id: string, than: Case, budget: number): Case[];
 }
 
+/** What one call came to. */
+export type CallOutcome = { failure: AnswerFailure } | { answer: unknown; printed?: string };
+
+/** Calls the student's function. */
+export type Call = (...args: unknown[]) => Promise<CallOutcome>;
+
+/** Lends `use` a fresh process, which knows nothing of any other. */
+export type Attempt = <T>(use: (call: Call) => Promise<T>) => Promise<T>;
+
 /** One answer on one set of cases. */
-export interface Round extends Pick<Grader, "ask" | "simplerCases"> {
+export interface Marking extends Pick<Grader, "ask" | "simplerCases"> {
   readonly sheet: Sheet;
   readonly attempt: Attempt;
   readonly cases: readonly Case[];
@@ -40,13 +48,13 @@ export interface Round extends Pick<Grader, "ask" | "simplerCases"> {
   readonly parameters?: Data;
 }
 
-/** The names of the parts that a round has lost, and why. */
+/** The names of the parts that a marking has lost, and why. */
 export interface Losses {
   readonly lost: readonly string[];
-  readonly failures: readonly Failure[];
+  readonly failures: readonly AnswerFailure[];
 }
 
-export function losingAll({ parts }: Sheet, ...failures: Failure[]): Losses {
+export function losingAll({ parts }: Sheet, ...failures: AnswerFailure[]): Losses {
   return { lost: parts.map((part) => part.name), failures };
 }
 

@@ -1,9 +1,9 @@
 import type { Sheet } from "../outline.ts";
 import type { Data } from "../wire.ts";
-import type { Case } from "./cases.ts";
+import type { Case } from "./case.ts";
 
 /** One reason why marks were lost. */
-export interface Failure {
+export interface AnswerFailure {
   /** A fixed name, such as "out-of-time" or "conclusion". */
   readonly cause: string;
   /** What went wrong. It holds no word of the student's or of a case, so it is safe to show. */
@@ -32,7 +32,7 @@ export interface Test extends Pick<Sheet, "kind" | "title" | "file"> {
   readonly status: "passed" | "failed";
   readonly parts: readonly { name: string; score: number; max_score: number }[];
   readonly parameters?: Data;
-  readonly failures: readonly Failure[];
+  readonly failures: readonly AnswerFailure[];
 }
 
 /** An exercise that the instructor marks. */
@@ -58,13 +58,13 @@ export interface Report {
 }
 
 /** A failure in one line. */
-export function sentenceOf({ summary, detail, hidden }: Failure): string {
+export function sentenceOf({ summary, detail, hidden }: AnswerFailure): string {
   if (hidden) return `On a hidden case: ${summary}`;
   return detail ? `${summary} ${detail}` : summary;
 }
 
 /** The text of a file from which the failure can be replayed, if the grader chose its input. */
-export function savedCase(test: Test, failure: Failure): string | undefined {
+export function savedCase(test: Test, failure: AnswerFailure): string | undefined {
   const { input, witness, expected, flaw } = failure;
   const isProperty = expected !== undefined;
   if (input === undefined || !(isProperty || test.kind === "construct")) return undefined;

@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { toDotPath } from "zod/v4/core";
+import type { HandedIn } from "../../formats/assignment/assignment.ts";
 import { allPoints, type Metric } from "../../metric/metric.ts";
 import { matrixMetric } from "../../metric/spaces.ts";
 import type { Input } from "../../statement/statement.ts";
-import type { HandedIn } from "../assignment.ts";
 import type { Data } from "../wire.ts";
 
 /** An answer that the conclusions may look at, or what is wrong with its shape. */

@@ -1,11 +1,12 @@
 // The kit's shrinker calls its test directly, but here each test is a call into a sandbox. So the
 // shrinker only lists the next candidates, and the loop is ours.
+
+import type { Problem, Shrinking } from "../../formats/assignment/assignment.ts";
 import { allPoints } from "../../metric/metric.ts";
 import { unmetHypotheses } from "../../statement/evaluate.ts";
 import type { Input } from "../../statement/statement.ts";
 import { withoutPoint } from "../../testing/fields.ts";
 import { shrinkWhile } from "../../testing/shrink.ts";
-import type { Problem, Shrinking } from "../assignment.ts";
 
 /** Limits on one shrink: the calls of the student's code, and the candidates of each step. */
 const MOST_CALLS = 300;

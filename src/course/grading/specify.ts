@@ -1,41 +1,43 @@
 import type { Sheet } from "../outline.ts";
-import type { Call } from "./attempt.ts";
-import type { Case } from "./cases.ts";
+import type { Case } from "./case.ts";
 import { rejection } from "./challenge.ts";
 import { malformed } from "./construct.ts";
-import { bySize, type Losses, losingAll, type Round } from "./grader.ts";
-import type { Failure } from "./report.ts";
+import { bySize, type Call, type Losses, losingAll, type Marking } from "./grader.ts";
+import type { AnswerFailure } from "./report.ts";
 import { shrink } from "./shrink.ts";
 
 /** A case on which the verdict was wrong. */
-type Misjudged = Case & Pick<Failure, "printed">;
+type Misjudged = Case & Pick<AnswerFailure, "printed">;
 
 /** A property earns a mutant's marks by rejecting all its witnesses, and no right one. */
-export async function gradeProperty(round: Round): Promise<Losses> {
-  const { sheet } = round;
-  const errors = await round.attempt((call) => wrongVerdicts(round.cases, call));
+export async function gradeProperty(marking: Marking): Promise<Losses> {
+  const { sheet } = marking;
+  const errors = await marking.attempt((call) => wrongVerdicts(marking.cases, call));
   if (!Array.isArray(errors)) return losingAll(sheet, errors);
 
   const smallest = (mutant?: string): Misjudged[] =>
     bySize(errors.filter(({ flaw }) => flaw?.mutant === mutant)).slice(0, 1);
-  const [rejected] = await shrinkAll(round, smallest());
+  const [rejected] = await shrinkAll(marking, smallest());
   if (rejected) {
     const summary = "The property rejects a right witness, so it earns nothing.";
     return losingAll(sheet, { cause: "rejects-correct", summary, ...rejected, expected: true });
   }
   const lost = sheet.parts.map(({ name }) => name).filter((name) => smallest(name).length > 0);
-  const accepted = await shrinkAll(round, lost.flatMap(smallest));
-  const failures = accepted.map((each, k): Failure => {
+  const accepted = await shrinkAll(marking, lost.flatMap(smallest));
+  const failures = accepted.map((each, k): AnswerFailure => {
     const detail = `The property accepts a witness that breaks ${each.flaw?.breaks}.`;
     return { ...survival(sheet, lost[k]), detail, ...each, expected: false };
   });
   return { lost, failures };
 }
 
-async function shrinkAll(round: Round, cases: readonly Misjudged[]): Promise<readonly Misjudged[]> {
-  const { sheet, simplerCases, visible } = round;
+async function shrinkAll(
+  marking: Marking,
+  cases: readonly Misjudged[],
+): Promise<readonly Misjudged[]> {
+  const { sheet, simplerCases, visible } = marking;
   if (!visible || !simplerCases || cases.length === 0) return cases;
-  return round.attempt(async (call) => {
+  return marking.attempt(async (call) => {
     const retry = async (candidate: Case): Promise<Misjudged | undefined> => {
       const errors = await wrongVerdicts([candidate], call);
       return Array.isArray(errors) ? errors[0] : undefined;
@@ -50,7 +52,10 @@ async function shrinkAll(round: Round, cases: readonly Misjudged[]): Promise<rea
   });
 }
 
-async function wrongVerdicts(cases: readonly Case[], call: Call): Promise<Misjudged[] | Failure> {
+async function wrongVerdicts(
+  cases: readonly Case[],
+  call: Call,
+): Promise<Misjudged[] | AnswerFailure> {
   const errors: Misjudged[] = [];
   for (const each of cases) {
     const { input, witness, flaw } = each;
@@ -70,7 +75,7 @@ async function wrongVerdicts(cases: readonly Case[], call: Call): Promise<Misjud
 }
 
 /** A generator earns a mutant's marks if one input exposes it, and all meet the hypotheses. */
-export function gradeGenerator({ sheet, ask, attempt }: Round): Promise<Losses> {
+export function gradeGenerator({ sheet, ask, attempt }: Marking): Promise<Losses> {
   return attempt(async (call) => {
     const killed = new Set<string>();
     for (let seed = 0; seed < sheet.runs; seed++) {
@@ -88,7 +93,7 @@ export function gradeGenerator({ sheet, ask, attempt }: Round): Promise<Losses> 
   });
 }
 
-function survival({ parts }: Sheet, mutant: string): Failure {
+function survival({ parts }: Sheet, mutant: string): AnswerFailure {
   const mistake = parts.find(({ name }) => name === mutant)?.says;
   return { cause: "mutant-survives", summary: `The mutant ${mutant} survives. ${mistake}` };
 }

@@ -14,7 +14,7 @@ export interface Submission {
 }
 
 /** A file that may be part of a submission: its size and bytes, or why it is not read. */
-type Entry = { readonly path: string } & (
+type Upload = { readonly path: string } & (
   | { size: number; read(): Uint8Array }
   | { refusal: string }
 );
@@ -26,8 +26,8 @@ const LARGEST_ZIP = 100 * 2 ** 20;
 /** Reads a folder or a zip. The answers may lie in a folder within it, as uploads often do. */
 export function readSubmission(place: string, { sheets }: Outline): Submission {
   const names = sheets.map((sheet) => sheet.file);
-  const isAnswer = ({ path }: Entry): boolean => names.includes(path.replace(/.*\//, ""));
-  const depthOf = ({ path }: Entry): number => path.split("/").length;
+  const isAnswer = ({ path }: Upload): boolean => names.includes(path.replace(/.*\//, ""));
+  const depthOf = ({ path }: Upload): number => path.split("/").length;
   const entries = entriesAt(place).sort((a, b) => depthOf(a) - depthOf(b));
   const answers = entries.filter(isAnswer);
   const first = answers.find(({ path }) => path.endsWith(".ts")) ?? answers.at(0);
@@ -46,7 +46,7 @@ export function readSubmission(place: string, { sheets }: Outline): Submission {
   return { files, refused };
 }
 
-function textOf(entry: Entry): { text: string } | { refusal: string } {
+function textOf(entry: Upload): { text: string } | { refusal: string } {
   if ("refusal" in entry) return entry;
   if (entry.size > 1024 * ALLOWANCE.fileKilobytes) {
     return { refusal: `it is larger than ${ALLOWANCE.fileKilobytes} KB` };
@@ -58,7 +58,7 @@ function textOf(entry: Entry): { text: string } | { refusal: string } {
   }
 }
 
-function entriesAt(place: string): Entry[] {
+function entriesAt(place: string): Upload[] {
   try {
     const stats = fs.statSync(place);
     if (stats.isDirectory()) return entriesBelow(place);
@@ -70,8 +70,8 @@ function entriesAt(place: string): Entry[] {
 }
 
 /** Symbolic links are never followed: one could lead to the solutions, or to a classmate's work. */
-function entriesBelow(folder: string): Entry[] {
-  const entries: Entry[] = [];
+function entriesBelow(folder: string): Upload[] {
+  const entries: Upload[] = [];
   const prefixes = [""];
   for (const prefix of prefixes) {
     if (prefix.split("/").length > DEEPEST || entries.length + prefixes.length > MOST_ENTRIES)
@@ -100,8 +100,8 @@ function sizeOf(file: string): number {
 }
 
 /** Nothing is unpacked to the disk, so a path such as `../x` can do no harm. */
-function entriesOfZip(zip: Uint8Array): Entry[] {
-  const entries: Entry[] = [];
+function entriesOfZip(zip: Uint8Array): Upload[] {
+  const entries: Upload[] = [];
   unzipSync(zip, {
     filter({ name, size, originalSize }) {
       const path = name.replaceAll("\\", "/");

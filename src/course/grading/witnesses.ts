@@ -1,11 +1,12 @@
 // The witnesses on which a property is asked for its verdict.
+
+import type { PropertyKey } from "../../formats/assignment/key.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { type Random, seededRandom, shuffled } from "../../metric/random.ts";
 import { judge } from "../../statement/evaluate.ts";
 import type { Input } from "../../statement/statement.ts";
-import type { PropertyKey } from "../key.ts";
 import { encode, fromData, toData } from "../wire.ts";
-import type { Case } from "./cases.ts";
+import type { Case } from "./case.ts";
 import { simplerInputs } from "./shrink.ts";
 
 /** Wrong witnesses for each mutant, and as many right ones. */

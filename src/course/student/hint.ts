@@ -3,8 +3,8 @@ import { join } from "node:path";
 import * as z from "zod";
 import { readStored, stored, writeFiles } from "../folder.ts";
 import type { Sheet } from "../outline.ts";
-import { type Desk, sheetNamed } from "./desk.ts";
-import { gradeDesk } from "./session.ts";
+import { gradeWorkspace } from "./session.ts";
+import { sheetNamed, type Workspace } from "./workspace.ts";
 
 const HINTS = ".dtsp/hints.json";
 const hintsShape = z.object({ shown: z.record(z.string(), z.int().min(0)) });
@@ -14,24 +14,24 @@ const hintsShape = z.object({ shown: z.record(z.string(), z.int().min(0)) });
  * the first that is not done, and there is none if all are.
  */
 export async function nextHint(
-  desk: Desk,
+  workspace: Workspace,
   exercise?: string,
 ): Promise<{ sheet: Sheet; hints: string[] } | undefined> {
-  const sheet = exercise ? sheetNamed(desk.outline, exercise) : await firstUndone(desk);
+  const sheet = exercise ? sheetNamed(workspace.outline, exercise) : await firstUndone(workspace);
   if (!sheet) return undefined;
-  const file = join(desk.folder, HINTS);
+  const file = join(workspace.folder, HINTS);
   const shown = new Map(Object.entries(existsSync(file) ? readStored(file, hintsShape).shown : {}));
   const count = Math.min(sheet.hints.length, (shown.get(sheet.id) ?? 0) + 1);
   const all = Object.fromEntries(shown.set(sheet.id, count));
-  writeFiles(desk.folder, { [HINTS]: stored({ shown: all }) });
+  writeFiles(workspace.folder, { [HINTS]: stored({ shown: all }) });
   return { sheet, hints: sheet.hints.slice(0, count) };
 }
 
-async function firstUndone(desk: Desk): Promise<Sheet | undefined> {
-  const { tests, written } = await gradeDesk(desk);
+async function firstUndone(workspace: Workspace): Promise<Sheet | undefined> {
+  const { tests, written } = await gradeWorkspace(workspace);
   const undone = [
     ...tests.filter((test) => test.status !== "passed"),
     ...written.filter((proof) => proof.answer === undefined),
   ];
-  return desk.outline.sheets.find(({ id }) => undone.some(({ name }) => name === id));
+  return workspace.outline.sheets.find(({ id }) => undone.some(({ name }) => name === id));
 }

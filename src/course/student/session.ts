@@ -10,9 +10,9 @@ import { feedbackPage } from "../feedback/page.ts";
 import { pictureOf } from "../feedback/picture.ts";
 import { readStored, writeFiles } from "../folder.ts";
 import { grade, replayCase } from "../grading/grade.ts";
-import { type Failure, type Report, savedCase } from "../grading/report.ts";
+import { type AnswerFailure, type Report, savedCase } from "../grading/report.ts";
 import { readSubmission } from "../grading/submission.ts";
-import { type Desk, sheetNamed } from "./desk.ts";
+import { sheetNamed, type Workspace } from "./workspace.ts";
 
 /** The folder, within the student's, that holds the last run's feedback. */
 export const FEEDBACK = "feedback";
@@ -25,12 +25,12 @@ const caseShape = z.object({
   flaw: z.object({ mutant: z.string(), breaks: z.string() }).optional(),
 });
 
-export function gradeDesk({ folder, student, outline, lend }: Desk): Promise<Report> {
+export function gradeWorkspace({ folder, student, outline, lend }: Workspace): Promise<Report> {
   return lend((grader) => grade(grader, readSubmission(folder, outline), student));
 }
 
 /** Writes the page, and the picture and case of each exercise's first failure. Returns their names. */
-export function saveFeedback({ folder, outline }: Desk, report: Report): string[] {
+export function saveFeedback({ folder, outline }: Workspace, report: Report): string[] {
   const place = join(folder, FEEDBACK);
   if (lstatSync(place, { throwIfNoEntry: false })?.isDirectory() === false) {
     throw new InputError(`${printable(place)} is not a plain folder`);
@@ -54,17 +54,20 @@ export function saveFeedback({ folder, outline }: Desk, report: Report): string[
 }
 
 /** Runs one saved case again, and gives what fails on it now. */
-export async function replay(desk: Desk, file: string): Promise<readonly Failure[]> {
+export async function replaySaved(
+  workspace: Workspace,
+  file: string,
+): Promise<readonly AnswerFailure[]> {
   const { exercise, ...only } = readStored(file, caseShape);
-  const sheet = sheetNamed(desk.outline, exercise);
+  const sheet = sheetNamed(workspace.outline, exercise);
   const isOurs = !only.flaw || sheet.parts.some(({ name }) => name === only.flaw?.mutant);
   if (!isOurs || sheet.method !== (only.witness === undefined ? "construct" : "property")) {
     throw new InputError(`${printable(file)} is not a case of ${sheet.id}.`);
   }
-  return desk.lend(async (grader) => {
+  return workspace.lend(async (grader) => {
     const unmet = sheet.method === "construct" && (await grader.ask("unmet", sheet.id, only.input));
     if (unmet) throw new InputError(printable(`${file} is not a valid input: ${unmet}.`));
-    return replayCase(grader, sheet, readSubmission(desk.folder, desk.outline), only);
+    return replayCase(grader, sheet, readSubmission(workspace.folder, workspace.outline), only);
   });
 }
 
@@ -72,7 +75,7 @@ export async function replay(desk: Desk, file: string): Promise<readonly Failure
  * Yields at once, and then whenever the answers have changed. It looks rather than listens,
  * which works alike on every system, with every editor, and on network drives.
  */
-export async function* changes({ folder, outline }: Desk): AsyncGenerator<void> {
+export async function* changes({ folder, outline }: Workspace): AsyncGenerator<void> {
   for (let last = ""; ; await setTimeout(POLL_MILLISECONDS)) {
     const now = JSON.stringify(readSubmission(folder, outline));
     if (now !== last) yield;

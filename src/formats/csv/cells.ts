@@ -1,13 +1,13 @@
 import { InputError } from "../../metric/input-error.ts";
 import { decimal, isUsable, notANumber } from "../numbers.ts";
-import type { Row } from "../table.ts";
+import type { CsvRow } from "../table.ts";
 import { quoted } from "../text.ts";
 
 /** What parts the whole from the fraction: 3.5 or 3,5. */
 export type DecimalMark = "point" | "comma";
 
 /** Reads the number in a row's cell. */
-type NumberReader = (row: Row, column: number) => number;
+type NumberReader = (row: CsvRow, column: number) => number;
 
 const GROUPED = {
   point: /^[-+−]?[1-9]\d{0,2}(?:(?:[,'’\s]\d{3})+|(?:,\d\d)+,\d{3})(?:\.\d*)?$/,
@@ -42,7 +42,7 @@ export function countsUp(cells: readonly string[]): boolean {
 }
 
 /** Where a cell is, as a message says it. */
-export function placeOf(row: Row, column: number): string {
+export function placeOf(row: CsvRow, column: number): string {
   return `line ${row.line}, column ${column + 1}`;
 }
 
@@ -53,7 +53,7 @@ export function placeOf(row: Row, column: number): string {
  * @throws InputError if the cells disagree, or if 1,234 or 1.234 could be read both ways.
  */
 export function numberReader(
-  rows: readonly Row[],
+  rows: readonly CsvRow[],
   columns: readonly number[],
   { separator, decimal: given }: { readonly separator: string; readonly decimal?: DecimalMark },
 ): NumberReader {
@@ -71,11 +71,11 @@ export function numberReader(
 }
 
 function inferMark(
-  rows: readonly Row[],
+  rows: readonly CsvRow[],
   columns: readonly number[],
   separator: string,
 ): DecimalMark {
-  let doubt: { row: Row; column: number } | undefined;
+  let doubt: { row: CsvRow; column: number } | undefined;
   let hasWholeNumbers = false;
   for (const row of rows) {
     for (const column of columns) {

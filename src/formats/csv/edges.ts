@@ -2,21 +2,21 @@ import { InputError } from "../../metric/input-error.ts";
 import type { Instance } from "../../metric/instance.ts";
 import type { WeightedEdge } from "../../metric/shortest-paths.ts";
 import { instanceFrom } from "../instances.ts";
-import type { Row } from "../table.ts";
+import type { CsvRow } from "../table.ts";
 import { numberReader, placeOf } from "./cells.ts";
-import { chosenColumns, columnOf, hasHeadings, numericColumns, type Sheet } from "./sheet.ts";
+import { type CsvSheet, chosenColumns, columnOf, hasHeadings, numericColumns } from "./sheet.ts";
 
 /** Reads one edge a row. Points are in numerical order if all have numbers, else as they appear. */
-export function readEdges(sheet: Sheet): Instance {
+export function readEdges(sheet: CsvSheet): Instance {
   const [from, to, length] = edgeColumns(sheet);
-  const end = (row: Row, column: number): string => {
+  const end = (row: CsvRow, column: number): string => {
     if (row.cells[column]) return row.cells[column].normalize();
     throw new InputError(`${placeOf(row, column)}: an end of the edge is missing`);
   };
   const labels = [...new Set(sheet.body.flatMap((row) => [end(row, from), end(row, to)]))];
   if (labels.every((label) => /^\d+$/.test(label))) labels.sort((a, b) => Number(a) - Number(b));
   const positions = new Map(labels.map((label, x) => [label, x]));
-  const point = (row: Row, column: number): number => Number(positions.get(end(row, column)));
+  const point = (row: CsvRow, column: number): number => Number(positions.get(end(row, column)));
   const read = numberReader(sheet.body, [length], sheet);
   const edges = sheet.body.map(
     (row): WeightedEdge => [point(row, from), point(row, to), read(row, length)],
@@ -24,7 +24,7 @@ export function readEdges(sheet: Sheet): Instance {
   return instanceFrom({ edges }, { name: sheet.name, labels });
 }
 
-function edgeColumns(sheet: Sheet): number[] {
+function edgeColumns(sheet: CsvSheet): number[] {
   const { header } = sheet;
   const chosen = chosenColumns(sheet);
   const named = hasHeadings(header, "from", "to");
@@ -43,7 +43,7 @@ function edgeColumns(sheet: Sheet): number[] {
 }
 
 /** Whether the rows could be edges: two ends that differ, among few enough points to be connected. */
-export function couldBeEdges({ body, allColumns }: Sheet): boolean {
+export function couldBeEdges({ body, allColumns }: CsvSheet): boolean {
   if (allColumns.length !== 3 || body.some(({ cells }) => cells[0] === cells[1])) return false;
   const ends = new Set(body.flatMap(({ cells }) => cells.slice(0, 2)));
   return ends.size <= body.length + 1 && ![...ends].some((end) => /^-|\d[.,]\d/.test(end));

@@ -2,15 +2,15 @@ import { InputError } from "../../metric/input-error.ts";
 import type { Instance } from "../../metric/instance.ts";
 import { matrixInstance } from "../instances.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
-import type { Row } from "../table.ts";
+import type { CsvRow } from "../table.ts";
 import { quoted } from "../text.ts";
 import { countsUp, isNumeric, numberReader, roughValue } from "./cells.ts";
-import { numericColumns, type Sheet, TITLE_ROWS } from "./sheet.ts";
+import { type CsvSheet, numericColumns, TITLE_ROWS } from "./sheet.ts";
 
 /** Where a matrix lies in a table. */
 export interface Grid {
   /** One row for each point. */
-  readonly body: readonly Row[];
+  readonly body: readonly CsvRow[];
   /** The column of each point. */
   readonly columns: readonly number[];
   readonly labels?: readonly string[];
@@ -23,7 +23,7 @@ const isBlank = (cell = ""): boolean => /^(|[-–—x]|n\/?a|nan|inf)$/i.test(ce
  *
  * @throws InputError if most names match, but not all.
  */
-export function findLabelledGrid(rows: readonly Row[]): Grid | undefined {
+export function findLabelledGrid(rows: readonly CsvRow[]): Grid | undefined {
   for (const [index, header] of rows.slice(0, TITLE_ROWS).entries()) {
     if (rows.length - index > 2 * header.cells.length) continue;
     const body = rows.slice(index + 1);
@@ -36,7 +36,7 @@ export function findLabelledGrid(rows: readonly Row[]): Grid | undefined {
 const key = (label: string): string => label.normalize().toLowerCase();
 
 /** The cells of `header` after its corner, if they seem to name the rows of `body`. */
-function matrixHeadings({ cells }: Row, body: readonly Row[]): readonly string[] | undefined {
+function matrixHeadings({ cells }: CsvRow, body: readonly CsvRow[]): readonly string[] | undefined {
   const names = new Set(body.map((row) => key(row.cells[0])));
   // Some programs write no corner, so that the header is one cell short.
   const isShort = cells[0] !== "" && names.has(key(cells[0])) && cells.length <= body.length;
@@ -54,7 +54,7 @@ function matrixHeadings({ cells }: Row, body: readonly Row[]): readonly string[]
   return isEven && isCorner && body.length <= headings.length ? headings : undefined;
 }
 
-function matchColumns(headings: readonly string[], body: readonly Row[]): Grid {
+function matchColumns(headings: readonly string[], body: readonly CsvRow[]): Grid {
   const labels = body.map(({ cells }) => cells[0]);
   const unclaimed: (string | undefined)[] = headings.map(key);
   const columns = body.map(({ cells, line }) => {
@@ -82,7 +82,7 @@ function isOnDiagonal(cell: string | undefined): boolean {
 }
 
 /** The sheet as a matrix, square or not. Columns of text, and one that counts the rows, are no part. */
-export function plainGrid(sheet: Sheet): Grid {
+export function plainGrid(sheet: CsvSheet): Grid {
   const { header, body, allColumns } = sheet;
   const numeric = new Set(numericColumns(sheet));
   const cellsIn = (column: number): string[] => body.map(({ cells }) => cells[column] ?? "");
@@ -109,7 +109,7 @@ function isText(cells: readonly string[]): boolean {
 }
 
 /** The column that each label heads, if each heads one of its own. */
-function inOrderOf(labels: readonly string[], header?: Row): number[] | undefined {
+function inOrderOf(labels: readonly string[], header?: CsvRow): number[] | undefined {
   if (!header || labels.length > header.cells.length) return undefined;
   const headings = header.cells.map(key);
   const columns = labels.map((label) => headings.lastIndexOf(key(label)));
@@ -130,7 +130,7 @@ export function hasDiagonal({ body, columns }: Grid): boolean {
 /** Reads a matrix. One triangle may be left blank as a whole. */
 export function readMatrix(
   { body, columns, labels }: Grid,
-  sheet: Pick<Sheet, "separator" | "decimal" | "name" | "strict">,
+  sheet: Pick<CsvSheet, "separator" | "decimal" | "name" | "strict">,
 ): Instance {
   checkLimit(body.length, LIMITS.matrixPoints, "points for a matrix");
   if (columns.length !== body.length) {

@@ -3,16 +3,16 @@ import { type Instance, instanceOf } from "../../metric/instance.ts";
 import { sphereMetric } from "../../metric/spaces.ts";
 import { instanceFrom, withWarnings } from "../instances.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
-import { headingKey, type Row } from "../table.ts";
+import { type CsvRow, headingKey } from "../table.ts";
 import { quoted } from "../text.ts";
 import { isNumeric, numberReader, placeOf } from "./cells.ts";
-import { chosenColumns, columnOf, hasHeadings, numericColumns, type Sheet } from "./sheet.ts";
+import { type CsvSheet, chosenColumns, columnOf, hasHeadings, numericColumns } from "./sheet.ts";
 
 /** The Earth's mean radius, in kilometres. */
 const EARTH_RADIUS = 6371.0088;
 
 /** Reads one point a row, with Euclidean distances. */
-export function readPoints(sheet: Sheet): Instance {
+export function readPoints(sheet: CsvSheet): Instance {
   checkLimit(sheet.body.length, LIMITS.points, "points");
   const columns = chosenColumns(sheet) ?? coordinateColumns(sheet);
   if (columns.length === 0) throw new InputError("found no column of numbers");
@@ -23,7 +23,7 @@ export function readPoints(sheet: Sheet): Instance {
 }
 
 /** Reads one place a row, with great-circle distances in kilometres. */
-export function readPlaces(sheet: Sheet): Instance {
+export function readPlaces(sheet: CsvSheet): Instance {
   checkLimit(sheet.body.length, LIMITS.points, "points");
   const named = [columnOf(sheet.header, "latitude"), columnOf(sheet.header, "longitude")];
   const columns = chosenColumns(sheet) ?? (named.includes(-1) ? coordinateColumns(sheet) : named);
@@ -33,7 +33,7 @@ export function readPlaces(sheet: Sheet): Instance {
     );
   }
   const read = numberReader(sheet.body, columns, sheet);
-  const angle = (row: Row, column: number, what: string, most: number): number => {
+  const angle = (row: CsvRow, column: number, what: string, most: number): number => {
     const degrees = spelledDegrees(row.cells[column]) ?? read(row, column);
     if (Math.abs(degrees) <= most) return degrees;
     throw new InputError(
@@ -66,7 +66,7 @@ function spelledDegrees(cell = ""): number | undefined {
   return (minus || /[SW]/i.test(side) ? -1 : 1) * (d + m / 60 + s / 3600);
 }
 
-function coordinateColumns(sheet: Sheet): number[] {
+function coordinateColumns(sheet: CsvSheet): number[] {
   const { header, body } = sheet;
   if (hasHeadings(header, "x", "y") && sheet.as !== "latlon") {
     const axes = (["x", "y", "z", "w"] as const).map((axis) => columnOf(header, axis));
@@ -91,7 +91,7 @@ function coordinateColumns(sheet: Sheet): number[] {
 
 /** Takes labels from the columns that are not `used`, and warns of numbers that go unread. */
 function otherColumns(
-  sheet: Sheet,
+  sheet: CsvSheet,
   used: readonly number[],
 ): Pick<Instance, "labels" | "warnings"> {
   const { header, body, allColumns } = sheet;

@@ -8,12 +8,12 @@ import { readPlaces, readPoints } from "./points.ts";
 import { withoutRemarks } from "./remarks.ts";
 import {
   type CsvOptions,
+  type CsvSheet,
   columnOf,
   hasHeadings,
   numericColumns,
   refuseLongRows,
   refuseSplitHeadings,
-  type Sheet,
   toSheet,
 } from "./sheet.ts";
 
@@ -43,7 +43,7 @@ export function readCsv(text: string, options: CsvOptions = {}): Instance {
   return { points: readPoints, latlon: readPlaces, edges: readEdges }[kind](sheet);
 }
 
-function kindByHeadings({ header, columns }: Sheet): Kind | undefined {
+function kindByHeadings({ header, columns }: CsvSheet): Kind | undefined {
   const chosen = columns && { line: 0, cells: columns };
   if (hasHeadings(chosen, "latitude", "longitude")) return "latlon";
   if (hasHeadings(chosen, "x", "y")) return "points";
@@ -58,7 +58,7 @@ function kindByHeadings({ header, columns }: Sheet): Kind | undefined {
   return columns ? "points" : undefined;
 }
 
-function kindByShape(sheet: Sheet): Kind {
+function kindByShape(sheet: CsvSheet): Kind {
   const grid = plainGrid(sheet);
   const [height, width] = [grid.body.length, grid.columns.length];
   const numeric = numericColumns(sheet);

@@ -1,6 +1,6 @@
 import { InputError } from "../../metric/input-error.ts";
 import type { ReadOptions } from "../instances.ts";
-import { headingKey, type Row } from "../table.ts";
+import { type CsvRow, headingKey } from "../table.ts";
 import { quoted } from "../text.ts";
 import { countsUp, type DecimalMark, isNumeric } from "./cells.ts";
 
@@ -20,10 +20,10 @@ export interface CsvOptions extends ReadOptions {
 }
 
 /** A table without its title, and how to read it. */
-export interface Sheet extends CsvOptions {
+export interface CsvSheet extends CsvOptions {
   readonly separator: string;
-  readonly header?: Row;
-  readonly body: readonly Row[];
+  readonly header?: CsvRow;
+  readonly body: readonly CsvRow[];
   /** 0, 1, … for each column of the header or the body. */
   readonly allColumns: readonly number[];
 }
@@ -48,7 +48,7 @@ const HEADINGS = {
 };
 
 /** The first column whose heading has this meaning, or −1. */
-export function columnOf(header: Row | undefined, meaning: keyof typeof HEADINGS): number {
+export function columnOf(header: CsvRow | undefined, meaning: keyof typeof HEADINGS): number {
   const keys = header?.cells.map(headingKey) ?? [];
   // A first column headed by nothing, or by "#", counts the rows.
   return meaning === "id" && keys[0] === ""
@@ -57,7 +57,10 @@ export function columnOf(header: Row | undefined, meaning: keyof typeof HEADINGS
 }
 
 /** Whether a row has all these headings. */
-export function hasHeadings(row: Row | undefined, ...meanings: (keyof typeof HEADINGS)[]): boolean {
+export function hasHeadings(
+  row: CsvRow | undefined,
+  ...meanings: (keyof typeof HEADINGS)[]
+): boolean {
   return meanings.every((meaning) => columnOf(row, meaning) >= 0);
 }
 
@@ -66,12 +69,12 @@ export const TITLE_ROWS = 30;
 
 /** Parts the header and the body from a title above them. */
 export function toSheet(
-  rows: readonly Row[],
-  options: CsvOptions & Pick<Sheet, "separator">,
-): Sheet {
+  rows: readonly CsvRow[],
+  options: CsvOptions & Pick<CsvSheet, "separator">,
+): CsvSheet {
   const start = firstBodyRow(rows);
   const above = rows[start - 1];
-  const isComment = ({ cells }: Row): boolean =>
+  const isComment = ({ cells }: CsvRow): boolean =>
     cells[0].startsWith("#") && !cells.slice(1).some(isNumeric);
   const body = rows.slice(start).filter((row) => !isComment(row));
   if (body.length === 0) {
@@ -88,7 +91,7 @@ export function toSheet(
   return { ...options, header, body, allColumns: Array.from({ length }, (_, column) => column) };
 }
 
-function firstBodyRow(rows: readonly Row[]): number {
+function firstBodyRow(rows: readonly CsvRow[]): number {
   const top = rows.slice(0, TITLE_ROWS);
   const known = top.findIndex(
     (row) =>
@@ -98,7 +101,7 @@ function firstBodyRow(rows: readonly Row[]): number {
   );
   const width = top.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   // A number beside a short title, such as a year, does not start the body.
-  const isTitle = (row: Row, i: number): boolean =>
+  const isTitle = (row: CsvRow, i: number): boolean =>
     top
       .slice(i + 1)
       .some(
@@ -112,7 +115,7 @@ function firstBodyRow(rows: readonly Row[]): number {
 }
 
 /** Whether a row numbers the columns, as above a data frame, or a matrix whose rows count alike. */
-function headsByNumber({ cells }: Row, below: readonly Row[]): boolean {
+function headsByNumber({ cells }: CsvRow, below: readonly CsvRow[]): boolean {
   const start = cells.findIndex(isNumeric);
   const numbers = cells.slice(start);
   const isFrame = start === 1 && cells[0] === "" && numbers[0] === "0";
@@ -124,7 +127,7 @@ function headsByNumber({ cells }: Row, below: readonly Row[]): boolean {
 }
 
 /** The columns that the `columns` option names. */
-export function chosenColumns({ columns, header, allColumns }: Sheet): number[] | undefined {
+export function chosenColumns({ columns, header, allColumns }: CsvSheet): number[] | undefined {
   return columns?.map((wanted) => {
     const headings = header?.cells ?? [];
     const exact = headings.indexOf(wanted);
@@ -142,7 +145,7 @@ export function chosenColumns({ columns, header, allColumns }: Sheet): number[] 
 }
 
 /** The columns in which most filled cells are numbers. */
-export function numericColumns({ body, allColumns }: Sheet): number[] {
+export function numericColumns({ body, allColumns }: CsvSheet): number[] {
   const sample = body.slice(0, 200);
   return allColumns.filter((column) => {
     const filled = sample.map(({ cells }) => cells[column]).filter(Boolean);
@@ -151,7 +154,7 @@ export function numericColumns({ body, allColumns }: Sheet): number[] {
 }
 
 /** Refuses a row with cells beyond the header: its numbers may have slid into the wrong columns. */
-export function refuseLongRows({ header, body, separator }: Sheet): void {
+export function refuseLongRows({ header, body, separator }: CsvSheet): void {
   const width = (header ?? body[0]).cells.length;
   const long = body.find(
     ({ cells }) => cells.length > width && (header || cells.slice(width).some(isNumeric)),
@@ -167,7 +170,7 @@ export function refuseLongRows({ header, body, separator }: Sheet): void {
 }
 
 /** Refuses headings of several words where spaces part the cells: they stand over other columns. */
-export function refuseSplitHeadings({ header, body, separator, columns }: Sheet): void {
+export function refuseSplitHeadings({ header, body, separator, columns }: CsvSheet): void {
   const isRead = hasHeadings(header, "x", "y") || hasHeadings(header, "latitude", "longitude");
   if (!header || !isRead || separator !== " " || columns) return;
   if (body.some(({ cells }) => cells.length >= header.cells.length)) return;

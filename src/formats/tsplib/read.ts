@@ -5,8 +5,8 @@ import { checkLimit, LIMITS } from "../limits.ts";
 import {
   type Document,
   dimensionOf,
-  type Entry,
   forEachNumber,
+  type Passage,
   parseDocument,
   wordAt,
 } from "./syntax.ts";
@@ -63,7 +63,7 @@ function refuseOtherProblems(document: Document): void {
   }
 }
 
-function sectionOf({ entries }: Document, keyword: string): Entry {
+function sectionOf({ entries }: Document, keyword: string): Passage {
   const section = entries.get(keyword);
   if (section === undefined) throw new InputError(`${keyword} is missing`);
   return section;
@@ -105,7 +105,7 @@ function readCoordinates(document: Document, type: string | undefined): Instance
 }
 
 /** Each node's coordinates by its number, in the order of the file. */
-function readNodes(section: Entry, dimension: number): Map<number, number[]> {
+function readNodes(section: Passage, dimension: number): Map<number, number[]> {
   const lines = new Map<number, number[]>();
   let count = 0;
   forEachNumber(section, (value, line) => {

@@ -3,7 +3,7 @@ import { decimal, isUsable, notANumber } from "../numbers.ts";
 import { plainLines, quoted } from "../text.ts";
 
 /** What follows a keyword: the rest of its line, or for a section, all up to the next keyword. */
-export interface Entry {
+export interface Passage {
   readonly line: number;
   readonly text: string;
 }
@@ -11,7 +11,7 @@ export interface Entry {
 /** A TSPLIB file, cut at its keywords. */
 export interface Document {
   /** By keyword, in capitals. */
-  readonly entries: ReadonlyMap<string, Entry>;
+  readonly entries: ReadonlyMap<string, Passage>;
   readonly warnings: readonly string[];
 }
 
@@ -51,7 +51,7 @@ export function looksLikeTsplib(text: string): boolean {
 /** Cuts a file at its keywords, whatever their case, and with or without their colons. */
 export function parseDocument(content: string): Document {
   const text = plainLines(content).replace(/^[^\S\n]*(?:#|%|\/\/).*/gm, "");
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, Passage>();
   const warnings: string[] = [];
   let open: { keyword: string; line: number; start: number } | undefined;
   let [line, counted] = [1, 0];
@@ -121,7 +121,10 @@ export function dimensionOf({ entries }: Document): number | undefined {
 }
 
 /** Calls `visit` on each number of a section, with its line. */
-export function forEachNumber(section: Entry, visit: (value: number, line: number) => void): void {
+export function forEachNumber(
+  section: Passage,
+  visit: (value: number, line: number) => void,
+): void {
   let { line } = section;
   for (const [word] of section.text.matchAll(/\n|[^\s,;:]+/g)) {
     if (word === "\n") {

@@ -9,7 +9,7 @@ import {
   judged,
   percent,
   seconds,
-  type Table,
+  type TitledTable,
   unmeasured,
 } from "../report.ts";
 
@@ -66,7 +66,7 @@ function sideBySide(
   solvers: string[],
   title: string,
   caption: string,
-): Table {
+): TitledTable {
   const rows = problems.map((problem) => {
     const runs = solvers.map((solver) => SOLVERS[solver](bench, problem));
     const [ours] = runs;

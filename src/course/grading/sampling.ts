@@ -1,24 +1,13 @@
 import { createHmac } from "node:crypto";
 import fc from "fast-check";
+import type { ConstructKey, Key, PropertyKey } from "../../formats/assignment/key.ts";
 import { at } from "../../formats/text.ts";
 import { type Random, randomIndex, seededRandom } from "../../metric/random.ts";
 import type { Input } from "../../statement/statement.ts";
-import type { ConstructKey, Key, PropertyKey } from "../key.ts";
 import type { Outline } from "../outline.ts";
-import { type Data, toData } from "../wire.ts";
+import { toData } from "../wire.ts";
+import type { Case, Cases } from "./case.ts";
 import { witnessesOf } from "./witnesses.ts";
-
-/** What an answer is called with. Only `input` and `witness` are ever sent to it. */
-export interface Case {
-  readonly input: Data;
-  /** For a property: the witness to pass a verdict on. */
-  readonly witness?: Data;
-  /** If that witness is wrong: who made it, and what it breaks. */
-  readonly flaw?: { readonly mutant: string; readonly breaks: string };
-}
-
-/** The cases of each exercise that has any, by its id. */
-export type Cases = Readonly<Record<string, readonly Case[]>>;
 
 const RUNS = 60;
 

@@ -1,7 +1,7 @@
 import type { ZodType } from "zod";
-import type { Metric } from "../metric/metric.ts";
-import type { Random } from "../metric/random.ts";
-import type { Conclusion, Hypothesis, Input, Sides } from "../statement/statement.ts";
+import type { Metric } from "../../metric/metric.ts";
+import type { Random } from "../../metric/random.ts";
+import type { Conclusion, Hypothesis, Input, Sides } from "../../statement/statement.ts";
 
 /**
  * The default export of an assignment's `assignment.ts`: what students may know. Their folders

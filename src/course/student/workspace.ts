@@ -26,8 +26,8 @@ const LABEL = ".dtsp/folder.json";
 const PACK = ".dtsp/pack.json";
 const labelShape = z.object({ assignment: z.string(), student: z.string() });
 
-/** An open folder. */
-export interface Desk {
+/** A student's folder, opened with its assignment. */
+export interface Workspace {
   readonly folder: string;
   readonly student: string;
   readonly outline: Outline;
@@ -35,7 +35,7 @@ export interface Desk {
 }
 
 /** What takes the place of the folder's own label. */
-export interface DeskOptions {
+export interface WorkspaceOptions {
   readonly assignment?: string;
   readonly student?: string;
 }
@@ -72,7 +72,10 @@ export async function start(
   return outline;
 }
 
-export async function openDesk(folder: string, options: DeskOptions = {}): Promise<Desk> {
+export async function openWorkspace(
+  folder: string,
+  options: WorkspaceOptions = {},
+): Promise<Workspace> {
   requireFolder(folder);
   const isNamed = options.assignment !== undefined && options.student !== undefined;
   const hasLabel = !isNamed && existsSync(join(folder, LABEL));

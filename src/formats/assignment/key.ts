@@ -1,6 +1,6 @@
 import type { Arbitrary } from "fast-check";
-import type { Random } from "../metric/random.ts";
-import type { Input } from "../statement/statement.ts";
+import type { Random } from "../../metric/random.ts";
+import type { Input } from "../../statement/statement.ts";
 import type { Flawed, Problem, Shrinking } from "./assignment.ts";
 
 /** The default export of an assignment's `key.ts`, by exercise id. It never reaches students. */

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import type { Tour } from "../graph/tour.ts";
-import type { Metric, Point } from "../metric/metric.ts";
+import type { Tour } from "../../graph/tour.ts";
+import type { Metric, Point } from "../../metric/metric.ts";
 
 /** The shape of one point of the space. */
 export function pointIn(metric: Metric): z.ZodType<Point> {
