@@ -3,9 +3,8 @@ import { readCounterexamples } from "../formats/counterexample.ts";
 import { inputName, readText } from "../formats/files.ts";
 import { at, printable } from "../formats/text.ts";
 import { InputError } from "../metric/input-error.ts";
-import { counted, indented } from "../metric/text.ts";
+import { counted } from "../metric/text.ts";
 import { check } from "../testing/check.ts";
-import { describeCounterexample } from "../testing/describe.ts";
 import type { Evidence } from "../testing/evidence.ts";
 import { checkInstance } from "../testing/instance.ts";
 import { replay } from "../testing/replay.ts";
@@ -14,7 +13,7 @@ import { FALSE_ALARM } from "../testing/statistics.ts";
 import { HEADING, statementLines } from "./check/report.ts";
 import { type CheckFlags, summaryLines } from "./check/summary.ts";
 import { examples, parseInteger } from "./common/arguments.ts";
-import { addCaseOptions, checkDestinations, saveCase } from "./common/cases.ts";
+import { addCaseOptions, caseBlock, checkDestinations, saveCase } from "./common/cases.ts";
 import { addInputOptions, loadWithFlags } from "./common/input.ts";
 import { print, printJson } from "./common/output.ts";
 import { evidenceNamed, REGISTRY, statementList } from "./common/statements.ts";
@@ -107,9 +106,7 @@ function replayAll(
     const { holds, instance } = row;
     const title = paint("bold", titleOf(row)) + (instance ? departureOf(instance) : "");
     print([`${mark(holds)} ${title} ${holds ? "holds" : "fails"} on the saved case.`]);
-    // The parameters come from the file, and may hold any text.
-    const table = instance ? describeCounterexample(instance).split("\n").map(printable) : [];
-    print([`\n${indented(table.join("\n"), 4)}\n`]);
+    if (instance) print([caseBlock(instance)]);
   }
   saveCase(rows[0].instance, flags);
   return rows;

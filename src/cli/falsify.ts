@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import { InputError } from "../metric/input-error.ts";
-import { counted, hanging, indented } from "../metric/text.ts";
-import { describeCounterexample } from "../testing/describe.ts";
+import { counted, hanging } from "../metric/text.ts";
 import { errataOf } from "../testing/errata.ts";
 import type { Evidence } from "../testing/evidence.ts";
 import { type Falsification, type FalsifyOptions, falsify } from "../testing/falsify.ts";
@@ -10,6 +9,7 @@ import { examples, parseInteger } from "./common/arguments.ts";
 import {
   addCaseOptions,
   type CaseFlags,
+  caseBlock,
   checkDestinations,
   SAVE_HINT,
   saveCase,
@@ -79,7 +79,7 @@ function linesOf(
     return [
       `${mark(false)} ${subject} ${fate} on ${size} (${effort})`,
       ...context,
-      `\n${indented(describeCounterexample(counterexample), 4)}\n`,
+      caseBlock(counterexample),
       ...(flags.out === undefined ? [SAVE_HINT] : []),
     ];
   }

@@ -6,6 +6,7 @@ import { type FamilyName, type FamilyOptions, families } from "../metric/familie
 import { InputError } from "../metric/input-error.ts";
 import { seededRandom } from "../metric/random.ts";
 import { NORMS } from "../metric/spaces.ts";
+import { aligned } from "../metric/text.ts";
 import { examples, parseInteger } from "./common/arguments.ts";
 
 type Format = keyof typeof INSTANCE_WRITERS;
@@ -36,7 +37,7 @@ const ABOUT: Record<FamilyName, readonly [string, number, ...(keyof FamilyOption
 
 /** Adds `dtsp generate`. */
 export function register(program: Command): void {
-  const list = Object.entries(ABOUT).map(([name, [what]]) => `  ${name.padEnd(13)}${what}`);
+  const list = aligned(Object.entries(ABOUT).map(([name, [what]]) => [`  ${name}`, what]));
   program
     .command("generate")
     .summary("make a seeded instance of a metric family")

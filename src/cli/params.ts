@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import { formatJson } from "../formats/write.ts";
-import { figure, wrap } from "../metric/text.ts";
+import { aligned, figure, wrap } from "../metric/text.ts";
 import { inForce, parametersOf } from "../solver/by-net-portals.ts";
 import { EDGE_DEFAULTS } from "../solver/edge/solve.ts";
 import { DEFAULTS, type SolveOptions, settingsOf } from "../solver/options.ts";
@@ -10,7 +9,7 @@ import {
   paperParameters,
 } from "../solver/paper-parameters.ts";
 import { examples, parseBetween, parseInteger } from "./common/arguments.ts";
-import { lineWidth } from "./common/output.ts";
+import { lineWidth, print, printJson } from "./common/output.ts";
 
 interface Flags {
   readonly n: number;
@@ -29,9 +28,7 @@ export function register(program: Command): void {
     .option("--dimension <D>", "the doubling dimension", parseBetween(1, 1000), 2)
     .option("--json", "print the table as JSON")
     .addHelpText("after", examples("dtsp params --n 1000 --epsilon 0.05 --dimension 2"))
-    .action(
-      (flags: Flags) => void process.stdout.write(flags.json ? asJson(flags) : asText(flags)),
-    );
+    .action((flags: Flags) => (flags.json ? printAsJson : printAsText)(flags));
 }
 
 type Defaults = Partial<Record<PaperParameterName, number>>;
@@ -60,13 +57,12 @@ function defaults(): Record<"exact" | "net" | "edge", Defaults> {
   return { exact: net("exact"), net: net("net"), edge: lettered(EDGE_DEFAULTS) };
 }
 
-function asJson({ n, epsilon, dimension }: Flags): string {
+function printAsJson({ n, epsilon, dimension }: Flags): void {
   const paper = Object.entries(paperParameters(n, epsilon, dimension)).map(([name, parameter]) => [
     name,
     { value: Number((10 ** parameter.log10).toPrecision(10)), ...parameter },
   ]);
-  return formatJson({
-    format: 1,
+  printJson({
     n,
     epsilon,
     dimension,
@@ -76,31 +72,28 @@ function asJson({ n, epsilon, dimension }: Flags): string {
   });
 }
 
-function asText({ n, epsilon, dimension }: Flags): string {
+function printAsText({ n, epsilon, dimension }: Flags): void {
   const paper = Object.entries(paperParameters(n, epsilon, dimension));
   const ways = Object.values(defaults());
-  const line = ([name, meaning, ...values]: readonly string[]): string =>
-    `  ${name.padEnd(11)}${meaning.padEnd(17)}${values.map((value) => value.padStart(11)).join("")}`;
   const rows = paper.map(([name, { meaning, log10 }]) => [
-    name,
+    `  ${name}`,
     meaning,
     written(log10),
     ...ways.map((way) => String(way[name as PaperParameterName] ?? "–")),
   ]);
-  return [
+  print([
     `Parameters for n = ${n}, ε = ${epsilon} and doubling dimension D = ${dimension}`,
     "",
-    ...[["", "", "the paper", "--exact", "net", "edge"], ...rows].map(line),
+    ...aligned([["", "", "the paper", "--exact", "net", "edge"], ...rows], "< <17 >9 >9 >9 >9"),
     "",
     "The last three columns are the solver's defaults, which carry no 1 + ε guarantee.",
     "",
     "Formulas (log is to base 2):",
-    ...paper.map(([name, { formula }]) => `  ${name.padEnd(11)}${formula}`),
+    ...aligned(paper.map(([name, { formula }]) => [`  ${name}`, formula])),
     "",
     "Hidden constants:",
     ...HIDDEN_CONSTANTS.flatMap((sentence) => wrap("  - ", sentence.split(" "), lineWidth())),
-    "",
-  ].join("\n");
+  ]);
 }
 
 function written(log10: number): string {

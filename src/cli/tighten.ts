@@ -1,14 +1,14 @@
 import type { Command } from "commander";
 import { InputError } from "../metric/input-error.ts";
-import { counted, indented } from "../metric/text.ts";
+import { aligned, counted } from "../metric/text.ts";
 import { atMost } from "../metric/tolerance.ts";
-import { describeCounterexample } from "../testing/describe.ts";
 import type { Evidence } from "../testing/evidence.ts";
 import { type Climb, type TightenOptions, tighten } from "../testing/tighten.ts";
 import { examples, parseInteger } from "./common/arguments.ts";
 import {
   addCaseOptions,
   type CaseFlags,
+  caseBlock,
   checkDestinations,
   SAVE_HINT,
   saveCase,
@@ -50,15 +50,13 @@ export function register(program: Command): void {
 }
 
 function linesOf({ statement }: Evidence, climbs: Climb[], best: Climb, flags: Flags): string[] {
-  const width = Math.max(5, ...climbs.map(({ conclusion }) => conclusion.length));
-  const rows = climbs.map(({ conclusion, start, ratio, holds, instance }) => {
+  const cells = climbs.map(({ conclusion, start, ratio, holds, instance }) => {
     const { form, vacuous } = statement.conclusions[conclusion];
-    const size = String(instance.distances.length).padStart(6);
-    const figures = `${ratioText(start, 2).padStart(5)}  ${gauge(ratio)}  ${size}`;
-    const note = vacuous ? "  vacuous" : "";
-    return `${mark(holds)} ${conclusion.padEnd(width)}  ${form.padEnd(9)}  ${figures}${note}`;
+    const figures = [ratioText(start, 2), gauge(ratio), String(instance.distances.length)];
+    return [`${mark(holds)} ${conclusion}`, form, ...figures, vacuous ? "vacuous" : ""];
   });
-  const heading = `  ${"bound".padEnd(width)}  form       start  best lhs/rhs      points`;
+  const header = ["  bound", "form", "start", "best lhs/rhs", "points", ""];
+  const [heading, ...rows] = aligned([header, ...cells], "< <9 > < >");
   const verdict = best.holds ? "" : ", which breaks it";
   const size = counted(best.instance.distances.length, "point");
   return [
@@ -66,7 +64,7 @@ function linesOf({ statement }: Evidence, climbs: Climb[], best: Climb, flags: F
     paint("dim", heading),
     ...rows,
     `\nThe best ratio is ${ratioText(best.ratio, 4)}, for ${best.conclusion} on ${size}${verdict}:`,
-    `\n${indented(describeCounterexample(best.instance), 4)}\n`,
+    caseBlock(best.instance),
     ...(climbs.length > 1 ? ["Add --conclusion NAME to see the input for another bound."] : []),
     ...(flags.out === undefined ? [SAVE_HINT] : []),
   ];

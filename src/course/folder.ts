@@ -18,10 +18,6 @@ export function requireFolder(path: string): void {
   if (!isFolder(path)) throw new InputError(`${printable(path)} is not a folder.`);
 }
 
-function makeFolder(path: string): void {
-  trying(`make the folder ${path}`, () => fs.mkdirSync(path, { recursive: true }));
-}
-
 /** The entries of a folder in a fixed order, without hidden ones and what tools leave behind. */
 export function entriesOf(folder: string): fs.Dirent[] {
   return trying(`read ${folder}`, () => fs.readdirSync(folder, { withFileTypes: true }))
@@ -40,7 +36,8 @@ export function filesIn(folder: string): string[] {
 /** Writes each file whole, making the folders on its way. */
 export function writeFiles(folder: string, files: Record<string, string | Uint8Array>): void {
   for (const [path, content] of Object.entries(files)) {
-    makeFolder(dirname(join(folder, path)));
+    const place = dirname(join(folder, path));
+    trying(`make the folder ${place}`, () => fs.mkdirSync(place, { recursive: true }));
     writeWhole(join(folder, path), content);
   }
 }
@@ -55,9 +52,13 @@ export function requireEmpty(folder: string): void {
   );
 }
 
+export function json(value: object): string {
+  return `${JSON.stringify(value, undefined, 2)}\n`;
+}
+
 /** The text of a stored file, with the version of its format. */
 export function stored(data: object): string {
-  return `${JSON.stringify({ format: 1, ...data }, undefined, 2)}\n`;
+  return json({ format: 1, ...data });
 }
 
 /** Reads what {@link stored} wrote. */

@@ -14,6 +14,8 @@ export const MODULES: Readonly<Record<string, () => Promise<object>>> = {
   zod: () => import("zod"),
 };
 
+const HERE = fileURLToPath(import.meta.url);
+
 /** The package's own folder. */
 export function packageFolder(): string {
   return dirname(createRequire(import.meta.url).resolve("doubling-tsp/package.json"));
@@ -25,8 +27,7 @@ export function packageVersion(): string {
 
 /** The file of one of our modules, named from this folder: source or compiled, whichever runs. */
 export function moduleFile(name: string): string {
-  const here = fileURLToPath(import.meta.url);
-  return join(dirname(here), name + extname(here));
+  return join(dirname(HERE), name + extname(HERE));
 }
 
 /** The name of an entry point's file: "main" for "doubling-tsp". */
@@ -53,7 +54,7 @@ const onlyWhatIsUsed: Plugin = {
 /** Bundles `source`, which imports our modules by their files, into one text that needs no Node. */
 export async function bundleKit(source: string, options: BuildOptions): Promise<string> {
   const { outputFiles } = await build({
-    stdin: { contents: source, resolveDir: moduleFolder() },
+    stdin: { contents: source, resolveDir: dirname(HERE) },
     absWorkingDir: packageFolder(),
     bundle: true,
     external: ["node:*"],
@@ -65,8 +66,4 @@ export async function bundleKit(source: string, options: BuildOptions): Promise<
     write: false,
   });
   return outputFiles[0].text;
-}
-
-function moduleFolder(): string {
-  return dirname(fileURLToPath(import.meta.url));
 }

@@ -36,6 +36,11 @@ export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202A-\u202E\u2066-\u2069]+/gu, " ");
 }
 
+/** Lines of text with nothing in them that a terminal would obey. */
+export function printableLines(text: string): string {
+  return text.split("\n").map(printable).join("\n");
+}
+
 /** A user's text as a message quotes it. */
 export function quoted(text: string): string {
   return `"${printable(text.length > 40 ? `${text.slice(0, 39)}…` : text)}"`;

@@ -34,3 +34,30 @@ export function hanging(lead: string, text: string, width = WIDTH): string {
 export function indented(text: string, by: number): string {
   return text.replace(/^(?=.)/gm, " ".repeat(by));
 }
+
+/**
+ * The lines of a table. `layout` has a word for each column: "<" or ">" for the side that its cells
+ * keep to, and then any least width, as in "<12 >". A terminal's colour codes take no room.
+ */
+export function aligned(rows: readonly (readonly string[])[], layout = "", gap = "  "): string[] {
+  const columns = layout.split(" ");
+  const size = (cell = ""): number => cell.replace(/\p{Cc}\[\d+m/gu, "").length;
+  const widths = (rows[0] ?? []).map((_, k) =>
+    Math.max(Number(columns[k]?.slice(1) ?? 0), ...rows.map((row) => size(row[k]))),
+  );
+  const padded = (cell: string, k: number): string => {
+    const room = " ".repeat(widths[k] - size(cell));
+    return columns[k]?.startsWith(">") ? room + cell : cell + room;
+  };
+  return rows.map((row) => row.map(padded).join(gap).trimEnd());
+}
+
+/** A Markdown table, whose first row is its header. It reads well as plain text too. */
+export function markdownTable(rows: readonly (readonly string[])[]): string {
+  const cells = rows.map((row) => row.map((cell) => cell.replaceAll("|", "\\|")));
+  const rule = cells[0].map((_, k) =>
+    "-".repeat(Math.max(3, ...cells.map((row) => row[k].length))),
+  );
+  const edged = cells.toSpliced(1, 0, rule).map((row) => ["", ...row, ""]);
+  return aligned(edged, "", " | ").join("\n").replace(/^ /gm, "");
+}

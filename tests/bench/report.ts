@@ -1,4 +1,5 @@
 import type { Plot } from "../../src/draw/plot.ts";
+import { markdownTable } from "../../src/metric/text.ts";
 import type { Measured } from "./bench.ts";
 
 /** One row of the table of targets. */
@@ -60,18 +61,10 @@ export function gapAndTime(run: Measured | undefined, reference = NaN): string {
   return run ? `${percent(gapOf(run, reference))}, ${seconds(run.cpu)}` : "–";
 }
 
-/** Markdown that reads well in a terminal too. */
+/** The table as a section of a page. Its cells are plain text. */
 export function markdownOf({ title, caption, rows }: TitledTable): string {
-  const cells = rows.map((row) => row.map((cell) => cell.replace(/[\\|<[*_`]/g, "\\$&")));
-  const widths = cells[0].map((_, i) => Math.max(3, ...cells.map((row) => row[i].length)));
-  const lines = cells
-    .toSpliced(
-      1,
-      0,
-      widths.map((width) => "-".repeat(width)),
-    )
-    .map((row) => `| ${row.map((cell, i) => cell.padEnd(widths[i])).join(" | ")} |`);
-  return `### ${title}\n\n${caption}\n\n${lines.join("\n")}\n`;
+  const cells = rows.map((row) => row.map((cell) => cell.replace(/[\\<[*_`]/g, "\\$&")));
+  return `### ${title}\n\n${caption}\n\n${markdownTable(cells)}\n`;
 }
 
 /** The targets of several sections as one table. */

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
+import { markdownTable } from "../../../src/metric/text.ts";
 import { diagram } from "./diagrams.ts";
 import { evidenceInFull, evidenceTable } from "./evidence.ts";
 import { cellIn, declarationIn } from "./excerpts.ts";
 import { codeOf, entryOf } from "./notebooks.ts";
-import { fenced, markdownTable, outsideCode, type Page, sheet, verbatim, wrapped } from "./page.ts";
+import { fenced, outsideCode, type Page, sheet, verbatim, wrapped } from "./page.ts";
 import { runCommand } from "./processes.ts";
 import { liveFigure, playground } from "./scripts.ts";
 import { mapOfLemmas, mutantTable, statementCard } from "./statements.ts";

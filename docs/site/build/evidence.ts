@@ -1,7 +1,8 @@
 import { evidenceNamed } from "../../../src/cli/common/statements.ts";
+import { markdownTable } from "../../../src/metric/text.ts";
 import type { Coverage, StatementReport } from "../../../src/testing/report.ts";
 import { linksOf } from "./lemma-pages.ts";
-import { markdownTable, plain, SITE } from "./page.ts";
+import { plain, SITE } from "./page.ts";
 import { runCommand } from "./processes.ts";
 import { headingOf, pageOf } from "./statements.ts";
 

@@ -72,13 +72,6 @@ export function wrapped(tag: string, className: string, markdown: string): strin
   return `<${tag} class="${className}">\n\n${markdown}\n\n</${tag}>`;
 }
 
-/** A Markdown table, whose first row is its header. */
-export function markdownTable([header, ...rows]: readonly (readonly string[])[]): string {
-  const line = (cells: readonly string[]): string =>
-    `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
-  return [line(header), line(header.map(() => "---")), ...rows.map(line)].join("\n");
-}
-
 /** Plain text that Markdown, TeX and TypeDoc all leave as it is, but for its powers and indices. */
 export function plain(text: string): string {
   return typeset(text.replace(/[&<>*_`[\]$\\{}@]/g, (letter) => `&#${letter.charCodeAt(0)};`));

@@ -1,6 +1,7 @@
 import { evidenceNamed, REGISTRY } from "../../../src/cli/common/statements.ts";
+import { markdownTable } from "../../../src/metric/text.ts";
 import type { Form, Statement } from "../../../src/statement/statement.ts";
-import { markdownTable, plain, SITE, wrapped } from "./page.ts";
+import { plain, SITE, wrapped } from "./page.ts";
 
 const FORMS: Record<Form, string> = {
   printed: "as printed",

@@ -1,34 +1,45 @@
 // The terminal report of `dtsp check`: a row for each statement, with its evidence beneath it.
 
-import { counted, figure, hanging, indented } from "../../metric/text.ts";
-import { describeCounterexample } from "../../testing/describe.ts";
-import type * as Report from "../../testing/report.ts";
+import { aligned, counted, figure, hanging } from "../../metric/text.ts";
+import type {
+  ConclusionReport,
+  EnumerationReport,
+  ExperimentReport,
+  MutantReport,
+  ObservationReport,
+  StatementReport,
+} from "../../testing/report.ts";
+import { caseBlock } from "../common/cases.ts";
 import { gauge, mark, paint, percent } from "../common/style.ts";
 
 const UNJUDGED = "not applicable, or beyond the reach of an exact oracle";
 
+/** Rows are printed as they become known, so the columns have fixed widths. */
+const tableLine = (...cells: string[]): string => aligned([cells], "<24 <7 >7 >9 <16")[0];
+
 /** The line above the rows. */
 export const HEADING = paint(
   "dim",
-  `  ${"statement".padEnd(23)} ${"proof".padEnd(7)}${"cases".padStart(9)}  exercised  ${"tightness".padEnd(16)}  conclusions`,
+  tableLine("  statement", "proof", "cases", "exercised", "tightness", "conclusions"),
 );
 
 /** One statement. `inDetail` adds a line for each of its conclusions and experiments. */
-export function statementLines(row: Report.StatementReport, inDetail: boolean): string[] {
-  const title = `${row.id === row.name ? "" : row.id}`.padEnd(6) + row.name.padEnd(17);
-  if (row.skipped) return [paint("yellow", hanging(`- ${title} `, `skipped: ${row.skipped}`))];
+export function statementLines(row: StatementReport, inDetail: boolean): string[] {
+  const title = `${row.id === row.name ? "" : row.id}`.padEnd(6) + row.name;
+  if (row.skipped)
+    return [paint("yellow", hanging(`- ${title}`.padEnd(26), `skipped: ${row.skipped}`))];
   const counts = row.sampled ?? row;
   const hasBound = row.conclusions.some(({ tightness }) => tightness !== null);
   const standing = row.errata?.length ? "erratum" : (row.standing ?? "");
-  const columns = [
-    `${mark(row.holds)} ${paint("bold", title)} ${standing.padEnd(7)}`,
-    counts.cases.toLocaleString("en").padStart(9),
-    percent(counts.nonVacuous, counts.cases).padStart(11),
-    `  ${hasBound ? gauge(row.tightness) : "–".padStart(16)}`,
-    `  ${conclusionCount(row.conclusions)}`,
-  ];
   return [
-    columns.join(""),
+    tableLine(
+      `${mark(row.holds)} ${paint("bold", title)}`,
+      standing,
+      counts.cases.toLocaleString("en"),
+      percent(counts.nonVacuous, counts.cases),
+      hasBound ? gauge(row.tightness) : "–".padStart(16),
+      conclusionCount(row.conclusions),
+    ),
     ...(inDetail ? detailLines(row) : gapLines(row)),
     ...exhaustiveLines(row.exhaustive),
     ...experimentLines(row.experiments ?? [], inDetail),
@@ -37,18 +48,13 @@ export function statementLines(row: Report.StatementReport, inDetail: boolean): 
   ];
 }
 
-function conclusionCount(conclusions: readonly Report.ConclusionReport[]): string {
+function conclusionCount(conclusions: readonly ConclusionReport[]): string {
   const vacuous = conclusions.filter((conclusion) => conclusion.vacuous).length;
   return `${String(conclusions.length).padStart(2)}${vacuous > 0 ? ` (${vacuous} vacuous)` : ""}`;
 }
 
 /** What a tick does not cover. */
-function gapLines({
-  holds,
-  nonVacuous,
-  vacuousWhen,
-  conclusions,
-}: Report.StatementReport): string[] {
+function gapLines({ holds, nonVacuous, vacuousWhen, conclusions }: StatementReport): string[] {
   const unjudged = conclusions.filter(({ cases }) => cases === 0).map(({ name }) => name);
   const gaps = [
     nonVacuous === 0 && hanging("    - vacuous     ", vacuousWhen),
@@ -57,7 +63,7 @@ function gapLines({
   return gaps.flatMap((gap) => (gap && holds ? [paint("yellow", gap)] : []));
 }
 
-function detailLines({ says, vacuousWhen, conclusions }: Report.StatementReport): string[] {
+function detailLines({ says, vacuousWhen, conclusions }: StatementReport): string[] {
   const lines = conclusions.flatMap(({ name, form, cases, holds, tightness, ...rest }) => {
     const sign = cases === 0 ? paint("yellow", "-") : mark(holds);
     const count = cases.toLocaleString("en");
@@ -81,7 +87,7 @@ function evidenceLine(holds: boolean, kind: string, text: string): string {
   return `    ${mark(holds)} ${hanging(`      ${kind.padEnd(12)}`, text).trimStart()}`;
 }
 
-function exhaustiveLines(families?: readonly Report.EnumerationReport[]): string[] {
+function exhaustiveLines(families?: readonly EnumerationReport[]): string[] {
   if (families?.length === 0) return [paint("dim", "    - exhaustive  it has no finite family")];
   return (families ?? []).map(({ holds, cases, nonVacuous, covers }) => {
     const counts = `${counted(cases, "case")}, ${nonVacuous.toLocaleString("en")} exercised`;
@@ -90,8 +96,8 @@ function exhaustiveLines(families?: readonly Report.EnumerationReport[]): string
   });
 }
 
-function experimentLines(all: readonly Report.ExperimentReport[], inDetail: boolean): string[] {
-  const sizeOf = (observations: readonly Report.ObservationReport[]): string => {
+function experimentLines(all: readonly ExperimentReport[], inDetail: boolean): string[] {
+  const sizeOf = (observations: readonly ObservationReport[]): string => {
     const draws = Math.max(0, ...observations.map(({ draws }) => draws));
     return `${counted(observations.length, "mean")} of up to ${counted(draws, "draw")}`;
   };
@@ -111,14 +117,7 @@ function experimentLines(all: readonly Report.ExperimentReport[], inDetail: bool
   ]);
 }
 
-function mutantLine({
-  name,
-  mistake,
-  killed,
-  by,
-  conclusion,
-  afterCases,
-}: Report.MutantReport): string {
+function mutantLine({ name, mistake, killed, by, conclusion, afterCases }: MutantReport): string {
   const how = by === "sampled" ? `case ${afterCases}` : by === "pinned" ? "pinned input" : by;
   // A wrong claim goes by its mutant's name.
   const fate = conclusion === name ? `refuted (${how})` : `killed by ${conclusion} (${how})`;
@@ -126,11 +125,9 @@ function mutantLine({
 }
 
 function failureLines(
-  { errata = [], counterexample, problems }: Report.StatementReport,
+  { errata = [], counterexample, problems }: StatementReport,
   inDetail: boolean,
 ): string[] {
-  const tableOf = (found: NonNullable<Report.StatementReport["counterexample"]>): string =>
-    `\n${indented(describeCounterexample(found), 4)}\n`;
   const printed = errata.flatMap((erratum, index) => {
     const { conclusion, because = "", foundUnaidedAfter } = erratum;
     const size = counted(erratum.counterexample.distances.length, "point");
@@ -140,13 +137,13 @@ function failureLines(
     const text = `${conclusion} is false on ${size}. ${because} ${unaided}`;
     // An erratum fails whatever is built, so the witness would only distract.
     const found = { ...erratum.counterexample, witness: undefined };
-    const table = index === 0 || inDetail ? [tableOf(found)] : [];
+    const table = index === 0 || inDetail ? [caseBlock(found)] : [];
     return [evidenceLine(false, "as printed", text), ...table];
   });
   const isErratum = errata.some((erratum) => erratum.counterexample === counterexample);
   return [
     ...problems.slice(isErratum ? 1 : 0).map((problem) => paint("red", hanging("    ", problem))),
-    ...(counterexample && !isErratum ? [tableOf(counterexample)] : []),
+    ...(counterexample && !isErratum ? [caseBlock(counterexample)] : []),
     ...printed,
   ];
 }

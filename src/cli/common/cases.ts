@@ -1,13 +1,15 @@
 // What `check`, `falsify` and `tighten` have in common: a seed, and a case to save or draw.
+
 import { statSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { drawCase } from "../../draw/case.ts";
 import { checkOutputs, isStandardOutput, writeWhole } from "../../formats/files.ts";
-import { printable } from "../../formats/text.ts";
+import { printable, printableLines } from "../../formats/text.ts";
 import { formatJson } from "../../formats/write.ts";
 import { InputError } from "../../metric/input-error.ts";
+import { indented } from "../../metric/text.ts";
 import { type Counterexample, inputOf } from "../../testing/counterexample.ts";
-import { verdictOf } from "../../testing/describe.ts";
+import { describeCounterexample, verdictOf } from "../../testing/describe.ts";
 import { parseInteger } from "./arguments.ts";
 import { print, shellWord } from "./output.ts";
 import { evidenceNamed } from "./statements.ts";
@@ -50,6 +52,11 @@ export function checkDestinations({ out, svg, force }: CaseFlags, input?: string
       throw new InputError(`${printable(path)} exists already: add --force to replace it`);
     }
   }
+}
+
+/** A case, set off from the lines around it. A saved one may hold any text. */
+export function caseBlock(found: Counterexample): string {
+  return `\n${indented(printableLines(describeCounterexample(found)), 4)}\n`;
 }
 
 /** Saves and draws a case where the flags say, and tells the user what was written. */

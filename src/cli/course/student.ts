@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { publicAssignments } from "../../course/authoring/compile.ts";
 import { openAssignment } from "../../course/authoring/master.ts";
 import { describeFailure } from "../../course/feedback/text.ts";
-import { isFolder } from "../../course/folder.ts";
+import { isFolder, json } from "../../course/folder.ts";
 import { nextHint } from "../../course/student/hint.ts";
 import {
   changes,
@@ -21,7 +21,7 @@ import { printable } from "../../formats/text.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { hanging } from "../../metric/text.ts";
 import { examples } from "../common/arguments.ts";
-import { shellWord, warn } from "../common/output.ts";
+import { print, shellWord, warn } from "../common/output.ts";
 import { mark } from "../common/style.ts";
 import { describeReport, say } from "./text.ts";
 
@@ -126,11 +126,8 @@ async function gradeAndShow(workspace: Workspace, show: "json" | "all" | "next")
     warn(`the feedback was not saved: ${error.message}`);
   }
   if (show === "next") console.clear();
-  const text =
-    show === "json"
-      ? JSON.stringify(report, undefined, 2)
-      : describeReport(workspace, report, saved, show);
-  process.stdout.write(`${text}\n`);
+  if (show === "json") process.stdout.write(json(report));
+  else print([describeReport(workspace, report, saved, show)]);
   return report.score === report.max_score;
 }
 
@@ -154,8 +151,6 @@ async function runHint(
 async function runReplay(dir: string, file: string, flags: WorkspaceOptions): Promise<void> {
   const failures = await replaySaved(await openWorkspace(dir, flags), file);
   const lines = failures.map((failure) => `${mark(false)} ${describeFailure(failure)}`);
-  process.stdout.write(
-    `${lines.join("\n\n") || `${mark(true)} The answer is right on this case.`}\n`,
-  );
+  print([lines.join("\n\n") || `${mark(true)} The answer is right on this case.`]);
   if (failures.length > 0) process.exitCode = 1;
 }

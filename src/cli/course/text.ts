@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import { describeTest, printableLines } from "../../course/feedback/text.ts";
+import { describeTest } from "../../course/feedback/text.ts";
 import type { Report, Test } from "../../course/grading/report.ts";
 import { FEEDBACK } from "../../course/student/session.ts";
 import type { Workspace } from "../../course/student/workspace.ts";
-import { printable } from "../../formats/text.ts";
-import { indented } from "../../metric/text.ts";
+import { printable, printableLines } from "../../formats/text.ts";
+import { aligned, indented } from "../../metric/text.ts";
 import { shellWord } from "../common/output.ts";
 import { mark, paint } from "../common/style.ts";
 
@@ -61,16 +61,19 @@ function pointers({ folder }: Workspace, { name }: Test, saved: readonly string[
 }
 
 function table({ outline: { sheets } }: Workspace, { tests, written }: Report): string {
-  const width = Math.max(...sheets.map(({ file }) => file.length));
   const rows = sheets.map(({ id, file, stars, marks }) => {
     const test = tests.find(({ name }) => name === id);
     const isBegun = test
       ? isStarted(test)
       : written.some((each) => each.name === id && each.answer);
     const sign = test && isBegun ? mark(test.status === "passed") : paint("dim", "·");
-    const score = `${test?.score ?? "–"}/${marks}`.padStart(7);
     const note = !isBegun ? "not written yet" : test ? "" : "your instructor marks this";
-    return `${sign} ${file.padEnd(width)}  ${"★".repeat(stars).padEnd(4)}${score}  ${paint("dim", note)}`;
+    return [
+      `${sign} ${file}`,
+      "★".repeat(stars),
+      `${test?.score ?? "–"}/${marks}`,
+      paint("dim", note),
+    ];
   });
-  return rows.map((row) => row.trimEnd()).join("\n");
+  return aligned(rows, "< <4 >5").join("\n");
 }

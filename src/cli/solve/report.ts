@@ -1,7 +1,7 @@
 import { statements } from "../../../lemmas/statements.ts";
 import { printable } from "../../formats/text.ts";
 import type { Instance } from "../../metric/instance.ts";
-import { counted, figure, wrap } from "../../metric/text.ts";
+import { aligned, counted, figure, wrap } from "../../metric/text.ts";
 import { isReference } from "../../solver/options.ts";
 import type { LedgerRow, Method, Result } from "../../solver/result.ts";
 import { certifiedRatioText, mark, paint, promise, titleOf, withCommas } from "../common/style.ts";
@@ -98,23 +98,20 @@ function describeTour({ labels, nodeNumbers }: Instance, { tour }: Result): stri
 /** Each statement says where it was measured, and lists its inequalities below that. */
 function ledgerTable(ledger: readonly LedgerRow[], width: number): string[] {
   if (ledger.length === 0) return [];
-  const side = (value: number): string => figure(value, 6);
-  const left = Math.max(4, ...ledger.map(({ lhs }) => side(lhs).length));
-  const right = Math.max(5, ...ledger.map(({ rhs }) => side(rhs).length));
-  const room = width - left - right - 12;
-  const line = (claim: string, lhs: string, sign: string, rhs: string): string =>
-    `${claim.padEnd(room)}  ${lhs.padStart(left)} ${sign} ${rhs.padEnd(right)}  `;
-
+  const cells = ledger.map(({ lhs, rhs, holds }) => [
+    figure(lhs, 6),
+    holds ? "≤" : ">",
+    figure(rhs, 6),
+    `   ${mark(holds)}`,
+  ]);
+  const [header, ...sides] = aligned([["Left", "", "Right", " Holds"], ...cells], ">", " ");
+  const room = width - header.length - 2;
   const lines = ledger.flatMap((row, i) => {
     const isNew = i === 0 || caption(ledger[i - 1]) !== caption(row);
     const heading = isNew ? wrap("  ", caption(row).split(" "), width) : [];
     const claim = wrap("      ", row.claim.split(" "), room);
-    const last = line(claim[claim.length - 1], side(row.lhs), row.holds ? "≤" : ">", side(row.rhs));
-    return [
-      ...heading.map((text) => paint("dim", text)),
-      ...claim.slice(0, -1),
-      `${last}  ${mark(row.holds)}`,
-    ];
+    const last = `${claim.pop()?.padEnd(room)}  ${sides[i]}`;
+    return [...heading.map((text) => paint("dim", text)), ...claim, last];
   });
   const failed = ledger.filter((row) => !row.holds).length;
   const verdict = failed === 0 ? "all hold" : `${failed} FAILED`;
@@ -122,7 +119,7 @@ function ledgerTable(ledger: readonly LedgerRow[], width: number): string[] {
     "",
     `${paint("bold", "Ledger")}: the paper's inequalities on this run (${verdict})`,
     "",
-    `${line("  Statement and claim", "Left", " ", "Right")}Holds`,
+    `${"  Statement and claim".padEnd(room)}  ${header}`,
     `  ${"─".repeat(width - 2)}`,
     ...lines,
   ];

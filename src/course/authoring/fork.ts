@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { filesIn, requireEmpty, writeFiles } from "../folder.ts";
+import { filesIn, json, requireEmpty, writeFiles } from "../folder.ts";
 import { entryName, MODULES, packageFolder } from "../kit.ts";
-import { json, tsconfig } from "../student/editor.ts";
+import { tsconfig } from "../student/editor.ts";
 import { locate } from "./compile.ts";
 
 /** Copies an assignment. Parameters depend on the folder's name, so a new name gives new ones. */

@@ -18,15 +18,23 @@ export interface Summary {
   }[];
   /** Entries of the folder of submissions that match nobody on the roster. */
   readonly unlisted: readonly string[];
-  readonly exercises: readonly {
-    readonly name: string;
-    readonly max_score: number;
-    readonly marked: number;
-    readonly mean?: number;
-    readonly full: number;
-  }[];
+  readonly exercises: readonly Spread[];
   /** The commonest first. */
-  readonly mistakes: readonly { exercise: string; mistake: string; students: string[] }[];
+  readonly mistakes: readonly Mistake[];
+}
+
+interface Spread {
+  readonly name: string;
+  readonly max_score: number;
+  readonly marked: number;
+  readonly mean?: number;
+  readonly full: number;
+}
+
+interface Mistake {
+  readonly exercise: string;
+  readonly mistake: string;
+  readonly students: string[];
 }
 
 export function summarise(
@@ -35,6 +43,8 @@ export function summarise(
   unlisted: readonly string[],
 ): Summary {
   const graded = results.filter(({ status }) => status === "graded");
+  const scoresAt = (k: number): number[] =>
+    graded.flatMap(({ standing }) => standing.rows[k].score ?? []);
   return {
     assignment: outline.name,
     isolation: isolation(),
@@ -42,34 +52,25 @@ export function summarise(
       return { ...student, status, problem, score: report.score, total: standing.total, reused };
     }),
     unlisted,
-    exercises: outline.sheets.map((sheet, k) => {
-      return spreadOf(
-        sheet,
-        graded.flatMap(({ standing }) => standing.rows[k].score ?? []),
-      );
-    }),
+    exercises: outline.sheets.map((sheet, k) => spreadOf(sheet, scoresAt(k))),
     mistakes: mistakesOf(graded),
   };
 }
 
-function spreadOf({ id, marks }: Sheet, scores: readonly number[]): Summary["exercises"][number] {
+function spreadOf({ id, marks }: Sheet, scores: readonly number[]): Spread {
   const mean = scores.length > 0 ? total([total(scores) / scores.length]) : undefined;
   const full = scores.filter((score) => score === marks).length;
   return { name: id, max_score: marks, marked: scores.length, mean, full };
 }
 
-function mistakesOf(results: readonly Marked[]): Summary["mistakes"] {
-  const found = new Map<string, Summary["mistakes"][number]>();
+function mistakesOf(results: readonly Marked[]): Mistake[] {
+  const found = new Map<string, Mistake>();
   for (const { student, report } of results) {
     for (const { name, failures } of report.tests) {
-      for (const { summary } of failures) {
-        const entry = found.get(`${name} ${summary}`) ?? {
-          exercise: name,
-          mistake: summary,
-          students: [],
-        };
-        entry.students.push(student.id);
-        found.set(`${name} ${summary}`, entry);
+      for (const { summary: mistake } of failures) {
+        const key = `${name} ${mistake}`;
+        if (!found.has(key)) found.set(key, { exercise: name, mistake, students: [] });
+        found.get(key)?.students.push(student.id);
       }
     }
   }
@@ -89,16 +90,10 @@ export function looseEnds({ students, unlisted }: Summary): string[] {
 export function summaryPage({ title }: Outline, summary: Summary): string {
   const { students, exercises, mistakes } = summary;
   const graded = students.filter(({ status }) => status === "graded").length;
-  const mistakeRow = ({ exercise, mistake, students }: Summary["mistakes"][number]): Html =>
+  const mistakeRow = ({ exercise, mistake, students }: Mistake): Html =>
     html`<tr><td class="n">${students.length}</td><td class="name">${exercise}</td>
 <td><details><summary>${mistake}</summary>${students.join(", ")}</details></td></tr>`;
-  const exerciseRow = ({
-    name,
-    mean,
-    max_score,
-    full,
-    marked,
-  }: Summary["exercises"][number]): Html =>
+  const exerciseRow = ({ name, mean, max_score, full, marked }: Spread): Html =>
     html`<tr><td>${name}</td><td class="n">${mean ?? "–"} / ${max_score}</td>
 <td class="n">${marked > 0 ? `${full} of ${marked}` : "not marked"}</td></tr>`;
   return page(

@@ -1,15 +1,10 @@
-import { printable } from "../../formats/text.ts";
+import { printable, printableLines } from "../../formats/text.ts";
 import { hanging, indented } from "../../metric/text.ts";
 import { describeInput } from "../../testing/describe.ts";
 import { type AnswerFailure, sentenceOf, type Test } from "../grading/report.ts";
 import { type Data, fromData } from "../wire.ts";
 
 const LONGEST_VALUE = 600;
-
-/** Lines of text with nothing in them that a terminal would obey. */
-export function printableLines(text: string): string {
-  return text.split("\n").map(printable).join("\n");
-}
 
 /** Data on one line, as it would be written in code. */
 export function inline(value: Data): string {

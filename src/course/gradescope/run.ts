@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import * as z from "zod";
 import { readText, writeWhole } from "../../formats/files.ts";
+import { printableLines } from "../../formats/text.ts";
 import type { Compiled } from "../authoring/compile.ts";
 import { masterOf, withSecret } from "../authoring/master.ts";
-import { describeTest, printableLines } from "../feedback/text.ts";
+import { describeTest } from "../feedback/text.ts";
 import { readStored } from "../folder.ts";
 import { grade } from "../grading/grade.ts";
 import type { Report } from "../grading/report.ts";

@@ -1,7 +1,7 @@
 import { figure } from "../../metric/text.ts";
 import type { Finding } from "../../statement/evaluate.ts";
 import type { Data } from "../wire.ts";
-import { bySize, type Call, type Losses, losingAll, type Marking } from "./grader.ts";
+import { bySize, type Call, type Losses, losingAll, type Marking, onCase } from "./grader.ts";
 import type { AnswerFailure } from "./report.ts";
 import { excessOf } from "./shape.ts";
 import { shrink } from "./shrink.ts";
@@ -52,11 +52,7 @@ async function tryOne({ sheet, ask }: Marking, call: Call, input: Data): Promise
     return { applied: [], failures: new Map([[NO_WITNESS, failure]]) };
   };
   const outcome = await call(input);
-  if ("failure" in outcome) {
-    const { failure } = outcome;
-    const isOfTheCode = ["not-started", "missing-export"].includes(failure.cause);
-    return only(isOfTheCode ? failure : { ...failure, input });
-  }
+  if ("failure" in outcome) return only(onCase(outcome.failure, { input }));
   const { answer, printed } = outcome;
   const excess = excessOf(answer);
   const verdict = excess ? { rejected: excess } : await ask("judge", sheet.id, input, answer);

@@ -58,6 +58,12 @@ export function losingAll({ parts }: Sheet, ...failures: AnswerFailure[]): Losse
   return { lost: parts.map((part) => part.name), failures };
 }
 
+/** A failed call, with the case that brought it out, unless the code would fail on any. */
+export function onCase(failure: AnswerFailure, evidence: Partial<AnswerFailure>): AnswerFailure {
+  const isOfTheCode = ["not-started", "missing-export"].includes(failure.cause);
+  return isOfTheCode ? failure : { ...failure, ...evidence };
+}
+
 /** The cases from the shortest to the longest, so that the first failure is a small one. */
 export function bySize<T extends { readonly input?: Data }>(cases: readonly T[]): T[] {
   const sized = cases.map((each) => ({ each, size: JSON.stringify(each.input).length }));

@@ -2,7 +2,7 @@ import type { Sheet } from "../outline.ts";
 import type { Case } from "./case.ts";
 import { rejection } from "./challenge.ts";
 import { malformed } from "./construct.ts";
-import { bySize, type Call, type Losses, losingAll, type Marking } from "./grader.ts";
+import { bySize, type Call, type Losses, losingAll, type Marking, onCase } from "./grader.ts";
 import type { AnswerFailure } from "./report.ts";
 import { shrink } from "./shrink.ts";
 
@@ -61,10 +61,7 @@ async function wrongVerdicts(
     const { input, witness, flaw } = each;
     const outcome = await call(input, witness);
     const evidence = { input, witness, flaw, expected: !flaw };
-    if ("failure" in outcome) {
-      const isOfTheCode = ["not-started", "missing-export"].includes(outcome.failure.cause);
-      return isOfTheCode ? outcome.failure : { ...outcome.failure, ...evidence };
-    }
+    if ("failure" in outcome) return onCase(outcome.failure, evidence);
     const { answer, printed } = outcome;
     if (typeof answer !== "boolean") {
       return { ...malformed("a verdict must be true or false"), ...evidence, printed };

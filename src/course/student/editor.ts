@@ -2,15 +2,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { InputError } from "../../metric/input-error.ts";
-import type { Files } from "../folder.ts";
+import { type Files, json } from "../folder.ts";
 import type { Material } from "../grading/grader.ts";
 import { entryName, packageFolder } from "../kit.ts";
 
 const KIT = ".dtsp/kit";
-
-export function json(value: object): string {
-  return `${JSON.stringify(value, undefined, 2)}\n`;
-}
 
 /** A `tsconfig.json` that finds each package of `paths` in a file. */
 export function tsconfig(paths: Readonly<Record<string, string>>): string {

@@ -41,9 +41,7 @@ export interface WorkspaceOptions {
 }
 
 /** An assignment, from a public name, an instructor's folder or a pack. */
-interface Source {
-  readonly outline: Outline;
-  readonly lend: Lend;
+interface Source extends Pick<Workspace, "outline" | "lend"> {
   readonly handout: Files;
   readonly solutions?: Files;
   /** What the folder must keep in order to be graded. A public assignment needs nothing. */
