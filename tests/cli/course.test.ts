@@ -6,10 +6,10 @@ import { describe, expect, test } from "vitest";
 import { filesIn, writeFiles } from "../../src/course/folder.ts";
 import { changes } from "../../src/course/student/session.ts";
 import { openWorkspace } from "../../src/course/student/workspace.ts";
-import { edit, read, scratch, writeExample } from "../course/support.ts";
+import { edit, read, scratch, writeExample } from "../files.ts";
 import { dtsp } from "./dtsp.ts";
 
-const at = scratch();
+const { at } = scratch();
 const course = (...args: string[]) => dtsp("course", ...args);
 const report = async (...args: string[]) => JSON.parse((await course(...args, "--json")).stdout);
 const refusal = (text: string) => ({ code: 2, stderr: expect.stringContaining(text) });

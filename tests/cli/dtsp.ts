@@ -1,4 +1,4 @@
-import { vi } from "vitest";
+import { expect, vi } from "vitest";
 import { runProgram } from "../../src/cli/program.ts";
 
 /** Runs the command in this process. */
@@ -18,4 +18,14 @@ export async function dtsp(...args: string[]) {
     process.exitCode = 0;
     for (const spy of spies) spy.mockRestore();
   }
+}
+
+/** The same, from some words and then any that may hold a space. */
+export async function run(words: string, ...more: string[]) {
+  const { stdout: out, stderr: err, code } = await dtsp(...words.split(" "), ...more);
+  return { out, err, code, json: () => JSON.parse(out) };
+}
+
+export async function expectRefusal(words: string, message: RegExp) {
+  expect(await run(words)).toMatchObject({ code: 2, out: "", err: expect.stringMatching(message) });
 }

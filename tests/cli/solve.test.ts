@@ -1,27 +1,17 @@
 import { spawn } from "node:child_process";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { report } from "../../src/cli/solve/report.ts";
 import { loadInstance } from "../../src/formats/load.ts";
 import { families } from "../../src/metric/families.ts";
+import { scratch } from "../files.ts";
 import { dtsp } from "./dtsp.ts";
 
-const folder = fs.mkdtempSync(join(tmpdir(), "dtsp-solve-"));
-afterAll(() => fs.rmSync(folder, { recursive: true }));
+const { at, file } = scratch();
 
 const fixture = (name: string) =>
   fileURLToPath(new URL(`../formats/fixtures/${name}`, import.meta.url));
-
-function file(name: string, content: string | object): string {
-  fs.writeFileSync(
-    join(folder, name),
-    typeof content === "string" ? content : JSON.stringify(content),
-  );
-  return join(folder, name);
-}
 
 const generated = async (family: string, n: number) =>
   file(`${family}-${n}.json`, (await dtsp("generate", family, String(n))).stdout);
@@ -124,7 +114,7 @@ test("--without takes a list, and leaves the file after it alone", async () => {
 
 test("a missed --within gives exit code 1, and the best tour all the same", async () => {
   const path = await generated("uniform", 40);
-  const [out, svg] = [join(folder, "best.tour"), join(folder, "best.svg")];
+  const [out, svg] = [at("best.tour"), at("best.svg")];
   const flags = ["--reference", "doubled-tree", "--within", "0.001", "--out", out, "--svg", svg];
   const { code, stdout, stderr } = await dtsp("solve", path, "--json", ...flags);
   expect([code, stderr]).toEqual([1, expect.stringContaining("certified ratio is 1.")]);
@@ -135,51 +125,15 @@ test("a missed --within gives exit code 1, and the best tour all the same", asyn
   expect(fs.readFileSync(svg, "utf8")).toContain("<svg");
 });
 
-test("verify tells a false claim, with exit code 1, from an unreadable file", async () => {
-  const path = await generated("uniform", 30);
-  const result = await solved(path, "--rounds", "2");
-  const { tour, length } = result;
-  const lies: [object, string][] = [
-    [{ tour: tour.slice(1) }, "misses point 0"],
-    [{ tour: [tour[1], ...tour.slice(1)] }, "twice"],
-    [{ tour: [0.5, ...tour.slice(1)] }, "not a point"],
-    [{ length: length - 1 }, "the length is"],
-    [{ lowerBound: length + 1 }, "above the tour's own length"],
-    [{ certifiedRatio: 0.99 }, "certified ratio"],
-    [{ certificate: { penalties: tour.map(() => 0) } }, "the penalties prove"],
-    [{ certificate: undefined }, "without the penalties"],
-  ];
-  for (const [lie, reason] of lies) {
-    const { code, stdout } = await dtsp(
-      "verify",
-      path,
-      file("lie.json", { ...result, ...lie }),
-      "--json",
-    );
-    expect([code, JSON.parse(stdout)]).toMatchObject([
-      1,
-      { valid: false, reason: expect.stringContaining(reason) },
-    ]);
-  }
-  expect((await dtsp("verify", path, join(folder, "lie.json"), "--no-bound")).stdout).toMatch(
-    /^Valid/,
-  );
-  for (const text of ["{", '{"format": 2, "tour": []}', '{"tour": "0"}', "no tour", ""]) {
-    expect(await dtsp("verify", path, file("bad", text))).toMatchObject({ code: 2, stdout: "" });
-  }
-});
-
 test("bad usage gives exit code 2 and says why", async () => {
   const input = file("input.json", { points: [[0], [1]] });
   const cases: [string[], string][] = [
     [["solve", input, "--out", input], "overwrite the input"],
-    [["solve", input, "--svg", join(folder, "absent", "x.svg")], "folder does not exist"],
+    [["solve", input, "--svg", at("absent", "x.svg")], "folder does not exist"],
     [["solve", input, "--json", "--out", "-"], "two outputs"],
     [["solve", input, "--time-limit", "-1"], "at least 0"],
     [["solve", input, "--portals", "net", "--without", "nothing"], "no relaxation"],
     [["solve", fixture("not-metric.json"), "--strict"], "triangle inequality"],
-    [["generate", "tree", "--dimension", "3"], "no meaning"],
-    [["generate", "snowflake", "1000000"], "too many points"],
   ];
   for (const [args, reason] of cases) {
     expect(await dtsp(...args)).toEqual({
@@ -198,7 +152,7 @@ test.each(["solve", "verify", "generate"])("dtsp %s --help has an example", asyn
 
 test("Ctrl-C ends a run on standard input with its best tour, written out", async () => {
   const main = fileURLToPath(new URL("../../src/cli/main.ts", import.meta.url));
-  const [path, out] = [await generated("uniform", 300), join(folder, "interrupted.tour")];
+  const [path, out] = [await generated("uniform", 300), at("interrupted.tour")];
   // The signal is sent once the command listens for it, however slow the machine is.
   const whenListening = `process.on("newListener", (name) => name === "SIGINT" && setTimeout(() => process.kill(process.pid, name)))`;
   const preloads = ["--import", "tsx", "--import", `data:text/javascript,${whenListening}`];

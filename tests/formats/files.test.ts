@@ -1,17 +1,11 @@
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { checkOutputs, readText, writeWhole } from "../../src/formats/files.ts";
+import { scratch } from "../files.ts";
 
-const folder = fs.mkdtempSync(join(tmpdir(), "dtsp-files-"));
-afterAll(() => fs.rmSync(folder, { recursive: true }));
-
-function file(name: string, content: string | Uint8Array): string {
-  fs.writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
+const { at, file } = scratch();
 
 test("text reads in every encoding, gzipped or not", () => {
   const text = "Dépôt;1\n";
@@ -38,12 +32,12 @@ test("what cannot be read is refused with the reason", () => {
   expect(() => readText(file("cut", gzipSync(large).subarray(0, 30)))).toThrow("cut short");
   expect(() => readText(file("book.xlsx", "PK\x03\x04"))).toThrow("save the sheet as CSV");
   expect(() => readText(file("binary", "ab\0c"))).toThrow("not a text file");
-  expect(() => readText(join(folder, "absent"))).toThrow("no such file");
-  expect(() => readText(folder)).toThrow("it is a folder");
+  expect(() => readText(at("absent"))).toThrow("no such file");
+  expect(() => readText(at())).toThrow("it is a folder");
 });
 
 test("writing keeps links and permissions, and leaves nothing else behind", () => {
-  const place = fs.mkdtempSync(join(folder, "links-"));
+  const place = fs.mkdtempSync(at("links-"));
   const [link, target] = [join(place, "link"), join(place, "target")];
   fs.symlinkSync("target", link);
   checkOutputs([link]);
@@ -61,13 +55,13 @@ test("writing keeps links and permissions, and leaves nothing else behind", () =
 
 test("bad outputs are found before any work", () => {
   const input = file("input", "1");
-  const [alias, fresh] = [join(folder, "alias"), join(folder, "fresh")];
+  const [alias, fresh] = [at("alias"), at("fresh")];
   fs.symlinkSync(input, alias);
   expect(() => checkOutputs([alias], [input])).toThrow("overwrite the input");
-  expect(() => checkOutputs([fresh, `${folder}/./fresh`])).toThrow("two outputs");
+  expect(() => checkOutputs([fresh, `${at()}/./fresh`])).toThrow("two outputs");
   expect(() => checkOutputs(["-", "/dev/stdout"])).toThrow("two outputs");
   expect(() => checkOutputs([join(fresh, "below")])).toThrow("folder does not exist");
-  expect(() => checkOutputs([folder])).toThrow("it is a folder");
+  expect(() => checkOutputs([at()])).toThrow("it is a folder");
   checkOutputs([fresh, undefined, "-"], [input]);
   expect(fs.existsSync(fresh)).toBe(false);
 });

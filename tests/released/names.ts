@@ -6,7 +6,7 @@ import { evidence } from "doubling-tsp/testing";
 import { programFor } from "../../src/cli/program.ts";
 import { writeFiles } from "../../src/course/folder.ts";
 import { dtsp } from "../cli/dtsp.ts";
-import { edit, read, writeExample } from "../course/support.ts";
+import { edit, read, writeExample } from "../files.ts";
 
 /** A topic and one word under it, such as `dtsp solve = --json`. */
 type Name = string;

@@ -2,14 +2,14 @@
 import { writeFileSync } from "node:fs";
 import { Command, Option } from "commander";
 import { describe, expect, test } from "vitest";
-import { read, scratch } from "../course/support.ts";
+import { read, scratch } from "../files.ts";
 import { breaks, ENTRIES } from "./compatibility.ts";
 import { declarations } from "./declarations.ts";
 import { commandNames, currentNames, fieldNames, formatNames, parseNames } from "./names.ts";
 
 const [TYPES, NAMES] = ["types.d.ts", "names.txt"].map((file) => `tests/released/record/${file}`);
 const isRecording = import.meta.env.MODE === "record";
-const at = scratch();
+const { at } = scratch();
 const lost = (recorded, current) => recorded.filter((name) => !current.includes(name));
 
 test("programs written against the recorded exports still compile", () => {

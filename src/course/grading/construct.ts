@@ -7,7 +7,7 @@ import { excessOf } from "./shape.ts";
 import { shrink } from "./shrink.ts";
 
 /** What one input showed: the conclusions that applied, and the failures by name. */
-interface Tally {
+interface Observed {
   readonly applied: readonly string[];
   readonly failures: ReadonlyMap<string, AnswerFailure>;
 }
@@ -33,7 +33,7 @@ export async function gradeConstruct(marking: Marking): Promise<Losses> {
   return { lost: [...failures.keys(), ...dodged], failures: all };
 }
 
-async function tryAll(marking: Marking, call: Call): Promise<Tally> {
+async function tryAll(marking: Marking, call: Call): Promise<Observed> {
   const applied = new Set<string>();
   const failures = new Map<string, AnswerFailure>();
   for (const { input } of bySize(marking.cases)) {
@@ -47,8 +47,8 @@ async function tryAll(marking: Marking, call: Call): Promise<Tally> {
   return { applied: [...applied], failures };
 }
 
-async function tryOne({ sheet, ask }: Marking, call: Call, input: Data): Promise<Tally> {
-  const only = (failure: AnswerFailure): Tally => {
+async function tryOne({ sheet, ask }: Marking, call: Call, input: Data): Promise<Observed> {
+  const only = (failure: AnswerFailure): Observed => {
     return { applied: [], failures: new Map([[NO_WITNESS, failure]]) };
   };
   const outcome = await call(input);

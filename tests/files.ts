@@ -2,13 +2,19 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
-import { writeFiles } from "../../src/course/folder.ts";
+import { writeFiles } from "../src/course/folder.ts";
 
-/** Paths in a folder that goes when the file's tests are over. */
+/** A folder that goes when the file's tests are over: `at` names a path in it, `file` writes one. */
 export function scratch() {
-  const root = mkdtempSync(join(tmpdir(), "dtsp-course-"));
+  const root = mkdtempSync(join(tmpdir(), "dtsp-test-"));
   afterAll(() => rmSync(root, { recursive: true }));
-  return (...parts: string[]) => join(root, ...parts);
+  const at = (...parts: string[]) => join(root, ...parts);
+  function file(name: string, content: string | object) {
+    const isRaw = typeof content === "string" || content instanceof Uint8Array;
+    writeFileSync(at(name), isRaw ? content : JSON.stringify(content));
+    return at(name);
+  }
+  return { at, file };
 }
 
 export const read = (path: string) => readFileSync(path, "utf8");

@@ -13,9 +13,9 @@ import { writeFiles } from "../../src/course/folder.ts";
 import { grade, gradeExercise } from "../../src/course/grading/grade.ts";
 import { readSubmission } from "../../src/course/grading/submission.ts";
 import { confinedNode, isolation } from "../../src/course/sandbox/isolation.ts";
-import { scratch } from "./support.ts";
+import { scratch } from "../files.ts";
 
-const at = scratch();
+const { at } = scratch();
 const hw1 = withSecret(await openAssignment("hw1"), "a secret");
 const solved = await personalised(hw1, hw1.solutions, "s001");
 const [heavyNet, , checkHierarchy, , crowdedBall] = hw1.outline.sheets;
