@@ -2,6 +2,7 @@ import type { Statement } from "../src/statement/statement.ts";
 import { statement as annulus } from "./annulus/statement.ts";
 import { statement as clustering } from "./clustering/statement.ts";
 import { statement as denseSplit } from "./dense-split/statement.ts";
+import { statement as dynamicProgram } from "./dynamic-program/statement.ts";
 import { statement as guessedRadii } from "./guessed-radii/statement.ts";
 import { statement as localMst } from "./local-mst/statement.ts";
 import { statement as netRespecting } from "./net-respecting/statement.ts";
@@ -18,21 +19,22 @@ import { statement as theorem } from "./theorem/statement.ts";
 import { statement as treeTour } from "./tree-tour/statement.ts";
 import { statement as treeWeight } from "./tree-weight/statement.ts";
 
-/** Every statement, each after those that it rests on. Importing them does not load fast-check. */
+/** Every statement, in the order of the proof. Importing them does not load fast-check. */
 export const statements: readonly Statement[] = [
+  treeTour,
+  packing,
+  treeWeight,
   normalisation,
   nets,
-  repeatedEdge,
-  packing,
   netRespecting,
-  treeTour,
-  treeWeight,
-  patching,
+  repeatedEdge,
   stitching,
+  patching,
   localMst,
   radius,
   partition,
   clustering,
+  dynamicProgram,
   sparsePartition,
   guessedRadii,
   annulus,

@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
 import ts from "typescript";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { statements } from "../lemmas/statements.ts";
 
 const LAYERS = [
   ["src/metric", "src/graph"],
@@ -18,7 +19,7 @@ const LAYERS = [
 
 const layerOf = (file) =>
   LAYERS.findIndex((layer) => layer.some((at) => file.startsWith(`${at}/`)));
-const isEvidence = (file) => /^lemmas\/(evidence\.ts|.*\/(cases|mutants)[^/]*)$/.test(file);
+const isEvidence = (file) => /^lemmas\/(evidence\.ts|.*\/(cases|mutants)\.ts)$/.test(file);
 const isTesting = (file) => file === "fast-check" || file.startsWith("src/testing/");
 
 /** Each source file, with the files and packages that it imports. */
@@ -36,6 +37,12 @@ const imports = new Map(
         ),
     ]),
 );
+
+/** The files whose code a file runs: its imports, without those of types. */
+const runs = (file) =>
+  ts
+    .preProcessFile(ts.transpile(readFileSync(file, "utf8"), { module: ts.ModuleKind.ESNext }))
+    .importedFiles.map(({ fileName }) => posix.join(posix.dirname(file), fileName));
 
 /** Why `file` may not import `target`, if it may not. */
 function objection(file, target) {
@@ -76,21 +83,57 @@ test.each([
 });
 
 test("a checker runs none of the constructions' code", () => {
-  const isChecker = (file) =>
-    /^src\/statement\/|^lemmas\/(.*\/statement[^/]*|clustering\/(light|shape)\.ts)$/.test(file);
+  const isChecker = (file) => /^src\/statement\/|^lemmas\/.*\/(statement|oracle)\.ts$/.test(file);
   // A statement names its own construction, and must import nothing else that builds.
   const isOwn = (file, target) =>
     file.endsWith("/statement.ts") && posix.dirname(file) === posix.dirname(target);
   const checkers = [...imports.keys()].filter(isChecker);
   const borrowed = checkers.flatMap((file) =>
-    ts
-      .preProcessFile(ts.transpile(readFileSync(file, "utf8"), { module: ts.ModuleKind.ESNext }))
-      .importedFiles.map(({ fileName }) => posix.join(posix.dirname(file), fileName))
+    runs(file)
       .filter((to) => !isChecker(to) && !isOwn(file, to) && to !== "src/metric/tolerance.ts")
       .map((to) => `${file} imports ${to}`),
   );
   expect(checkers.length).toBeGreaterThan(30);
   expect(borrowed).toEqual([]);
+});
+
+describe.each(statements.map((statement, turn) => ({ ...statement, turn })))("$name", (lemma) => {
+  const files = [...imports.keys()].filter((file) => file.startsWith(`lemmas/${lemma.name}/`));
+  const plain = files.filter(
+    (file) => !/\/(statement|oracle|cases|mutants)\.ts$|\/fast\//.test(file),
+  );
+  const lemmasIn = (targets) =>
+    statements.filter(
+      ({ name }) => name !== lemma.name && targets.some((to) => to.startsWith(`lemmas/${name}/`)),
+    );
+
+  test("has a construction, a statement, cases, mutants and a test file", () => {
+    const names = files.map((file) => posix.basename(file, ".ts"));
+    expect(plain).not.toEqual([]);
+    expect(names).toEqual(expect.arrayContaining(["statement", "cases", "mutants"]));
+    expect(names.filter((name) => /^(statement|oracle|cases|mutants)-/.test(name))).toEqual([]);
+    expect(existsSync(`tests/lemmas/${lemma.name}.test.ts`)).toBe(true);
+  });
+
+  test("imports only from the folders before it, and its construction nothing tuned", () => {
+    const imported = lemmasIn(files.flatMap((file) => imports.get(file)));
+    expect(imported.filter((other) => statements.indexOf(other) > lemma.turn)).toEqual([]);
+    const judges = /\/fast\/|^lemmas.*\/(statement|oracle)\.ts/;
+    expect(plain.flatMap((file) => imports.get(file)).filter((to) => judges.test(to))).toEqual([]);
+  });
+
+  test("calls the lemmas that lemmas/README.md says, and rests on those and its other list", () => {
+    const rows = readFileSync("lemmas/README.md", "utf8").match(/^\| \[.*/gm);
+    const [folder, , calls, cites] = rows[lemma.turn].split("|").slice(1);
+    const ids = (cell) => cell.match(/[\w.-]+/g) ?? [];
+    expect(folder).toContain(`(${lemma.name})`);
+    expect(ids(calls).sort()).toEqual(
+      lemmasIn(plain.flatMap(runs))
+        .map(({ id }) => id)
+        .sort(),
+    );
+    expect([...ids(calls), ...ids(cites)].sort()).toEqual(lemma.restsOn.toSorted());
+  });
 });
 
 test("only the command, the course and file access touch Node's modules", () => {

@@ -1,9 +1,10 @@
-import { minimumSpanningTree } from "../../src/graph/spanning-tree.ts";
+import { spanningWeight } from "../../src/graph/spanning-tree.ts";
 import { edgesOf, type Tour, weight } from "../../src/graph/tour.ts";
-import { allPoints, ball, type Metric, type Point } from "../../src/metric/metric.ts";
+import { leastBy } from "../../src/metric/least.ts";
+import { type Hierarchy, netAt, signedLevelOf } from "../../src/metric/levels.ts";
+import { allPoints, annulus, ball, type Metric, type Point } from "../../src/metric/metric.ts";
 import { greedyNet, type Net } from "../../src/metric/nets.ts";
 import { TOLERANCE } from "../../src/metric/tolerance.ts";
-import { type Hierarchy, levelOf, netAt } from "../nets/hierarchy.ts";
 
 /** The input of Lemma 3.4. */
 export interface AnnulusInput {
@@ -37,9 +38,7 @@ export interface Annulus {
 export function chooseAnnulus(input: AnnulusInput): Annulus {
   const { metric, hierarchy, tour, level, delta } = input;
   const a = hierarchy.s ** level;
-  const treeAround = (u: Point): number =>
-    weight(metric, minimumSpanningTree(metric, ball(metric, u, 3 * a)));
-  const centre = leastBy(allPoints(metric), (u) => -treeAround(u));
+  const centre = heaviestBall(metric, 3 * a);
   const cover = greedyNet(metric, 3 * a, ball(metric, centre, 13 * a));
 
   const radius = leastBy(candidateRadii(a, delta), (h) => {
@@ -48,6 +47,11 @@ export function chooseAnnulus(input: AnnulusInput): Annulus {
     return weight(metric, inside);
   });
   return { centre, cover, radius, boundary: boundaryAt(input, centre, radius) };
+}
+
+/** The centre of the ball whose spanning tree is heaviest. */
+export function heaviestBall(metric: Metric, radius: number): Point {
+  return leastBy(allPoints(metric), (u) => -spanningWeight(metric, ball(metric, u, radius)));
 }
 
 /** N(h), where k is the level with s^k ≤ δ·s^i < s^(k+1). */
@@ -65,22 +69,4 @@ export function boundaryAt(input: AnnulusInput, centre: Point, h: number): Point
 export function candidateRadii(a: number, delta: number): number[] {
   const count = Math.max(1, Math.floor((1 + TOLERANCE) / (12 * delta)));
   return Array.from({ length: count }, (_, j) => 12 * a + 6 * delta * a * (2 * j + 1));
-}
-
-/** A(centre, h − margin, h + margin): the outer ball without the inner one. */
-export function annulus(metric: Metric, centre: Point, h: number, margin: number): Point[] {
-  return ball(metric, centre, h + margin).filter((x) => metric.distance(centre, x) > h - margin);
-}
-
-/** The largest k with s^k ≤ length, for a positive length. It is negative below length 1. */
-export function signedLevelOf(length: number, s: number): number {
-  let level = levelOf(length, s);
-  while (s ** level > length) level--;
-  return level;
-}
-
-/** The first of the non-empty `options` with the least cost. */
-export function leastBy<T>(options: readonly T[], cost: (option: T) => number): T {
-  const costs = options.map(cost);
-  return options[costs.reduce((best, value, i) => (value < costs[best] ? i : best), 0)];
 }

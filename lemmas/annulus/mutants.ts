@@ -1,18 +1,17 @@
 import { edgesOf, weight } from "../../src/graph/tour.ts";
+import { leastBy } from "../../src/metric/least.ts";
+import { annulus } from "../../src/metric/metric.ts";
 import { bound } from "../../src/statement/conclusions.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
 import {
   type Annulus,
   type AnnulusInput,
-  annulus,
   boundaryAt,
   candidateRadii,
   chooseAnnulus,
-  leastBy,
 } from "./annulus.ts";
-import { hubOutside, twoAnnuli, visitedFromOutside } from "./cases-inputs.ts";
-import { boundaryAgainstTour, treeAgainstCover } from "./statement.ts";
-import { scaleOf } from "./statement-checks.ts";
+import { hubOutside, twoAnnuli, visitedFromOutside } from "./cases.ts";
+import { boundaryAgainstTour, scaleOf, treeAgainstCover } from "./statement.ts";
 
 /** The right ball, cut at the candidate radius with the least `cost`. */
 function cutBy(

@@ -1,14 +1,16 @@
 import fc from "fast-check";
 import type { Metric } from "../../src/metric/metric.ts";
+import { freshSeed, observe, seeds } from "../../src/testing/draws.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
 import { onEveryMetric } from "../../src/testing/families.ts";
 import { metrics } from "../../src/testing/generators.ts";
+import { line } from "../../src/testing/spaces.ts";
+import { reachOf } from "../nets/cases.ts";
 import { buildHierarchy } from "../nets/hierarchy.ts";
-import { line } from "../packing/cases-spaces.ts";
-import { leastDimension, normalisedParts } from "../partition/cases-spaces.ts";
-import { freshSeed, observe, seeds } from "../radius/cases-draws.ts";
-import { mutants } from "./mutants.ts";
-import type { ClusteringInput, RandomClustering } from "./random-clustering.ts";
+import { normalisedParts } from "../normalisation/cases.ts";
+import { leastDimension } from "../partition/cases.ts";
+import type { ClusteringInput, RandomClustering } from "./cluster.ts";
+import { clusterHierarchically } from "./fast/cluster.ts";
 import { separationChance, statement } from "./statement.ts";
 
 /** A case on a space whose distances exceed 1, with the least dimension that suits every level. */
@@ -32,6 +34,17 @@ const cases = fc
 /** The evidence for the hierarchical clustering. */
 export const evidence: Evidence<ClusteringInput, RandomClustering> = {
   statement,
+  twin: {
+    construct(input) {
+      const { carving, portals } = statement.construct(input);
+      const reaches = reachOf(input.metric, input.hierarchy);
+      return {
+        carving,
+        clustering: clusterHierarchically(input.metric, carving, reaches),
+        portals,
+      };
+    },
+  },
   standing: "proved",
   cases,
   nearTheBound: () => [
@@ -92,5 +105,4 @@ export const evidence: Evidence<ClusteringInput, RandomClustering> = {
     normalisedParts(space, random).flatMap((metric) =>
       [2, 6].map((s) => clusteringCase(metric, s, 1, freshSeed(random))),
     ),
-  mutants,
 };

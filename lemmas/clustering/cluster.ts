@@ -1,7 +1,8 @@
-import { allPoints, type Metric, type Point } from "../../src/metric/metric.ts";
-import type { Random } from "../../src/metric/random.ts";
-import type { Hierarchy, Reach } from "../nets/hierarchy.ts";
+import type { Hierarchy } from "../../src/metric/levels.ts";
+import type { Metric, Point } from "../../src/metric/metric.ts";
+import { type Random, seededRandom } from "../../src/metric/random.ts";
 import { type Ball, partition, randomBalls } from "../partition/partition.ts";
+import { type PortalRule, portalsOf } from "./portals.ts";
 
 /** One cluster of a {@link Clustering}. */
 export interface Cluster {
@@ -20,26 +21,28 @@ export interface Cluster {
 /** A tree of clusters. The first holds the whole space, and parents come before their children. */
 export type Clustering = readonly Cluster[];
 
+/** The balls of each level, in their order π. */
+export type Carving = readonly (readonly Ball[])[];
+
 /** Independent random balls for every level of the hierarchy, indexed by level. */
 export function randomCarving({ s, nets }: Hierarchy, ddim: number, random: Random): Ball[][] {
   return nets.map((net, level) => randomBalls(net, s ** level, ddim, random));
 }
 
-/**
- * Hierarchical clustering: the balls of each level split the clusters of the level above. A
- * level-0 cluster can still hold several points, so a last level holds one point each.
- *
- * @param carving - `carving[i]` lists the balls of level i, in their order π.
- * @param reaches - Saves time on large spaces: see {@link partition}.
- */
-export function clusterHierarchically(
-  metric: Metric,
-  carving: readonly (readonly Ball[])[],
-  reaches?: readonly Reach[],
-): Clustering {
-  const clusters: Cluster[] = [];
-  const centreOf = carving.map((balls, level) => partition(metric, balls, reaches?.[level]));
+/** Hierarchical clustering: the balls of each level, `carving[i]`, split the clusters above. */
+export function clusterHierarchically(metric: Metric, carving: Carving): Clustering {
+  return refine(
+    carving,
+    carving.map((balls) => partition(metric, balls)),
+  );
+}
 
+/**
+ * The tree of clusters, if `centreOf[i]` is the partition of level i. A level-0 cluster can still
+ * hold several points, so a last level holds one point each.
+ */
+export function refine(carving: Carving, centreOf: readonly Point[][]): Clustering {
+  const clusters: Cluster[] = [];
   const add = (level: number, centre: Point, points: Point[], parent: number): number => {
     const children: number[] = [];
     const position = clusters.push({ level, centre, points, parent, children }) - 1;
@@ -51,7 +54,7 @@ export function clusterHierarchically(
   };
 
   const L = carving.length - 1;
-  add(L, carving[L][0].centre, allPoints(metric), -1);
+  add(L, carving[L][0].centre, [...centreOf[L].keys()], -1);
   return clusters;
 }
 
@@ -65,4 +68,29 @@ function groupByCentre(points: Point[], centreOf: Point[] | undefined): Map<Poin
     else parts.set(centre, [x]);
   }
   return parts;
+}
+
+/** The input of the hierarchical clustering. */
+export interface ClusteringInput extends PortalRule {
+  /** The dimension D that shapes the radii's density. */
+  readonly ddim: number;
+  /** The seed of the radii. */
+  readonly seed: number;
+}
+
+/** One outcome of the hierarchical clustering. */
+export interface RandomClustering {
+  /** The balls of each level. */
+  readonly carving: readonly (readonly Ball[])[];
+  /** The clusters that they carve. */
+  readonly clustering: Clustering;
+  /** The portals of each cluster. */
+  readonly portals: readonly (readonly Point[])[];
+}
+
+/** Section 2: draws a partition at every level, refines each by the next, and places portals. */
+export function clusterRandomly(input: ClusteringInput): RandomClustering {
+  const carving = randomCarving(input.hierarchy, input.ddim, seededRandom(input.seed));
+  const clustering = clusterHierarchically(input.metric, carving);
+  return { carving, clustering, portals: clustering.map((cluster) => portalsOf(input, cluster)) };
 }

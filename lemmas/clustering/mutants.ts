@@ -1,15 +1,16 @@
 import { seededRandom } from "../../src/metric/random.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
+import { line } from "../../src/testing/spaces.ts";
 import { buildHierarchy } from "../nets/hierarchy.ts";
-import { line } from "../packing/cases-spaces.ts";
 import type { Ball } from "../partition/partition.ts";
-import { clusterHierarchically, randomCarving } from "./cluster.ts";
-import { portalsOf } from "./portals.ts";
 import {
   type ClusteringInput,
+  clusterHierarchically,
   clusterRandomly,
   type RandomClustering,
-} from "./random-clustering.ts";
+  randomCarving,
+} from "./cluster.ts";
+import { portalsOf } from "./portals.ts";
 
 function carvedBy(input: ClusteringInput, carving: readonly Ball[][]): RandomClustering {
   const clustering = clusterHierarchically(input.metric, carving);

@@ -1,6 +1,5 @@
+import { type Hierarchy, netAt } from "../../src/metric/levels.ts";
 import { type Metric, nearest, type Point } from "../../src/metric/metric.ts";
-import { type Hierarchy, netAt } from "../nets/hierarchy.ts";
-import type { Cluster } from "./cluster.ts";
 
 /** Where portals come from: the net `depth` levels below a cluster. The paper's M is s^depth. */
 export interface PortalRule {
@@ -38,6 +37,9 @@ export function portalFor(
 }
 
 /** A cluster's portals are those of its points. They may lie outside it. */
-export function portalsOf(rule: PortalRule, cluster: Pick<Cluster, "level" | "points">): Point[] {
+export function portalsOf(
+  rule: PortalRule,
+  cluster: { readonly level: number; readonly points: readonly Point[] },
+): Point[] {
   return [...new Set(cluster.points.map((x) => portalFor(rule, x, cluster.level)))];
 }

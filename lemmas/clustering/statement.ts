@@ -3,21 +3,17 @@ import { bound, structure, tightest } from "../../src/statement/conclusions.ts";
 import { nestedNets, portalsFromANet, triangleInequality } from "../../src/statement/hypotheses.ts";
 import { diameterOf, sum } from "../../src/statement/oracles.ts";
 import { doublingOf } from "../../src/statement/oracles-doubling.ts";
-import type { Statement } from "../../src/statement/statement.ts";
+import type { Conclusion, Statement } from "../../src/statement/statement.ts";
 import {
   CUT_CONSTANT,
   closePairs,
   cutChance,
   isDimensionEnough,
   type Scale,
-} from "../partition/statement-checks.ts";
-import { portalTable } from "./light.ts";
-import {
-  type ClusteringInput,
-  clusterRandomly,
-  type RandomClustering,
-} from "./random-clustering.ts";
-import { carvingFaults, clusteringFaults } from "./shape.ts";
+} from "../partition/oracle.ts";
+import { type ClusteringInput, clusterRandomly, type RandomClustering } from "./cluster.ts";
+import { carvingFaults, clusteringFaults, portalTable } from "./oracle.ts";
+import type { PortalRule } from "./portals.ts";
 
 /** Beyond this many points, the claims about all pairs and the doubling constant are left out. */
 const REACH = 200;
@@ -33,6 +29,16 @@ export function separationChance(input: ClusteringInput, level: number, pair: Ed
 function scalesOf({ metric, hierarchy, ddim }: ClusteringInput): Scale[] {
   return hierarchy.nets.map((net, level) => ({ metric, net, a: hierarchy.s ** level, ddim }));
 }
+
+/** For a later witness that holds a clustering. */
+export const isAClustering: Conclusion<PortalRule, Omit<RandomClustering, "portals">> = structure(
+  "printed",
+  "the clusters are those carved by balls with radii in [s^j, 2s^j]",
+  ({ metric, hierarchy }, { carving, clustering }) => {
+    const faults = carvingFaults(hierarchy, carving);
+    return faults.length > 0 ? faults : clusteringFaults(metric, carving, clustering);
+  },
+);
 
 /** The hierarchical clustering of section 2, with its portals. */
 export const statement: Statement<ClusteringInput, RandomClustering> = {

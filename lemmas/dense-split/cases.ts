@@ -1,16 +1,32 @@
 import fc, { type Arbitrary } from "fast-check";
 import { closedTour } from "../../src/graph/tour.ts";
-import type { Metric } from "../../src/metric/metric.ts";
+import { signedLevelOf } from "../../src/metric/levels.ts";
+import { allPoints, diameter, distanceMatrix, type Metric } from "../../src/metric/metric.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
 import { checkableParts, onEveryMetric } from "../../src/testing/families.ts";
 import { allTours, atAnyScale, metrics, tours } from "../../src/testing/generators.ts";
-import { line } from "../packing/cases-spaces.ts";
-import { clumpsApart, hung } from "../partition/cases-spaces.ts";
+import { clumpsApart, clumpsAt, line } from "../../src/testing/spaces.ts";
+import { ballTrees } from "../annulus/oracle.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
-import { splitCase, splittingDensity } from "./cases-inputs.ts";
-import { mutants } from "./mutants.ts";
+import { splitDense } from "./fast/split.ts";
 import type { Split, SplitInput } from "./split.ts";
 import { statement } from "./statement.ts";
+
+/** A case with s = 6, q = 1 and the tour that takes the points in order, unless it says otherwise. */
+export function splitCase(metric: Metric, chosen: Partial<SplitInput> = {}): SplitInput {
+  const tour = closedTour(allPoints(metric));
+  return { metric, s: 6, q: 1, epsilon: 1 / 20, delta: 1 / 12, tour, ...chosen };
+}
+
+/** Any q below this makes some ball dense whose cut leaves a point outside. It is 0 if none does. */
+function splittingDensity(metric: Metric, s: number): number {
+  let most = 0;
+  for (let level = signedLevelOf(diameter(metric) / 26 || 1, s); ; level--) {
+    const heaviest = Math.max(...(ballTrees(metric, 3 * s ** level) ?? [0]));
+    if (heaviest === 0) return most;
+    most = Math.max(most, heaviest / s ** level / 2);
+  }
+}
 
 /** q is a share of what it takes to be split, so that lower levels come near being dense too. */
 function on(spaces: Arbitrary<Metric>): Arbitrary<SplitInput> {
@@ -35,7 +51,13 @@ function on(spaces: Arbitrary<Metric>): Arbitrary<SplitInput> {
 const twinned = fc
   .tuple(fc.integer({ min: 1000, max: 4000 }), fc.nat(3), fc.integer({ min: 6, max: 100 }))
   .map(([step, gap, far]) =>
-    hung(line(0, -1, 1, far, 2 * far), step, [line(0, gap), line(0, 2), line(0), line(0), line(0)]),
+    clumpsAt(line(0, -1, 1, far, 2 * far), step, [
+      line(0, gap),
+      line(0, 2),
+      line(0),
+      line(0),
+      line(0),
+    ]),
   );
 
 const cases = fc.oneof(
@@ -62,6 +84,15 @@ function family(size: number, longest: number, distances: number[]): Enumeration
 /** The evidence for Lemma 3.3. */
 export const evidence: Evidence<SplitInput, Split> = {
   statement,
+  twin: {
+    construct: splitDense,
+    same: {
+      what: "dense level, unless rounding decides it",
+      holds: (plain, fast, { metric }) =>
+        plain.dense?.level === fast.dense?.level ||
+        !distanceMatrix(metric).flat().every(Number.isSafeInteger),
+    },
+  },
   standing: "argued",
   cases,
   runs: 150,
@@ -92,5 +123,4 @@ export const evidence: Evidence<SplitInput, Split> = {
       const tour = doubledTreeTour(metric);
       return [splitCase(metric, { tour, s: 2, q: 1 }), splitCase(metric, { tour, s: 6, q: 3 })];
     }),
-  mutants,
 };

@@ -1,14 +1,21 @@
 import { closedTour } from "../../src/graph/tour.ts";
+import { signedLevelOf } from "../../src/metric/levels.ts";
 import { allPoints, ball, diameter } from "../../src/metric/metric.ts";
 import { bound } from "../../src/statement/conclusions.ts";
 import { mstWeight } from "../../src/statement/oracles.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
 import { tabulate } from "../../src/testing/generators.ts";
-import { leastBy, signedLevelOf } from "../annulus/annulus.ts";
-import { line } from "../packing/cases-spaces.ts";
-import { splitCase } from "./cases-inputs.ts";
-import type { DenseBall } from "./dense-balls.ts";
-import { overlapAt, type Split, type SplitInput, splitAround, splitDense } from "./split.ts";
+import { line } from "../../src/testing/spaces.ts";
+import { heaviestBall } from "../annulus/annulus.ts";
+import { splitCase } from "./cases.ts";
+import {
+  type DenseBall,
+  overlapAt,
+  type Split,
+  type SplitInput,
+  splitAround,
+  splitDense,
+} from "./split.ts";
 import { optimaAgainstTour } from "./statement.ts";
 
 /** The right cut, with other points shared by the two sets. */
@@ -36,9 +43,9 @@ function highestDenseBall(input: SplitInput): DenseBall | undefined {
   const { metric, s, q } = input;
   if (!splitDense(input).dense) return undefined;
   for (let level = signedLevelOf((metric.size * diameter(metric)) / q, s); ; level--) {
-    const treeAround = (u: number): number => mstWeight(metric, ball(metric, u, 3 * s ** level));
-    const centre = leastBy(allPoints(metric), (u) => -treeAround(u));
-    if (treeAround(centre) > 2 * q * s ** level) return { level, centre };
+    const centre = heaviestBall(metric, 3 * s ** level);
+    const tree = mstWeight(metric, ball(metric, centre, 3 * s ** level));
+    if (tree > 2 * q * s ** level) return { level, centre };
   }
 }
 

@@ -1,10 +1,19 @@
-import { minimumSpanningTree } from "../../src/graph/spanning-tree.ts";
-import { type Edge, edgesOf, shortcut, type Tour, weight } from "../../src/graph/tour.ts";
-import { allPoints, ball, type Metric, type Point } from "../../src/metric/metric.ts";
+import { minimumSpanningTree, spanningWeight } from "../../src/graph/spanning-tree.ts";
+import { crossingEnds, walkWithTree } from "../../src/graph/surgery.ts";
+import { type Edge, edgesOf, shortcut, type Tour } from "../../src/graph/tour.ts";
+import { leastBy } from "../../src/metric/least.ts";
+import { signedLevelOf } from "../../src/metric/levels.ts";
+import {
+  allPoints,
+  annulus,
+  ball,
+  diameter,
+  type Metric,
+  type Point,
+  separation,
+} from "../../src/metric/metric.ts";
 import { greedyNet } from "../../src/metric/nets.ts";
-import { annulus, candidateRadii, leastBy, signedLevelOf } from "../annulus/annulus.ts";
-import { crossingEnds, walkWithTree } from "../stitching/stitch.ts";
-import { type DenseBall, DenseBalls } from "./dense-balls.ts";
+import { candidateRadii, heaviestBall } from "../annulus/annulus.ts";
 
 /** The input of Lemma 3.3. */
 export interface SplitInput {
@@ -22,6 +31,14 @@ export interface SplitInput {
   readonly tour?: Tour;
 }
 
+/** A ball B(v, 3s^i) whose minimum spanning tree outweighs 2q·s^i. */
+export interface DenseBall {
+  /** Its level i, which is negative if s^i is below the unit of distance. */
+  readonly level: number;
+  /** Its centre v. */
+  readonly centre: Point;
+}
+
 /** Two overlapping sets that make up the space. */
 export interface Split {
   /** The ball that is split off and the radius h of the cut, or `null` if no ball is dense. */
@@ -36,9 +53,20 @@ export interface Split {
 
 /** Lemma 3.3: splits off the surroundings of the lowest dense ball, if there is one. */
 export function splitDense(input: SplitInput): Split {
-  const { metric, s, q, tour } = input;
-  const split = splitAround(input, new DenseBalls(metric, s, q).lowest());
-  return tour ? { ...split, tours: divideTour(metric, split, tour) } : split;
+  return withTours(input, splitAround(input, lowestDenseBall(input)));
+}
+
+/** The heaviest ball of the lowest level that has a dense one. */
+export function lowestDenseBall({ metric, s, q }: SplitInput): DenseBall | undefined {
+  const [least, most] = [separation(metric, allPoints(metric)), diameter(metric)];
+  if (most === 0) return undefined;
+  // Below these levels every ball is one place, and above them every ball is the whole space.
+  for (let level = signedLevelOf(least / 3, s); s ** (level - 1) <= most; level++) {
+    const centre = heaviestBall(metric, 3 * s ** level);
+    const tree = spanningWeight(metric, ball(metric, centre, 3 * s ** level));
+    if (tree > 2 * q * s ** level) return { level, centre };
+  }
+  return undefined;
 }
 
 /** The two sets for a given dense ball. S₂ is always smaller than S, whatever q is. */
@@ -51,7 +79,7 @@ export function splitAround(input: SplitInput, dense: DenseBall | undefined): Sp
   const radius = leastBy(candidateRadii(s ** dense.level, delta), (h) =>
     ball(metric, dense.centre, h).length === metric.size
       ? Infinity
-      : weight(metric, minimumSpanningTree(metric, collarAt(input, dense, h))),
+      : spanningWeight(metric, collarAt(input, dense, h)),
   );
   const inside = new Set(ball(metric, dense.centre, radius));
   const sharing = (shared: ReadonlySet<Point>): Split => ({
@@ -80,6 +108,11 @@ function collarAt({ metric, s, delta }: SplitInput, dense: DenseBall, h: number)
   const k = signedLevelOf(short, s);
   const boundary = greedyNet(metric, s ** k, annulus(metric, dense.centre, h, short));
   return [...new Set(boundary.flatMap((u) => ball(metric, u, s ** k)))];
+}
+
+/** The split, with the input's tour divided between its two sets if there is one. */
+export function withTours({ metric, tour }: SplitInput, split: Split): Split {
+  return tour ? { ...split, tours: divideTour(metric, split, tour) } : split;
 }
 
 /**

@@ -1,19 +1,182 @@
-import { bound, structure } from "../../src/statement/conclusions.ts";
+import type { Tour } from "../../src/graph/tour.ts";
+import type { NetSpace } from "../../src/metric/levels.ts";
+import type { Point } from "../../src/metric/metric.ts";
+import { atMost } from "../../src/metric/tolerance.ts";
+import { bound, structure, tightest } from "../../src/statement/conclusions.ts";
 import { toursTheSpace, triangleInequality } from "../../src/statement/hypotheses.ts";
-import { mstWeight, sum, tourLength } from "../../src/statement/oracles.ts";
-import { optimumOf } from "../../src/statement/oracles-optimum.ts";
+import {
+  crossingsOf,
+  lengthInside,
+  mstWeight,
+  pairsOf,
+  pointsWithin,
+  range,
+  sum,
+  tourLength,
+} from "../../src/statement/oracles.ts";
+import { doublingOf } from "../../src/statement/oracles-doubling.ts";
+import {
+  greedyLevels,
+  isHierarchy,
+  isNetRespectingEdge,
+  netRespectingDistances,
+  netRespectingTourOf,
+} from "../../src/statement/oracles-nets.ts";
+import { OPTIMUM_REACH, optimumOf } from "../../src/statement/oracles-optimum.ts";
 import { circuitFaults } from "../../src/statement/oracles-tours.ts";
 import type { Hypothesis, Sides, Statement } from "../../src/statement/statement.ts";
+import { ballTrees } from "../annulus/oracle.ts";
 import { type Split, type SplitInput, splitDense } from "./split.ts";
-import {
-  choiceFaults,
-  coverFaults,
-  cutFaults,
-  densityFaults,
-  innerTreeAllowance,
-  seamWeight,
-} from "./statement-checks.ts";
-import { aboutOptimalTours } from "./statement-optimal-tours.ts";
+
+/** Faults unless S₁ and S₂ are sets of points that make up S and share a point. */
+export function coverFaults({ metric }: SplitInput, split: Split): string[] {
+  const space = new Set(range(metric.size));
+  const isSet = (points: readonly Point[]): boolean =>
+    new Set(points).size === points.length && points.every((x) => space.has(x));
+  if (!isSet(split.inner) || !isSet(split.outer)) return ["S₁ or S₂ is not a set of points"];
+  const kept = new Set([...split.inner, ...split.outer]);
+  const lost = [...space].filter((x) => !kept.has(x)).map((x) => `point ${x} is in neither set`);
+  return overlapOf(split).length > 0 ? lost : [...lost, "the sets share no point"];
+}
+
+/** Faults unless the sets lie on the two sides of a cut at 12 to 13 times the ball's scale. */
+export function cutFaults(input: SplitInput, split: Split): string[] {
+  const { metric, s, delta } = input;
+  const inside = new Set(insideOf(input, split));
+  const [inner, outer] = [new Set(split.inner), new Set(split.outer)];
+  const faults = range(metric.size)
+    .filter((x) => !(inside.has(x) ? inner : outer).has(x))
+    .map((x) => `point ${x} is missing from its side of the cut`);
+  if (!split.dense) return faults;
+  const { level, centre, radius } = split.dense;
+  const a = s ** level;
+  if (!atMost(12 * a, radius) || !atMost(radius, 13 * a))
+    faults.push(`h = ${radius} is not in [12s^i, 13s^i]`);
+  if (inner.size === metric.size && inside.size < metric.size)
+    faults.push("S₁ is all of S, though the cut is not");
+  const far = split.inner.filter(
+    (x) => !atMost(metric.distance(centre, x), radius + 3 * delta * a),
+  );
+  return [...faults, ...far.map((x) => `point ${x} of S₁ is far outside the cut`)];
+}
+
+/** Faults unless the ball that was split off is dense. */
+export function densityFaults({ metric, s, q }: SplitInput, { dense }: Split): string[] {
+  if (!dense) return [];
+  if (!Number.isInteger(dense.level)) return [`${dense.level} is not a level`];
+  const ball = pointsWithin(metric, dense.centre, 3 * s ** dense.level);
+  const [weight, threshold] = [mstWeight(metric, ball), 2 * q * s ** dense.level];
+  // Only whole distances can tell a tie from a rounding error.
+  const ties =
+    weight === threshold && pairsOf(ball).every(([x, y]) => metric.distance(x, y) % 1 === 0);
+  return ties || !atMost(threshold, weight)
+    ? [`the ball's tree weighs ${weight}, not more than ${threshold}`]
+    : [];
+}
+
+/** Faults if a lower level has a dense ball, or the same level a heavier one. */
+export function choiceFaults({ metric, s, q }: SplitInput, { dense }: Split): string[] | undefined {
+  const points = range(metric.size);
+  // From this level up, every ball is the whole space.
+  let level = 0;
+  while (points.some((x) => metric.distance(0, x) > s ** level)) level++;
+  const faults: string[] = [];
+  for (level = dense?.level ?? level; ; level--) {
+    const trees = ballTrees(metric, 3 * s ** level);
+    if (!trees) return undefined;
+    const most = level === dense?.level ? trees[dense.centre] : 2 * q * s ** level;
+    const heavier = points.filter((u) => !atMost(trees[u], most));
+    faults.push(
+      ...heavier.map(
+        (u) => `the ball of level ${level} around ${u} weighs ${trees[u]}, above ${most}`,
+      ),
+    );
+    if (trees.every((weight) => weight === 0)) return faults;
+  }
+}
+
+/** I = B(v, h), or the whole space if no ball is dense. */
+function insideOf({ metric }: SplitInput, { dense }: Split): Point[] {
+  return dense ? pointsWithin(metric, dense.centre, dense.radius) : range(metric.size);
+}
+
+/** S₁ ∩ S₂. */
+function overlapOf({ inner, outer }: Split): Point[] {
+  const inInner = new Set(inner);
+  return outer.filter((x) => inInner.has(x));
+}
+
+/** w(MST(Y)), where Y is the overlap with the points at which the tour crosses I. */
+export function seamWeight(input: SplitInput, split: Split, tour: Tour): number {
+  const Y = new Set([...overlapOf(split), ...crossingsOf(tour, insideOf(input, split))]);
+  return mstWeight(input.metric, [...Y]);
+}
+
+/** Balls below `level` are sparse, and a part of one has a tree at most twice as heavy. */
+function innerTreeAllowance({ metric, s, q }: SplitInput, { inner }: Split, level: number): number {
+  const below = s ** (level - 1);
+  const Z: Point[] = [];
+  for (const x of inner) if (!Z.some((z) => metric.distance(z, x) <= 3 * below)) Z.push(x);
+  return Z.length * 4 * q * below + mstWeight(metric, Z);
+}
+
+/** The space with nets, if Lemma 1.11 applies to it and its optimal tours are within reach. */
+function smallNetSpace({ metric, s, epsilon }: SplitInput): NetSpace | undefined {
+  if (metric.size > OPTIMUM_REACH || s < 6 || epsilon > 1 / 8) return undefined;
+  const hierarchy = greedyLevels(metric, s);
+  return isHierarchy(metric, hierarchy) ? { metric, hierarchy, epsilon } : undefined;
+}
+
+/** OPT^NR(S₁) is `sparsity`-sparse at the levels for which `applies` holds. */
+function sparseAt(
+  applies: (level: number) => boolean,
+  sparsity: number,
+  input: SplitInput,
+  { inner }: Split,
+): Sides | undefined {
+  const space = smallNetSpace(input);
+  const tour = space && netRespectingTourOf(space, inner);
+  if (!space || !tour) return undefined;
+  const { metric, s } = input;
+  return tightest(
+    space.hierarchy.nets.flatMap((net, level) =>
+      (applies(level) ? net : []).map((u) => ({
+        lhs: lengthInside(metric, tour, pointsWithin(metric, u, 3 * s ** level)),
+        rhs: sparsity * s ** level,
+        where: `the ball of level ${level} around ${u}`,
+      })),
+    ),
+  );
+}
+
+/** Below the dense level, Lemma 1.11(i) bounds the tour in a ball by that ball's light tree. */
+function sparseBelow(factor: number, input: SplitInput, split: Split): Sides | undefined {
+  const isBelow = (level: number): boolean => level < (split.dense?.level ?? Infinity);
+  return sparseAt(isBelow, factor * input.q, input, split);
+}
+
+/** From the dense level up, even the whole tour of S₁ is light enough. */
+function sparseAbove(input: SplitInput, split: Split): Sides | undefined {
+  const { dense } = split;
+  if (!dense || !smallNetSpace(input)) return undefined;
+  const whole = 2 * (1 + 16 * input.epsilon) * innerTreeAllowance(input, split, dense.level);
+  return sparseAt((level) => level >= dense.level, whole / input.s ** dense.level, input, split);
+}
+
+/** OPT^NR(S₁) + OPT^NR(S₂) against OPT^NR(S) and a surcharge. */
+function optimaAgainst(
+  input: SplitInput,
+  { inner, outer }: Split,
+  surcharge: (space: NetSpace, dNR: SplitInput["metric"], first: number) => number,
+): Sides | undefined {
+  const space = smallNetSpace(input);
+  const dNR = space && netRespectingDistances(space);
+  if (!space || !dNR) return undefined;
+  const [first, second, whole] = [inner, outer, range(dNR.size)].map(
+    (X) => optimumOf(dNR, X) ?? NaN,
+  );
+  return { lhs: first + second, rhs: whole + surcharge(space, dNR, first) };
+}
 
 /** OPT(S₁) + OPT(S₂) against w(T) + `copies`·MST(Y). */
 export function optimaAgainstTour(
@@ -98,7 +261,50 @@ export const statement: Statement<SplitInput, Split> = {
           : undefined,
       { inexact: true },
     ),
-    ...aboutOptimalTours,
+    // Parts (a) and (b) as the paper has them, each with a form that a small q can test.
+    innerIsSparse: bound(
+      "printed",
+      "(a) OPT^NR(S₁) is 22q-sparse below the dense level, and 13q-sparse if there is none",
+      (input, split) => sparseBelow(split.dense ? 22 : 13, input, split),
+    ),
+    innerIsSparser: bound(
+      "sharper",
+      "(a) OPT^NR(S₁) is 4(1 + 16ε)q-sparse below the dense level",
+      (input, split) => sparseBelow(4 * (1 + 16 * input.epsilon), input, split),
+      { inexact: true },
+    ),
+    innerIsSparseAbove: bound(
+      "printed",
+      "(a) from the dense level i up, OPT^NR(S₁) is q′-sparse, for q′ = 2(1 + 16ε)·(4q·|Z|/s + MST(Z)/s^i)",
+      sparseAbove,
+      { inexact: true },
+    ),
+    splitIsNearlyFree: bound(
+      "printed",
+      "(b) OPT^NR(S₁) + OPT^NR(S₂) ≤ OPT^NR(S) + ε·OPT^NR(S₁), for q ≥ (s/ε)^D·2^(D²)",
+      (input, split) => {
+        const { metric, s, q, epsilon } = input;
+        if (q < s / epsilon || !smallNetSpace(input)) return undefined;
+        const { D } = doublingOf(metric);
+        if (q < (s / epsilon) ** D * 2 ** (D * D)) return undefined;
+        return optimaAgainst(input, split, (_space, _dNR, first) => epsilon * first);
+      },
+      {
+        vacuous: "At the paper's q no ball of a small space is dense, and S₂ is one point.",
+        inexact: true,
+      },
+    ),
+    splitCostsItsGates: bound(
+      "sharper",
+      "(b) OPT^NR(S₁) + OPT^NR(S₂) ≤ OPT^NR(S) + 4·MST_NR(the overlap and the points with a net-respecting edge out of I)",
+      (input, split) =>
+        optimaAgainst(input, split, (space, dNR) => {
+          const inside = insideOf(input, split);
+          const outside = range(dNR.size).filter((x) => !inside.includes(x));
+          const gates = inside.filter((x) => outside.some((y) => isNetRespectingEdge(space, x, y)));
+          return 4 * mstWeight(dNR, [...new Set([...overlapOf(split), ...gates])]);
+        }),
+    ),
   },
   vacuousWhen: "no ball is dense, or the cut around the lowest one takes in the whole space",
   isExercised: ({ metric }, { inner }) => inner.length < metric.size,

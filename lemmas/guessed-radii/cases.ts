@@ -1,29 +1,29 @@
 import fc from "fast-check";
-import { type Metric, subspace } from "../../src/metric/metric.ts";
+import type { Metric } from "../../src/metric/metric.ts";
 import { pointMetric } from "../../src/metric/spaces.ts";
+import { aboutEqual } from "../../src/metric/tolerance.ts";
 import { range } from "../../src/statement/oracles.ts";
+import { freshSeed, observe } from "../../src/testing/draws.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
-import { neighbourhood, onEveryMetric } from "../../src/testing/families.ts";
-import { metrics, tabulate } from "../../src/testing/generators.ts";
-import { normalisedParts } from "../nets/cases.ts";
-import { buildHierarchy } from "../nets/hierarchy.ts";
-import { line } from "../packing/cases-spaces.ts";
-import { freshSeed, observe, seeds } from "../radius/cases-draws.ts";
-import { chanceBelow } from "../radius/statement-density.ts";
-import { mutants } from "./mutants.ts";
-import type { GuessedWalk, GuessingInput } from "./search.ts";
+import { onEveryMetric } from "../../src/testing/families.ts";
+import { line } from "../../src/testing/spaces.ts";
+import {
+  otherLimits,
+  programCase,
+  programCases,
+  programsOfInstance,
+} from "../dynamic-program/cases.ts";
+import { chanceBelow } from "../radius/oracle.ts";
+import { lightestWalk } from "./fast/lightest-walk.ts";
+import { drawGuesses, type GuessedWalk, type GuessingInput } from "./search.ts";
 import { statement } from "./statement.ts";
-import { BRUTE_FORCE_REACH } from "./statement-brute-force.ts";
 
-type Choices = Partial<Omit<GuessingInput, "metric" | "hierarchy"> & { s: number }>;
-
-/**
- * A case on a space whose distances exceed 1. The lemma holds for any D, and a small one spreads
- * the radii over [a, 2a], so that the guesses differ even on a few points.
- */
-export function guessingCase(metric: Metric, choices: Choices = {}): GuessingInput {
-  const { s = 2, depth = 1, r = 2, g = 2, ddim = 0.1, seed = 1 } = choices;
-  return { metric, hierarchy: buildHierarchy(metric, s), depth, r, g, ddim, seed };
+/** A case of the dynamic program, with two guesses unless it says otherwise. */
+export function guessingCase(
+  metric: Metric,
+  { g = 2, ...choices }: Partial<GuessingInput & { s: number }> = {},
+): GuessingInput {
+  return { ...programCase(metric, choices), g };
 }
 
 const SIX_POINTS = pointMetric(
@@ -39,20 +39,19 @@ const SIX_POINTS = pointMetric(
 );
 
 const cases = fc
-  .record({
-    metric: metrics({ minSize: 4, maxSize: 6, least: 2, spread: 30 }),
-    s: fc.constantFrom(2, 2, 2, 3),
-    depth: fc.constantFrom(0, 0, 0, 1, 1, 2),
-    r: fc.constantFrom(2, 2, 3, 4, 6),
-    g: fc.constantFrom(2, 3, 3, 1, 2, 3),
-    ddim: fc.constantFrom(0.01, 0.1, 0.1, 0.5),
-    seed: seeds,
-  })
-  .map(({ metric, ...choices }) => guessingCase(metric, choices));
+  .tuple(programCases, fc.constantFrom(2, 3, 3, 1, 2, 3))
+  .map(([input, g]) => ({ ...input, g }));
 
 /** The evidence for Lemma 3.2. */
 export const evidence: Evidence<GuessingInput, GuessedWalk> = {
   statement,
+  twin: {
+    construct(input) {
+      const guesses = drawGuesses(input);
+      return { guesses, ...lightestWalk(input, guesses, input.r) };
+    },
+    same: { what: "value", holds: (plain, fast) => aboutEqual(plain.value, fast.value) },
+  },
   standing: "argued",
   cases,
   runs: 40,
@@ -98,18 +97,6 @@ export const evidence: Evidence<GuessingInput, GuessedWalk> = {
     oneGuess: cases.map((input) => ({ ...input, g: 0 })),
   },
   repair: (input) => guessingCase(input.metric, { ...input, s: input.hierarchy.s }),
-  neighbours: (input) => [
-    { ...input, seed: input.seed + 1 },
-    { ...input, depth: (input.depth + 1) % 3 },
-    { ...input, r: input.r === 2 ? 4 : 2 },
-  ],
-  // The brute force reaches only a few points, so it sees some neighbourhoods.
-  onInstance: (space, random) =>
-    normalisedParts(space, random).flatMap((metric) =>
-      [2, 2, 4].map((r) => {
-        const near = subspace(metric, neighbourhood(metric, BRUTE_FORCE_REACH - 1, random));
-        return guessingCase(tabulate(near.size, near.distance), { r, seed: freshSeed(random) });
-      }),
-    ),
-  mutants,
+  neighbours: otherLimits,
+  onInstance: (space, random) => programsOfInstance(space, random).map((one) => ({ ...one, g: 2 })),
 };

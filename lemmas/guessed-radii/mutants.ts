@@ -1,16 +1,14 @@
-import { seededRandom } from "../../src/metric/random.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
 import { portalFor } from "../clustering/portals.ts";
-import { type Guesses, guessRadii } from "./guesses.ts";
-import { lightestWalk, lightRules, readOff } from "./lightest-walk.ts";
-import { complete } from "./merge.ts";
-import { formParts, type Part } from "./parts.ts";
-import { fillTable, pathLimits, type Rules } from "./program.ts";
-import type { GuessedWalk, GuessingInput } from "./search.ts";
-import type { State } from "./state.ts";
-import { KEEP_ALL, type Table } from "./table.ts";
+import { complete } from "../dynamic-program/fast/merge.ts";
+import { fillTable, fillTables, pathLimits, type Rules } from "../dynamic-program/fast/program.ts";
+import type { Part, State } from "../dynamic-program/fast/state.ts";
+import { KEEP_ALL, type Table } from "../dynamic-program/fast/table.ts";
+import { answerIn, lightestWalk, lightRules } from "./fast/lightest-walk.ts";
+import { formParts } from "./fast/parts.ts";
+import { drawGuesses, type GuessedWalk, type Guesses, type GuessingInput } from "./search.ts";
 
-/** The places where a mistake enters the program. */
+/** The places where a mistake enters the tuned program. */
 interface Slips {
   /** Changes the ways in which a part is formed. */
   ways?(part: Part, parts: readonly Part[]): Part["ways"];
@@ -18,24 +16,18 @@ interface Slips {
   table?(table: Table, ways: readonly (readonly Table[])[]): Table;
 }
 
-function draw({ hierarchy, ddim, g, seed }: GuessingInput): Guesses {
-  return guessRadii(hierarchy, ddim, g, seededRandom(seed));
-}
-
 function programWith(slips: Slips): (input: GuessingInput) => GuessedWalk {
   return (input) => {
-    const guesses = draw(input);
+    const guesses = drawGuesses(input);
     const parts = formParts(input.metric, guesses);
     const rulesOf = lightRules(input, pathLimits(parts, Math.floor(input.r / 2), Infinity));
-    const tables: Table[] = [];
-    for (const part of parts) {
-      const members = slips.ways?.(part, parts) ?? part.ways;
-      const ways = members.map((way) => way.map(({ id }) => tables[id]));
+    const formed = parts.map((part) => ({ ...part, ways: slips.ways?.(part, parts) ?? part.ways }));
+    const fill = fillTables(formed, function* (part, ways) {
       const rules = slips.rules?.(rulesOf(part), part, input) ?? rulesOf(part);
-      const table = complete(fillTable(input.metric, part, ways, rules, KEEP_ALL));
-      tables.push(slips.table?.(table, ways) ?? table);
-    }
-    return { guesses, ...readOff(tables[parts.length - 1]) };
+      const table = yield* fillTable(input.metric, part, ways, rules, KEEP_ALL);
+      return slips.table?.(table, ways) ?? table;
+    });
+    return { guesses, ...answerIn(complete(fill)) };
   };
 }
 
@@ -57,7 +49,7 @@ export const mutants: Record<string, Mutant<GuessingInput, GuessedWalk>> = {
   "first-guess-only": {
     mistake: "Each centre draws all its guesses, but only the first is tried.",
     construct(input) {
-      const guesses = draw(input);
+      const guesses = drawGuesses(input);
       const first = withRadii(guesses, ([radius]) => [radius]);
       return { guesses, ...lightestWalk(input, first, input.r) };
     },
@@ -65,7 +57,7 @@ export const mutants: Record<string, Mutant<GuessingInput, GuessedWalk>> = {
   "repeats-one-guess": {
     mistake: "Each centre draws one radius and guesses it g times.",
     construct(input) {
-      const guesses = withRadii(draw(input), (radii) => radii.map(() => radii[0]));
+      const guesses = withRadii(drawGuesses(input), (radii) => radii.map(() => radii[0]));
       return { guesses, ...lightestWalk(input, guesses, input.r) };
     },
   },
@@ -126,7 +118,7 @@ export const mutants: Record<string, Mutant<GuessingInput, GuessedWalk>> = {
   "counts-paths-as-crossings": {
     mistake: "A cluster may hold r paths, though each path crosses it twice.",
     construct(input) {
-      const guesses = draw(input);
+      const guesses = drawGuesses(input);
       return { guesses, ...lightestWalk(input, guesses, 2 * input.r) };
     },
   },

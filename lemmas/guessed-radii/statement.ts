@@ -1,20 +1,20 @@
 import { aboutEqual } from "../../src/metric/tolerance.ts";
 import { bound, structure } from "../../src/statement/conclusions.ts";
-import { nestedNets, portalsFromANet, triangleInequality } from "../../src/statement/hypotheses.ts";
-import { range, tourLength } from "../../src/statement/oracles.ts";
-import { optimumOf } from "../../src/statement/oracles-optimum.ts";
-import { circuitFaults } from "../../src/statement/oracles-tours.ts";
-import type { Statement } from "../../src/statement/statement.ts";
-import { lightnessFaults, walkLength } from "../clustering/light.ts";
-import { carvingFaults } from "../clustering/shape.ts";
-import { type GuessedWalk, type GuessingInput, searchGuessedRadii } from "./search.ts";
 import {
-  allClusterings,
-  BRUTE_FORCE_REACH,
-  childSets,
-  lightestOrder,
-  nameOf,
-} from "./statement-brute-force.ts";
+  nestedNets,
+  portalsFromANet,
+  positiveDimension,
+  triangleInequality,
+  twoCrossings,
+} from "../../src/statement/hypotheses.ts";
+import { range } from "../../src/statement/oracles.ts";
+import { optimumOf } from "../../src/statement/oracles-optimum.ts";
+import type { Statement } from "../../src/statement/statement.ts";
+import { carvingFaults } from "../clustering/oracle.ts";
+import { BRUTE_FORCE_REACH, lightestOrder } from "../dynamic-program/oracle.ts";
+import { aboutTheWalk } from "../dynamic-program/statement.ts";
+import { allClusterings, childSets, nameOf } from "./oracle.ts";
+import { type GuessedWalk, type GuessingInput, searchGuessedRadii } from "./search.ts";
 
 function guessFaults({ hierarchy, g }: GuessingInput, { guesses }: GuessedWalk): string[] {
   if (guesses.flat().some(({ radii }) => radii.length !== g)) {
@@ -52,14 +52,14 @@ export const statement: Statement<GuessingInput, GuessedWalk> = {
   id: "3.2",
   name: "guessed-radii",
   says: "A dynamic program finds the lightest (m, r)-light tour over all clusterings that a few guessed radii allow.",
-  restsOn: ["clustering", "3.1"],
+  restsOn: ["radius", "clustering", "dynamic-program", "3.1"],
   hypotheses: {
     triangleInequality,
     nestedNets,
     portalsFromANet,
-    twoCrossings: { says: "r ≥ 2", holds: ({ r }) => r >= 2 },
+    twoCrossings,
     oneGuess: { says: "g is one of 1, 2, 3, …", holds: ({ g }) => Number.isInteger(g) && g >= 1 },
-    positiveDimension: { says: "D > 0", holds: ({ ddim }) => ddim > 0 },
+    positiveDimension,
   },
   construct: searchGuessedRadii,
   conclusions: {
@@ -73,30 +73,7 @@ export const statement: Statement<GuessingInput, GuessedWalk> = {
       "the children of each cluster are carved by one guessed radius per centre",
       formationFaults,
     ),
-    isLight: structure(
-      "printed",
-      "the walk visits every point, and crosses each cluster at most r times, at its portals",
-      (input, { clustering, walk }) => lightnessFaults(input, clustering, walk, input.r),
-    ),
-    weighsTheValue: structure(
-      "printed",
-      "the program's value is the weight of the walk",
-      (input, { walk, value }) => {
-        const weight = walkLength(input, walk);
-        return aboutEqual(weight, value) ? [] : [`the walk weighs ${weight}, not ${value}`];
-      },
-    ),
-    givesATour: structure("printed", "the tour is closed and visits every point", (input, found) =>
-      circuitFaults(input.metric, found.tour, range(input.metric.size)),
-    ),
-    shortcutsTheWalk: bound("printed", "w(tour) ≤ the value", ({ metric }, { tour, value }) => ({
-      lhs: tourLength(metric, tour),
-      rhs: value,
-    })),
-    atLeastTheOptimum: bound("sharper", "OPT ≤ the value", ({ metric }, { value }) => {
-      const lhs = optimumOf(metric);
-      return lhs === undefined ? undefined : { lhs, rhs: value };
-    }),
+    ...aboutTheWalk,
     noLightTourIsLighter: bound(
       "sharper",
       "the value ≤ the weight of every light tour of every clustering that the guesses allow",

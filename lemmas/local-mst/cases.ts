@@ -1,23 +1,19 @@
 import fc, { type Arbitrary } from "fast-check";
 import { closedTour, type Tour } from "../../src/graph/tour.ts";
+import type { NetSpace } from "../../src/metric/levels.ts";
 import { allPoints, type Metric, subspace } from "../../src/metric/metric.ts";
 import { type Random, randomIndex, shuffled } from "../../src/metric/random.ts";
+import { matrixMetric } from "../../src/metric/spaces.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
-import { neighbourhood, onEveryMetric } from "../../src/testing/families.ts";
+import { ACROSS_SCALES, neighbourhood, onEveryMetric } from "../../src/testing/families.ts";
 import { allTours, tours } from "../../src/testing/generators.ts";
-import {
-  netSpaces,
-  withLooseNets,
-  withNets,
-  withNetsRebuilt,
-} from "../net-respecting/cases-spaces.ts";
-import { makeNetRespecting, type NetSpace } from "../net-respecting/convert.ts";
+import { line } from "../../src/testing/spaces.ts";
+import { makeNetRespecting } from "../net-respecting/convert.ts";
 import { optimalNetRespectingTour } from "../net-respecting/shortest.ts";
-import { ACROSS_SCALES, normalisedParts } from "../nets/cases.ts";
-import { line } from "../packing/cases-spaces.ts";
+import { netSpaces, withLooseNets, withNets, withNetsRebuilt } from "../nets/cases.ts";
+import { normalisedParts } from "../normalisation/cases.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
 import type { LocalMstInput } from "./local-bounds.ts";
-import { mutants, oneGateTreeIsTooLittle, visitedFromAfar } from "./mutants.ts";
 import { ballOf, gatesOf, type LocalWitness, statement } from "./statement.ts";
 
 /** An input that lacks only its ball. */
@@ -100,6 +96,27 @@ function onInstance(space: Metric, random: Random): LocalMstInput[] | string {
   return inputs.length > 0 ? inputs : "all its points coincide";
 }
 
+/** Each point of the ball is visited alone, so that the gates must pay for its whole tree. */
+export function visitedFromAfar(): LocalMstInput {
+  const tour = closedTour([0, 3, 1, 3, 2, 3]);
+  return { ...withNets(line(0, 2, 4, 30)), tour, centre: 1, radius: 2, optimal: false };
+}
+
+/** Point 5 is a gate outside the ball, and a hub that makes the gates' tree lighter than the ball's. */
+export function oneGateTreeIsTooLittle(): LocalMstInput {
+  const rows = [
+    [0, 4, 4, 4, 4, 6, 18],
+    [4, 0, 4, 4, 4, 2, 22],
+    [4, 4, 0, 4, 4, 2, 22],
+    [4, 4, 4, 0, 4, 2, 22],
+    [4, 4, 4, 4, 0, 2, 22],
+    [6, 2, 2, 2, 2, 0, 24],
+    [18, 22, 22, 22, 22, 24, 0],
+  ];
+  const tour = closedTour([0, 6, 5, 1, 6, 2, 6, 3, 6, 4, 6]);
+  return { ...withNets(matrixMetric(rows)), tour, centre: 0, radius: 4, optimal: false };
+}
+
 /** The evidence for Lemma 1.11. */
 export const evidence: Evidence<LocalMstInput, LocalWitness> = {
   statement,
@@ -136,5 +153,4 @@ export const evidence: Evidence<LocalMstInput, LocalWitness> = {
   },
   onInstance,
   describe: (input) => ({ ball: ballOf(input), gates: gatesOf(input) }),
-  mutants,
 };

@@ -1,39 +1,19 @@
-import { eulerWalk, oddPoints } from "../../src/graph/euler.ts";
-import { minimumSpanningTree, type Tree, treeJoin } from "../../src/graph/spanning-tree.ts";
+import { eulerWalk } from "../../src/graph/euler.ts";
+import { minimumSpanningTree, type Tree } from "../../src/graph/spanning-tree.ts";
+import { parityJoin } from "../../src/graph/surgery.ts";
 import { closedTour, type Edge, edgesOf, openTour } from "../../src/graph/tour.ts";
 import { tourAlong } from "../../src/graph/walk.ts";
-import { matrixMetric } from "../../src/metric/spaces.ts";
 import { bound } from "../../src/statement/conclusions.ts";
 import { mstWeight } from "../../src/statement/oracles.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
-import { withNets } from "../net-respecting/cases-spaces.ts";
+import { line } from "../../src/testing/spaces.ts";
 import { netRespectingPath } from "../net-respecting/convert.ts";
-import { line } from "../packing/cases-spaces.ts";
+import { withNets } from "../nets/cases.ts";
+import { oneGateTreeIsTooLittle, visitedFromAfar } from "./cases.ts";
 import { type LocalMstInput, localBounds } from "./local-bounds.ts";
 import { ballOf, ballTreeWeight, gatesOf, type LocalWitness, spentWithin } from "./statement.ts";
 
 type LocalMutant = Mutant<LocalMstInput, LocalWitness>;
-
-/** Each point of the ball is visited alone, so that the gates must pay for its whole tree. */
-export function visitedFromAfar(): LocalMstInput {
-  const tour = closedTour([0, 3, 1, 3, 2, 3]);
-  return { ...withNets(line(0, 2, 4, 30)), tour, centre: 1, radius: 2, optimal: false };
-}
-
-/** Point 5 is a gate outside the ball, and a hub that makes the gates' tree lighter than the ball's. */
-export function oneGateTreeIsTooLittle(): LocalMstInput {
-  const rows = [
-    [0, 4, 4, 4, 4, 6, 18],
-    [4, 0, 4, 4, 4, 2, 22],
-    [4, 4, 0, 4, 4, 2, 22],
-    [4, 4, 4, 0, 4, 2, 22],
-    [4, 4, 4, 4, 0, 2, 22],
-    [6, 2, 2, 2, 2, 0, 24],
-    [18, 22, 22, 22, 22, 24, 0],
-  ];
-  const tour = closedTour([0, 6, 5, 1, 6, 2, 6, 3, 6, 4, 6]);
-  return { ...withNets(matrixMetric(rows)), tour, centre: 0, radius: 4, optimal: false };
-}
 
 /** Part (i), with the edges that replace those inside the ball left open. */
 function rerouting(
@@ -43,7 +23,7 @@ function rerouting(
     const inside = ballOf(input);
     const kept = edgesOf(input.tour).filter((edge) => !edge.every((x) => inside.includes(x)));
     const tree = minimumSpanningTree(input.metric, inside);
-    const edges = [...kept, ...added(input, tree, treeJoin(tree, oddPoints([...kept, ...tree])))];
+    const edges = [...kept, ...added(input, tree, parityJoin(kept, tree))];
     return { ...localBounds(input), rerouted: tourAlong(eulerWalk(edges, input.centre), true) };
   };
 }

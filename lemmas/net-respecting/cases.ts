@@ -1,18 +1,27 @@
 import fc, { type Arbitrary } from "fast-check";
-import { closedTour, openTour } from "../../src/graph/tour.ts";
+import { closedTour, openTour, type Tour } from "../../src/graph/tour.ts";
+import type { NetSpace } from "../../src/metric/levels.ts";
 import { allPoints, type Metric } from "../../src/metric/metric.ts";
 import { shuffled } from "../../src/metric/random.ts";
 import { pairsOf } from "../../src/statement/oracles.ts";
+import { disrespectfulSteps } from "../../src/statement/oracles-nets.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
-import { onEveryMetric } from "../../src/testing/families.ts";
+import { ACROSS_SCALES, onEveryMetric } from "../../src/testing/families.ts";
 import { allTours, tours } from "../../src/testing/generators.ts";
-import { ACROSS_SCALES, normalisedParts, rotations } from "../nets/cases.ts";
-import { line } from "../packing/cases-spaces.ts";
+import { line, rotations } from "../../src/testing/spaces.ts";
+import { netSpaces, withLooseNets, withNets, withNetsRebuilt } from "../nets/cases.ts";
+import { normalisedParts } from "../normalisation/cases.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
-import { netSpaces, withLooseNets, withNets, withNetsRebuilt } from "./cases-spaces.ts";
-import type { Converted, NetRespectingInput, NetSpace } from "./convert.ts";
-import { mutants } from "./mutants.ts";
+import { type Converted, makeNetRespecting, type NetRespectingInput } from "./convert.ts";
 import { statement } from "./statement.ts";
+
+/** The tour itself if it is net-respecting, and otherwise what Lemma 1.6 makes of it. */
+export function respecting(space: NetSpace, tour: Tour): NetRespectingInput {
+  const input = { ...space, tour };
+  return disrespectfulSteps(space, tour).length === 0
+    ? input
+    : { ...input, ...makeNetRespecting(input) };
+}
 
 function withTours(spaces: Arbitrary<NetSpace>): Arbitrary<NetRespectingInput> {
   return spaces.chain((space) => tours(space.metric).map((tour) => ({ ...space, tour })));
@@ -79,5 +88,4 @@ export const evidence: Evidence<NetRespectingInput, Converted> = {
       const both = [doubledTreeTour(metric), closedTour(shuffled(random, allPoints(metric)))];
       return both.map((tour) => ({ ...withNets(metric), tour }));
     }),
-  mutants,
 };

@@ -1,17 +1,7 @@
 import { edgesOf, type Tour } from "../../src/graph/tour.ts";
 import { tourAlong } from "../../src/graph/walk.ts";
-import { type Metric, nearest, type Point } from "../../src/metric/metric.ts";
-import { type Hierarchy, levelOf, netAt } from "../nets/hierarchy.ts";
-
-/** All that "net-respecting" depends on. */
-export interface NetSpace {
-  /** The space S. */
-  readonly metric: Metric;
-  /** Its nets, with H_0 = S. */
-  readonly hierarchy: Hierarchy;
-  /** The paper's ε: an edge of length ℓ must have its ends in the net at scale εℓ. */
-  readonly epsilon: number;
-}
+import { levelOf, type NetSpace, netAt } from "../../src/metric/levels.ts";
+import { nearest, type Point } from "../../src/metric/metric.ts";
 
 /** A tour of a space with nets. */
 export interface NetRespectingInput extends NetSpace {

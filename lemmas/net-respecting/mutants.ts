@@ -1,18 +1,13 @@
 import { edgesOf, openTour } from "../../src/graph/tour.ts";
 import { tourAlong } from "../../src/graph/walk.ts";
+import { levelOf, type NetSpace, netAt } from "../../src/metric/levels.ts";
 import { nearest, type Point } from "../../src/metric/metric.ts";
 import { bound } from "../../src/statement/conclusions.ts";
 import { tourLength } from "../../src/statement/oracles.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
-import { levelOf, netAt } from "../nets/hierarchy.ts";
-import { line } from "../packing/cases-spaces.ts";
-import { withNets } from "./cases-spaces.ts";
-import {
-  type Converted,
-  makeNetRespecting,
-  type NetRespectingInput,
-  type NetSpace,
-} from "./convert.ts";
+import { line } from "../../src/testing/spaces.ts";
+import { withNets } from "../nets/cases.ts";
+import { type Converted, makeNetRespecting, type NetRespectingInput } from "./convert.ts";
 
 /** The conversion, with another path in place of each edge. */
 function routing(

@@ -1,9 +1,8 @@
 import { optimalTour } from "../../src/graph/optimum.ts";
 import { edgesOf, type Tour } from "../../src/graph/tour.ts";
 import { tourAlong } from "../../src/graph/walk.ts";
+import { levelOf, type NetSpace } from "../../src/metric/levels.ts";
 import { allPoints, type Metric, type Point } from "../../src/metric/metric.ts";
-import { levelOf } from "../nets/hierarchy.ts";
-import type { NetSpace } from "./convert.ts";
 
 /** d_NR: the metric of shortest paths over net-respecting edges. */
 export interface NetRespectingMetric extends Metric {

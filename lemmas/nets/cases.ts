@@ -1,34 +1,76 @@
 import fc, { type Arbitrary } from "fast-check";
-import { allPoints, type Metric, subspace } from "../../src/metric/metric.ts";
-import type { Random } from "../../src/metric/random.ts";
-import { crowdedPairs } from "../../src/statement/oracles-nets.ts";
+import type { Hierarchy, NetSpace } from "../../src/metric/levels.ts";
+import { allPoints, type Metric, type Point } from "../../src/metric/metric.ts";
+import { greedyNet } from "../../src/metric/nets.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
-import { checkableParts, onEveryMetric } from "../../src/testing/families.ts";
-import { metrics, tabulate } from "../../src/testing/generators.ts";
-import { normalise, normalisedMetric } from "../normalisation/normalise.ts";
-import { line } from "../packing/cases-spaces.ts";
-import type { Hierarchy } from "./hierarchy.ts";
-import { mutants } from "./mutants.ts";
+import { ACROSS_SCALES, onEveryMetric } from "../../src/testing/families.ts";
+import { metrics, orders, tabulate } from "../../src/testing/generators.ts";
+import { line, rotations } from "../../src/testing/spaces.ts";
+import { normalisedParts } from "../normalisation/cases.ts";
+import { buildHierarchy as buildFast, levelsFromTheTop, type Reach } from "./fast/hierarchy.ts";
+import { buildHierarchy } from "./hierarchy.ts";
 import { type NetsInput, statement } from "./statement.ts";
 
-/** With s = 6 and ε = 1/8 these reach three levels of nets, and edges that must respect two. */
-export const ACROSS_SCALES = [2, 7, 50, 52, 300];
+/** A space with the nets and the ε of the paper's least demanding setting. */
+export function withNets(metric: Metric, order?: readonly Point[]): NetSpace {
+  return { metric, hierarchy: buildHierarchy(metric, 6, order), epsilon: 1 / 8 };
+}
 
-/** Parts of a user's space, normalised unless their distances exceed 1 as they are. */
-export function normalisedParts(space: Metric, random: Random): Metric[] {
-  return checkableParts(space, random).map((metric) =>
-    crowdedPairs(metric, allPoints(metric), 1).length === 0
-      ? metric
-      : normalisedMetric(metric, normalise({ metric, epsilon: 1 / 8 })),
+/** The same input with its nets built again, offering the highest net points first. */
+export function withNetsRebuilt<I extends NetSpace>(input: I): I {
+  const { metric, hierarchy } = input;
+  const order = new Set([...hierarchy.nets.toReversed().flat(), ...allPoints(metric)]);
+  const offered = [...order].filter((x) => x < metric.size);
+  return { ...input, hierarchy: buildHierarchy(metric, hierarchy.s, offered) };
+}
+
+/** Each point of a wide space becomes a clump, so that long edges have ends outside the nets. */
+function clumpedMetrics(maxSize: number): Arbitrary<Metric> {
+  const member = fc.record({ site: fc.nat(), offset: fc.constantFrom(1, 1, 2, 3, 5, 9, 18, 30) });
+  const sites = metrics({ maxSize: 4, least: 24, spread: 3000 });
+  const members = fc.array(member, { minLength: 4, maxLength: maxSize, size: "max" });
+  return fc.tuple(sites, members).map(([wide, all]) =>
+    tabulate(all.length, (x, y) => {
+      const across = wide.distance(all[x].site % wide.size, all[y].site % wide.size);
+      return all[x].offset + across + all[y].offset;
+    }),
   );
 }
 
-/** The nets depend on the order of the points, so each point comes first in turn. */
-export function rotations(metric: Metric): Metric[] {
-  return allPoints(metric).map((first) => {
-    const order = allPoints(metric).map((x) => (x + first) % metric.size);
-    return tabulate(metric.size, subspace(metric, order).distance);
+/** Spaces across many scales, with nets built in any order. */
+export function netSpaces(
+  maxSize: number,
+  scales: readonly number[],
+  epsilons: readonly number[] = [1 / 8, 1 / 8, 1 / 10, 1 / 20],
+): Arbitrary<NetSpace> {
+  const spaces = fc.oneof(metrics({ minSize: 4, maxSize, least: 2, spread: 3000 }), {
+    weight: 2,
+    arbitrary: clumpedMetrics(maxSize),
   });
+  return spaces.chain((metric) =>
+    fc
+      .tuple(orders(metric), fc.constantFrom(...scales), fc.constantFrom(...epsilons))
+      .map(([order, s, epsilon]) => ({
+        metric,
+        hierarchy: buildHierarchy(metric, s, order),
+        epsilon,
+      })),
+  );
+}
+
+/** The same input with each net built on its own, so that they need not be nested. */
+export function withLooseNets<I extends NetSpace>(input: I): I {
+  const { metric, hierarchy } = input;
+  const nets = hierarchy.nets.map((net, i) =>
+    i % 2 === 0 ? net : greedyNet(metric, hierarchy.s ** i, allPoints(metric).reverse()),
+  );
+  return { ...input, hierarchy: { ...hierarchy, nets } };
+}
+
+/** The reach of each level. Offering H_0 first, in its own order, rebuilds the same nets. */
+export function reachOf(metric: Metric, { s, nets }: Hierarchy): Reach[] {
+  const order = [...new Set([...nets[0], ...allPoints(metric)])];
+  return Array.from(levelsFromTheTop(metric, s, order), ({ reach }) => reach).reverse();
 }
 
 function withScales(spaces: Arbitrary<Metric>, ...scales: number[]): Arbitrary<NetsInput> {
@@ -48,6 +90,7 @@ function everyScale(metric: Metric): NetsInput[] {
 /** The evidence for the hierarchy of nets. */
 export const evidence: Evidence<NetsInput, Hierarchy> = {
   statement,
+  twin: { construct: ({ metric, s }) => buildFast(metric, s) },
   standing: "proved",
   cases: withScales(spaces, 1.5, 2, 2.5, 3, 4, 6, 6),
   nearTheBound: () => [{ metric: line(0, 6, 12, 36, 72, 216), s: 6 }],
@@ -78,5 +121,4 @@ export const evidence: Evidence<NetsInput, Hierarchy> = {
       input: () => ({ metric: line(0, 1, 7), s: 6 }),
     },
   ],
-  mutants,
 };

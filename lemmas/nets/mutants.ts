@@ -1,9 +1,10 @@
+import type { Hierarchy } from "../../src/metric/levels.ts";
 import { allPoints, nearest, type Point } from "../../src/metric/metric.ts";
 import { greedyNet, type Net } from "../../src/metric/nets.ts";
 import { bound, tightest } from "../../src/statement/conclusions.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
-import { line } from "../packing/cases-spaces.ts";
-import { buildHierarchy, type Hierarchy } from "./hierarchy.ts";
+import { line } from "../../src/testing/spaces.ts";
+import { buildHierarchy } from "./hierarchy.ts";
 import type { NetsInput } from "./statement.ts";
 
 /** As many levels as there should be, each made by `netAt` from its scale and the net before. */

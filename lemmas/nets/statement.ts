@@ -1,11 +1,12 @@
+import type { Hierarchy } from "../../src/metric/levels.ts";
 import type { Metric } from "../../src/metric/metric.ts";
 import { bound, structure, tightest } from "../../src/statement/conclusions.ts";
 import { triangleInequality } from "../../src/statement/hypotheses.ts";
 import { diameterOf, pairsOf, range } from "../../src/statement/oracles.ts";
 import { crowdedPairs, unnestedPoints } from "../../src/statement/oracles-nets.ts";
-import { strangers } from "../../src/statement/oracles-tours.ts";
+import { unknownPoints } from "../../src/statement/oracles-tours.ts";
 import type { Sides, Statement } from "../../src/statement/statement.ts";
-import { buildHierarchy, type Hierarchy } from "./hierarchy.ts";
+import { buildHierarchy } from "./hierarchy.ts";
 
 /** A space, and the ratio between the scales of its nets. */
 export interface NetsInput {
@@ -45,7 +46,7 @@ export const statement: Statement<NetsInput, Hierarchy> = {
   conclusions: {
     packing: structure("printed", "the points of H_i are more than s^i apart", (input, w) => [
       ...(w.s === input.s ? [] : [`the ratio is ${w.s}, not ${input.s}`]),
-      ...strangers(input.metric, w.nets.flat()),
+      ...unknownPoints(input.metric, w.nets.flat()),
       ...w.nets.flatMap((net, i) => crowdedPairs(input.metric, net, input.s ** i)),
     ]),
     nested: structure("printed", "H_i ⊆ H_(i−1)", (_, w) => unnestedPoints(w)),

@@ -1,14 +1,24 @@
 import fc, { type Arbitrary } from "fast-check";
 import { closedTour } from "../../src/graph/tour.ts";
 import { allPoints, diameter, type Metric } from "../../src/metric/metric.ts";
+import type { Random } from "../../src/metric/random.ts";
+import { crowdedPairs } from "../../src/statement/oracles-nets.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
-import { checkableParts, onEveryMetric } from "../../src/testing/families.ts";
+import { ACROSS_SCALES, checkableParts, onEveryMetric } from "../../src/testing/families.ts";
 import { allTours, atAnyScale, metrics, tabulate, tours } from "../../src/testing/generators.ts";
-import { ACROSS_SCALES } from "../nets/cases.ts";
-import { apart, hub, line } from "../packing/cases-spaces.ts";
+import { apart, hub, line } from "../../src/testing/spaces.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
-import { mutants } from "./mutants.ts";
+import { normalise, normalisedMetric } from "./normalise.ts";
 import { type Lifted, type LiftInput, statement } from "./statement.ts";
+
+/** Parts of a user's space, normalised unless their distances exceed 1 as they are. */
+export function normalisedParts(space: Metric, random: Random): Metric[] {
+  return checkableParts(space, random).map((metric) =>
+    crowdedPairs(metric, allPoints(metric), 1).length === 0
+      ? metric
+      : normalisedMetric(metric, normalise({ metric, epsilon: 1 / 8 })),
+  );
+}
 
 /** Adds a point so far away that, at ε = 1/8, ρ is near some distance of the space. */
 function withOutlier(metric: Metric): Arbitrary<Metric> {
@@ -80,5 +90,4 @@ export const evidence: Evidence<LiftInput, Lifted> = {
     checkableParts(space, random).flatMap((metric) =>
       [1 / 20, 1 / 8].map((epsilon) => ({ metric, epsilon, tour: doubledTreeTour(metric) })),
     ),
-  mutants,
 };

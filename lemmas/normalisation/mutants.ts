@@ -2,7 +2,7 @@ import { closedTour } from "../../src/graph/tour.ts";
 import { allPoints, diameter } from "../../src/metric/metric.ts";
 import { bound, tightest } from "../../src/statement/conclusions.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
-import { line } from "../packing/cases-spaces.ts";
+import { line } from "../../src/testing/spaces.ts";
 import { type Lifted, type LiftInput, statement } from "./statement.ts";
 
 /** Mistakes in normalisation. */

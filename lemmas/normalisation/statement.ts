@@ -4,7 +4,7 @@ import { toursTheSpace, triangleInequality } from "../../src/statement/hypothese
 import { diameterOf, range, tourLength } from "../../src/statement/oracles.ts";
 import { crowdedPairs } from "../../src/statement/oracles-nets.ts";
 import { optimumOf } from "../../src/statement/oracles-optimum.ts";
-import { circuitFaults, growth, strangers } from "../../src/statement/oracles-tours.ts";
+import { circuitFaults, growth, unknownPoints } from "../../src/statement/oracles-tours.ts";
 import type { Sides, Statement } from "../../src/statement/statement.ts";
 import { lift, type Normalisation, type NormalisationInput, normalise } from "./normalise.ts";
 
@@ -54,7 +54,7 @@ export const statement: Statement<LiftInput, Lifted> = {
     snapsToTheNet: structure("printed", "every point is snapped to a kept point", (input, w) => {
       const kept = new Set(w.net);
       const lost = range(input.metric.size).filter((x) => !kept.has(w.snappedTo[x]));
-      return [...strangers(input.metric, w.net), ...lost.map((x) => `point ${x} is not`)];
+      return [...unknownPoints(input.metric, w.net), ...lost.map((x) => `point ${x} is not`)];
     }),
     distancesExceedOne: structure("printed", "kept points are over one unit apart", (input, w) =>
       w.unit > 0 && w.unit < Infinity

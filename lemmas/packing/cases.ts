@@ -1,12 +1,11 @@
 import fc, { type Arbitrary } from "fast-check";
-import { allPoints, diameter, type Metric } from "../../src/metric/metric.ts";
+import { allPoints, diameter, type Metric, type SubsetInput } from "../../src/metric/metric.ts";
 import { greedyNet } from "../../src/metric/nets.ts";
-import type { Random } from "../../src/metric/random.ts";
 import { matrixMetric } from "../../src/metric/spaces.ts";
 import { doublingOf } from "../../src/statement/oracles-doubling.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
-import { checkableParts, neighbourhood, onEveryMetric } from "../../src/testing/families.ts";
-import { allSubsets, atAnyScale, metrics, orders, subsets } from "../../src/testing/generators.ts";
+import { everySubset, subsetsOfInstance } from "../../src/testing/families.ts";
+import { atAnyScale, metrics, orders, subsets } from "../../src/testing/generators.ts";
 import {
   apart,
   binaryTrees,
@@ -15,23 +14,9 @@ import {
   impossibleHubs,
   nestedSpaces,
   whole,
-} from "./cases-spaces.ts";
-import type { Halvings, SubsetInput } from "./cover.ts";
-import { mutants } from "./mutants.ts";
+} from "../../src/testing/spaces.ts";
+import type { Halvings } from "./cover.ts";
 import { alphaOf, statement } from "./statement.ts";
-
-/** Every subset of every small metric. */
-export function everySubset(depth: "quick" | "full", minSize: number): Enumeration<SubsetInput>[] {
-  const inputsOn = (metric: Metric): SubsetInput[] =>
-    allSubsets(metric.size, { minSize }).map((subset) => ({ metric, subset }));
-  const what = minSize > 1 ? `every subset of at least ${minSize} points` : "every subset";
-  const most = depth === "full" ? 5 : 4;
-  return [
-    onEveryMetric([minSize, most], [1, 2, 3, 4], what, inputsOn),
-    // Only distances that double leave room for many points at λ = 2.
-    onEveryMetric([most + 1, most + 1], [1, 2, 4], what, inputsOn),
-  ];
-}
 
 /** Five points are too few to fill a space. These have λ = 2, and up to 32 points. */
 export function everyBinaryTree(depth: "quick" | "full"): Enumeration<SubsetInput> {
@@ -40,15 +25,6 @@ export function everyBinaryTree(depth: "quick" | "full"): Enumeration<SubsetInpu
     covers: `every ultrametric with distances in {1, 2, …, ${2 ** (levels - 1)}}, powers of 2, whose balls split in two; the whole space`,
     inputs: () => binaryTrees(levels).slice(1),
   };
-}
-
-/** Nets at several scales and neighbourhoods of several sizes in a user's space. */
-export function subsetsOfInstance(space: Metric, random: Random): SubsetInput[] {
-  return checkableParts(space, random).flatMap((metric) => {
-    const nets = [0, 1 / 16, 1 / 4].map((share) => greedyNet(metric, share * diameter(metric)));
-    const near = [6, 10, 30].map((count) => neighbourhood(metric, count, random));
-    return [...nets, ...near].map((subset) => ({ metric, subset }));
-  });
 }
 
 /** λ, under a name that says whether it is exact. */
@@ -128,5 +104,4 @@ export const evidence: Evidence<SubsetInput, Halvings> = {
     alpha: alphaOf(input),
     diam: diameter(input.metric, input.subset),
   }),
-  mutants,
 };

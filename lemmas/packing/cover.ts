@@ -1,14 +1,13 @@
 import { smallestCover } from "../../src/metric/cover.ts";
-import { diameter, type Metric, nearest, type Point } from "../../src/metric/metric.ts";
+import {
+  diameter,
+  type Metric,
+  nearest,
+  type Point,
+  type SubsetInput,
+  separation,
+} from "../../src/metric/metric.ts";
 import { atMost } from "../../src/metric/tolerance.ts";
-
-/** Some points of a space. */
-export interface SubsetInput {
-  /** The space S. */
-  readonly metric: Metric;
-  /** The subset S′, without repeats. */
-  readonly subset: readonly Point[];
-}
 
 /** Balls of one radius that cover the subset. */
 export interface Round {
@@ -49,15 +48,6 @@ export function coverByHalving({ metric, subset }: SubsetInput): Halvings {
     rounds.push({ radius, centres: balls.map((ball) => ball.centre) });
   }
   return { rounds };
-}
-
-/** α: the least positive distance in the subset. No halving could part points that coincide. */
-function separation(metric: Metric, subset: readonly Point[]): number {
-  let least = Infinity;
-  for (const x of subset) {
-    for (const y of subset) least = Math.min(least, metric.distance(x, y) || Infinity);
-  }
-  return least;
 }
 
 /** The points lie in one ball of twice the radius, so by definition λ balls are enough. */

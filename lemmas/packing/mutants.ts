@@ -1,10 +1,10 @@
-import { diameter, nearest, type Point } from "../../src/metric/metric.ts";
+import { diameter, nearest, type Point, type SubsetInput } from "../../src/metric/metric.ts";
 import { greedyNet } from "../../src/metric/nets.ts";
 import { bound } from "../../src/statement/conclusions.ts";
 import { doublingOf } from "../../src/statement/oracles-doubling.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
-import { hubSpace } from "./cases-spaces.ts";
-import { coverByHalving, type Halvings, type Round, type SubsetInput } from "./cover.ts";
+import { hubSpace } from "../../src/testing/spaces.ts";
+import { coverByHalving, type Halvings, type Round } from "./cover.ts";
 import { alphaOf, aspectOf, sizeBound } from "./statement.ts";
 
 /** The right radii, with other centres. */

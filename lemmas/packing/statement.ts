@@ -1,12 +1,13 @@
+import type { SubsetInput } from "../../src/metric/metric.ts";
 import { atMost } from "../../src/metric/tolerance.ts";
 import { bound, structure } from "../../src/statement/conclusions.ts";
 import { triangleInequality } from "../../src/statement/hypotheses.ts";
 import { diameterOf, pairsOf } from "../../src/statement/oracles.ts";
 import { doublingOf } from "../../src/statement/oracles-doubling.ts";
 import { uncoveredPoints } from "../../src/statement/oracles-nets.ts";
-import { strangers } from "../../src/statement/oracles-tours.ts";
+import { unknownPoints } from "../../src/statement/oracles-tours.ts";
 import type { Conclusion, Form, Statement } from "../../src/statement/statement.ts";
-import { coverByHalving, type Halvings, type SubsetInput } from "./cover.ts";
+import { coverByHalving, type Halvings } from "./cover.ts";
 
 /** α: the least distance in the subset. */
 export function alphaOf({ metric, subset }: SubsetInput): number {
@@ -94,7 +95,7 @@ export const statement: Statement<SubsetInput, Halvings> = {
     ),
     coversSubset: structure("corrected", "every round covers S′", ({ metric, subset }, w) =>
       w.rounds.flatMap(({ centres, radius }) => [
-        ...strangers(metric, centres),
+        ...unknownPoints(metric, centres),
         ...uncoveredPoints(metric, subset, centres, radius),
       ]),
     ),

@@ -3,16 +3,21 @@ import type { Edge } from "../../src/graph/tour.ts";
 import { diameter, type Metric } from "../../src/metric/metric.ts";
 import { greedyNet } from "../../src/metric/nets.ts";
 import { range } from "../../src/statement/oracles.ts";
+import { freshSeed, observe, seeds } from "../../src/testing/draws.ts";
 import type { Evidence, Experiment } from "../../src/testing/evidence.ts";
 import { checkableParts, onEveryMetric } from "../../src/testing/families.ts";
 import { metrics, orders } from "../../src/testing/generators.ts";
-import { line } from "../packing/cases-spaces.ts";
-import { freshSeed, observe, seeds } from "../radius/cases-draws.ts";
-import { hung, leastDimension } from "./cases-spaces.ts";
-import { mutants } from "./mutants.ts";
+import { clumpsAt, line } from "../../src/testing/spaces.ts";
+import { partition } from "./fast/partition.ts";
+import { centresNear, cutChance, type Scale } from "./oracle.ts";
 import type { PartitionInput, RandomPartition } from "./partition.ts";
 import { statement } from "./statement.ts";
-import { cutChance } from "./statement-checks.ts";
+
+/** The least D that meets the hypothesis of Claim 2.1. It is at most the true dimension. */
+export function leastDimension(scale: Omit<Scale, "ddim">): number {
+  const counts = range(scale.metric.size).map((x) => centresNear(scale, [x]));
+  return Math.max(1, Math.log2(Math.max(...counts)) / 2);
+}
 
 function atScale(metric: Metric, a: number, seed = 1): PartitionInput {
   const net = greedyNet(metric, a);
@@ -29,7 +34,7 @@ const cases: Arbitrary<PartitionInput> = fc
   })
   .map(({ frame, gap, tenths, seed }) => {
     const last = frame.size - 1;
-    const metric = hung(
+    const metric = clumpsAt(
       frame,
       60,
       range(frame.size).map((k) => (k === last ? line(0, gap) : line(0))),
@@ -67,6 +72,12 @@ function cutFrequencies(
 /** The evidence for Claim 2.1. */
 export const evidence: Evidence<PartitionInput, RandomPartition> = {
   statement,
+  twin: {
+    construct(input) {
+      const { balls } = statement.construct(input);
+      return { balls, centreOf: partition(input.metric, balls) };
+    },
+  },
   standing: "proved",
   cases,
   // The density is greatest just beyond a.
@@ -122,5 +133,4 @@ export const evidence: Evidence<PartitionInput, RandomPartition> = {
         atScale(metric, (diameter(metric) || 1) / parts, freshSeed(random)),
       ),
     ),
-  mutants,
 };

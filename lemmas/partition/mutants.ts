@@ -1,7 +1,7 @@
 import { allPoints, nearest } from "../../src/metric/metric.ts";
 import { type Random, seededRandom } from "../../src/metric/random.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
-import { line } from "../packing/cases-spaces.ts";
+import { line } from "../../src/testing/spaces.ts";
 import { exponentialRadius } from "../radius/radius.ts";
 import {
   type PartitionInput,

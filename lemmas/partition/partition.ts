@@ -1,7 +1,6 @@
 import { allPoints, type Metric, type Point } from "../../src/metric/metric.ts";
 import type { Net } from "../../src/metric/nets.ts";
 import { type Random, seededRandom } from "../../src/metric/random.ts";
-import type { Reach } from "../nets/hierarchy.ts";
 import { exponentialRadius } from "../radius/radius.ts";
 
 /** A net point with the radius that it drew. */
@@ -17,26 +16,12 @@ export function randomBalls(net: Net, a: number, ddim: number, random: Random): 
   return net.map((centre) => ({ centre, radius: exponentialRadius(a, ddim, random()) }));
 }
 
-/**
- * The single-scale partition of Claim 2.1: each point joins the first ball that contains it.
- *
- * @param reach - If given, only these centres are tried, which saves time and changes nothing.
- * @returns For each point, the centre of its ball.
- */
-export function partition(metric: Metric, balls: readonly Ball[], reach?: Reach): Point[] {
+/** The single-scale partition: for each point, the centre of the first ball that contains it. */
+export function partition(metric: Metric, balls: readonly Ball[]): Point[] {
   const centres = balls.map((ball) => ball.centre);
-  const turnOf = new Int32Array(metric.size);
-  centres.forEach((centre, turn) => {
-    turnOf[centre] = turn;
-  });
-  return allPoints(metric).map((x) => {
-    let first = balls.length;
-    for (const centre of reach?.[x] ?? centres) {
-      const turn = turnOf[centre];
-      if (turn < first && metric.distance(centre, x) <= balls[turn].radius) first = turn;
-    }
-    return centres[first];
-  });
+  return allPoints(metric).map(
+    (x) => centres[balls.findIndex(({ centre, radius }) => metric.distance(centre, x) <= radius)],
+  );
 }
 
 /** The input of Claim 2.1. */

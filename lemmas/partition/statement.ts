@@ -4,7 +4,6 @@ import { triangleInequality } from "../../src/statement/hypotheses.ts";
 import { range } from "../../src/statement/oracles.ts";
 import { crowdedPairs, uncoveredPoints } from "../../src/statement/oracles-nets.ts";
 import type { Conclusion, Statement } from "../../src/statement/statement.ts";
-import { type PartitionInput, partitionRandomly, type RandomPartition } from "./partition.ts";
 import {
   ballFaults,
   CUT_CONSTANT,
@@ -13,7 +12,8 @@ import {
   cutChance,
   firstToCapture,
   isDimensionEnough,
-} from "./statement-checks.ts";
+} from "./oracle.ts";
+import { type PartitionInput, partitionRandomly, type RandomPartition } from "./partition.ts";
 
 /** The claim P(cut) ≤ constant·D·d(x, y)/a. Beyond d(x, y) = a, every such bound exceeds 1. */
 export function seldomCut(

@@ -1,15 +1,21 @@
+import { closedTour } from "../../src/graph/tour.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
+import { line } from "../../src/testing/spaces.ts";
 import {
   clusterCases,
   clustersOfInstance,
   describeCrossings,
   enumerateClusters,
   visitedAlone,
-} from "../stitching/cases-clusters.ts";
+} from "../stitching/cases.ts";
 import type { ClusterInput } from "../stitching/stitch.ts";
 import { heavyTree } from "../tree-weight/cases.ts";
-import { mutants, twoCombs } from "./mutants.ts";
 import { type PatchedTour, statement } from "./statement.ts";
+
+/** A cluster of two far points, each with an excursion of its own, between which the tour passes. */
+export function twoCombs(): ClusterInput {
+  return { metric: line(0, 100, -1, 101), tour: closedTour([0, 2, 0, 1, 3, 1]), cluster: [0, 1] };
+}
 
 /** The evidence for Lemma 1.9. */
 export const evidence: Evidence<ClusterInput, PatchedTour> = {
@@ -27,5 +33,4 @@ export const evidence: Evidence<ClusterInput, PatchedTour> = {
     },
   ],
   describe: describeCrossings,
-  mutants,
 };

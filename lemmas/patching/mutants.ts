@@ -4,16 +4,12 @@ import { tourAlong } from "../../src/graph/walk.ts";
 import type { Point } from "../../src/metric/metric.ts";
 import { bound } from "../../src/statement/conclusions.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
-import { line } from "../packing/cases-spaces.ts";
+import { line } from "../../src/testing/spaces.ts";
 import { crossPointsOf } from "../stitching/statement.ts";
 import type { ClusterInput } from "../stitching/stitch.ts";
+import { twoCombs } from "./cases.ts";
 import { patch } from "./patch.ts";
 import { crossTreeWeight, type PatchedTour, patchingCost } from "./statement.ts";
-
-/** A cluster of two far points, each with an excursion of its own, between which the tour passes. */
-export function twoCombs(): ClusterInput {
-  return { metric: line(0, 100, -1, 101), tour: closedTour([0, 2, 0, 1, 3, 1]), cluster: [0, 1] };
-}
 
 /** A construction that is right but for what it does to closed tours that need patching. */
 function onClosedTours(wrong: (input: ClusterInput) => Tour): (input: ClusterInput) => PatchedTour {

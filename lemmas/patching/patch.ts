@@ -1,8 +1,9 @@
 import { minimumSpanningTree, type Tree } from "../../src/graph/spanning-tree.ts";
+import { crossingEnds, walkWithTree } from "../../src/graph/surgery.ts";
 import { type Edge, edgesOf, type Tour } from "../../src/graph/tour.ts";
 import { tourAlong, walkOf } from "../../src/graph/walk.ts";
 import type { Point } from "../../src/metric/metric.ts";
-import { type ClusterInput, crossingEnds, walkWithTree } from "../stitching/stitch.ts";
+import type { ClusterInput } from "../stitching/stitch.ts";
 
 /** What Lemma 1.9 builds. */
 export interface Patched {

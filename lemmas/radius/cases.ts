@@ -2,11 +2,10 @@ import fc, { type Arbitrary } from "fast-check";
 import { diameter } from "../../src/metric/metric.ts";
 import { pointMetric } from "../../src/metric/spaces.ts";
 import { range } from "../../src/statement/oracles.ts";
+import { observe } from "../../src/testing/draws.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
-import { observe } from "./cases-draws.ts";
-import { mutants } from "./mutants.ts";
+import { areaUpTo } from "./oracle.ts";
 import { type Radius, type RadiusInput, statement } from "./statement.ts";
-import { areaUpTo } from "./statement-density.ts";
 
 const metric = pointMetric([[0], [1]]);
 const ALMOST_ONE = 1 - 2 ** -53;
@@ -80,5 +79,4 @@ export const evidence: Evidence<RadiusInput, Radius> = {
       ddim: 2,
       uniform: random(),
     })),
-  mutants,
 };

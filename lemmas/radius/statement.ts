@@ -1,8 +1,8 @@
 import type { Metric } from "../../src/metric/metric.ts";
 import { bound, structure } from "../../src/statement/conclusions.ts";
 import type { Statement } from "../../src/statement/statement.ts";
+import { areaUpTo } from "./oracle.ts";
 import { exponentialRadius } from "./radius.ts";
-import { areaUpTo } from "./statement-density.ts";
 
 /** One draw of a radius. */
 export interface RadiusInput {

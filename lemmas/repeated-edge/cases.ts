@@ -11,9 +11,8 @@ import {
   tours,
   withoutPauses,
 } from "../../src/testing/generators.ts";
-import { line } from "../packing/cases-spaces.ts";
+import { line } from "../../src/testing/spaces.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
-import { mutants } from "./mutants.ts";
 import { firstRepeat, type RepeatedEdgeInput, type Unrepeated } from "./remove-repeats.ts";
 import { statement } from "./statement.ts";
 
@@ -75,5 +74,4 @@ export const evidence: Evidence<RepeatedEdgeInput, Unrepeated> = {
       const lap = steps.map(([x]) => x);
       return { metric, tour: closedTour([...lap, ...lap]) };
     }),
-  mutants,
 };

@@ -36,12 +36,22 @@ export function removeRepeatedEdges({ tour }: RepeatedEdgeInput): Unrepeated {
 export function withoutRepeats(walk: readonly Point[]): Point[] {
   let stops = [...walk];
   for (let repeat = firstRepeat(stops); repeat; repeat = firstRepeat(stops)) {
-    // Between the two steps u → v the walk leads from v to u. Backwards, it replaces them both.
-    const [first, second] = repeat;
-    const between = stops.slice(first + 1, second + 1);
-    stops = [...stops.slice(0, first), ...between.reverse(), ...stops.slice(second + 2)];
+    stops = cancel(stops, repeat);
   }
   return stops;
+}
+
+/** Lemma 1.4, once, on an edge that the walk takes twice in one direction or the other. */
+export function withoutRepeatOf(walk: readonly Point[], u: Point, v: Point): Point[] {
+  const steps = (from: Point, to: Point): number[] =>
+    [...walk.keys()].filter((i) => walk[i] === from && walk[i + 1] === to);
+  return cancel(walk, steps(u, v).length > 1 ? steps(u, v) : steps(v, u));
+}
+
+/** Between two steps u → v the walk leads from v to u. Backwards, that part replaces them both. */
+function cancel(walk: readonly Point[], [first, second]: readonly number[]): Point[] {
+  const between = walk.slice(first + 1, second + 1);
+  return [...walk.slice(0, first), ...between.reverse(), ...walk.slice(second + 2)];
 }
 
 /** The positions of the first two steps that take one edge in one direction. */

@@ -1,18 +1,63 @@
 import fc, { type Arbitrary } from "fast-check";
-import { closedTour } from "../../src/graph/tour.ts";
-import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
+import { closedTour, type Tour } from "../../src/graph/tour.ts";
+import type { Metric } from "../../src/metric/metric.ts";
+import { range, sum } from "../../src/statement/oracles.ts";
+import { freshSeed, type Measure, observe, seeds } from "../../src/testing/draws.ts";
+import type { Enumeration, Evidence, Experiment } from "../../src/testing/evidence.ts";
 import { onEveryMetric } from "../../src/testing/families.ts";
 import { allTours, metrics, orders, tours } from "../../src/testing/generators.ts";
-import { withNetsRebuilt } from "../net-respecting/cases-spaces.ts";
-import { clumpsApart, normalisedParts } from "../partition/cases-spaces.ts";
-import { freshSeed, seeds } from "../radius/cases-draws.ts";
+import { clumpsApart, line } from "../../src/testing/spaces.ts";
+import { type Carving, clusterHierarchically } from "../clustering/cluster.ts";
+import { crossingCounts } from "../clustering/oracle.ts";
+import { respecting } from "../net-respecting/cases.ts";
+import { withNetsRebuilt } from "../nets/cases.ts";
+import { buildHierarchy } from "../nets/hierarchy.ts";
+import { normalisedParts } from "../normalisation/cases.ts";
+import type { Ball } from "../partition/partition.ts";
+import { chanceBelow } from "../radius/oracle.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
-import { expectations } from "./cases-expectations.ts";
-import { type Choices, ladder, sparseCase, zigzag } from "./cases-inputs.ts";
-import { mutants } from "./mutants.ts";
+import { partitionSparsely } from "./fast/sparse-partition.ts";
+import { type Allowance, allowanceOn, leastSparsity, stretchesOf } from "./oracle.ts";
 import type { SparsePartition, SparsePartitionInput } from "./sparse-partition.ts";
 import { statement } from "./statement.ts";
-import { leastSparsity } from "./statement-accounts.ts";
+
+/** The parameters that a case may choose freely. */
+export type Choices = Partial<
+  Pick<SparsePartitionInput, "depth" | "r" | "epsilon" | "ddim" | "seed">
+> & { readonly s?: number };
+
+/** A case from any closed tour: it is made net-respecting, and given the least whole threshold. */
+export function sparseCase(
+  metric: Metric,
+  given: Tour,
+  choices: Choices = {},
+): SparsePartitionInput {
+  const { s = 6, depth = 0, r = 2, epsilon = 1 / 8, ddim = 1, seed = 1 } = choices;
+  const space = { metric, hierarchy: buildHierarchy(metric, s), epsilon };
+  const input = { ...respecting(space, given), depth, r, ddim, seed, threshold: 0 };
+  return { ...input, threshold: Math.floor(leastSparsity(input) + 1e-6) + 1 };
+}
+
+/**
+ * A tour that goes back and forth between points at 37 and 41 so often that the first ball of
+ * level 2 must not part them. A radius drawn without care does so two times in five.
+ */
+export function zigzag(choices: Choices = {}): SparsePartitionInput {
+  const backAndForth = range(20).map((k) => 1 + (k % 2));
+  return sparseCase(
+    line(0, 37, 41, 44, 30, -38, -43, -46),
+    closedTour([0, 4, ...backAndForth, 3, 4, 3, 0, 5, 7, 6, 7]),
+    choices,
+  );
+}
+
+/** Two rows of points, visited in turn, on the two sides of a boundary between clusters. */
+export function ladder(choices: Choices = {}): SparsePartitionInput {
+  return sparseCase(line(0, 2, 4, 20, 22, 24), closedTour([0, 3, 1, 4, 2, 5]), {
+    depth: 1,
+    ...choices,
+  });
+}
 
 const choices: Arbitrary<Choices> = fc.record({
   s: fc.constantFrom(2, 2, 3, 6),
@@ -57,9 +102,89 @@ function family(
   );
 }
 
+/** One of finitely many outcomes, with its probability. */
+interface Chance<T> {
+  readonly outcome: T;
+  readonly chance: number;
+}
+
+/** Every list with one outcome of each of some independent draws. */
+function together<T>(draws: readonly Chance<T>[][]): Chance<T[]>[] {
+  let lists: Chance<T[]>[] = [{ outcome: [], chance: 1 }];
+  for (const draw of draws) {
+    lists = lists.flatMap((list) =>
+      draw.map(({ outcome, chance }) => ({
+        outcome: [...list.outcome, outcome],
+        chance: list.chance * chance,
+      })),
+    );
+  }
+  return lists;
+}
+
+/** Every different way in which valid radii can carve the space. */
+function allCarvings(input: SparsePartitionInput): Chance<Carving>[] {
+  const ballsOf = (level: number, centre: number): Chance<Ball>[] => {
+    const F = (r: number): number => chanceBelow(input.hierarchy.s ** level, input.ddim, r);
+    const valid = stretchesOf(input, level, centre).filter((stretch) => stretch.valid);
+    const total = sum(valid.map(({ from, to }) => F(to) - F(from)));
+    return valid.map(({ from, to }) => ({
+      outcome: { centre, radius: from },
+      chance: (F(to) - F(from)) / total,
+    }));
+  };
+  return together(
+    input.hierarchy.nets.map((net, level) => together(net.map((u) => ballsOf(level, u)))),
+  );
+}
+
+interface Drawn extends Allowance {
+  readonly carving: Carving;
+}
+
+/** The two sums that Lemma 3.1 bounds only in expectation, and the law of a conditioned radius. */
+const expectations: Experiment<SparsePartitionInput, SparsePartition> = {
+  says: "detours, patches and radii have the means that exponential radii give, once conditioned on being valid",
+  observe(construct, random) {
+    const input = zigzag({ depth: 1 });
+    const drawn = ({ carving, clustering }: Omit<SparsePartition, "walk">): Drawn => ({
+      carving,
+      ...allowanceOn(input, clustering),
+    });
+    const all = allCarvings(input).map(({ outcome: carving, chance }) => ({
+      outcome: drawn({ carving, clustering: clusterHierarchically(input.metric, carving) }),
+      chance,
+    }));
+    const measure = (what: string, value: (outcome: Drawn) => number): Measure<Drawn> => {
+      const values = all.map(({ outcome }) => value(outcome));
+      const [least, most] = [Math.min(...values), Math.max(...values)];
+      const of = (outcome: Drawn): number => (value(outcome) - least) / (most - least);
+      return { what, of, expected: sum(all.map(({ outcome, chance }) => chance * of(outcome))) };
+    };
+    return observe(500, () => drawn(construct({ ...input, seed: freshSeed(random) })), [
+      measure("the cost of the detours, from its least (0) to its most (1)", (o) => o.detours),
+      measure("the cost of the patches, from its least (0) to its most (1)", (o) => o.patches),
+      ...[37, 44].map((r) =>
+        measure(`P(the first radius of level 2 is below ${r})`, (o) =>
+          Number(o.carving[2][0].radius < r),
+        ),
+      ),
+    ]);
+  },
+};
+
 /** The evidence for Lemma 3.1. */
 export const evidence: Evidence<SparsePartitionInput, SparsePartition> = {
   statement,
+  twin: {
+    construct: partitionSparsely,
+    same: {
+      what: "crossings of each cluster",
+      holds: (plain, fast) =>
+        `${crossingCounts(plain.clustering, plain.walk)}` ===
+        `${crossingCounts(fast.clustering, fast.walk)}`,
+    },
+  },
   standing: "argued",
   cases,
   runs: 80,
@@ -112,5 +237,4 @@ export const evidence: Evidence<SparsePartitionInput, SparsePartition> = {
       }),
     ),
   describe: (input) => ({ sparsity: leastSparsity(input) }),
-  mutants,
 };

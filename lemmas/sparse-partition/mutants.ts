@@ -1,47 +1,39 @@
-import { type Edge, edgesOf } from "../../src/graph/tour.ts";
+import { edgesOf } from "../../src/graph/tour.ts";
+import type { Point } from "../../src/metric/metric.ts";
 import { bound } from "../../src/statement/conclusions.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
 import type { Clustering } from "../clustering/cluster.ts";
-import { portalFor } from "../clustering/portals.ts";
-import { ladder, zigzag } from "./cases-inputs.ts";
-import { cancelRepeats, patchCrowded, type Routes, reroute, walkAlong } from "./routes.ts";
+import { type LabelledWalk, portalFor, type Visit } from "../clustering/portals.ts";
+import { ladder, zigzag } from "./cases.ts";
 import {
+  cancelRepeats,
   partitionSparsely,
+  patchCrowded,
+  reroute,
   type SparsePartition,
   type SparsePartitionInput,
 } from "./sparse-partition.ts";
 import { weightAgainst } from "./statement.ts";
 
-/** The right clustering, with other routes on it. */
+/** The right clustering, with another walk on it. */
 function routedBy(
-  route: (input: SparsePartitionInput, clustering: Clustering) => Routes,
+  route: (input: SparsePartitionInput, clustering: Clustering) => LabelledWalk,
 ): (input: SparsePartitionInput) => SparsePartition {
   return (input) => {
     const { carving, clustering } = partitionSparsely(input);
-    return { carving, clustering, walk: walkAlong(clustering, route(input, clustering)) };
+    return { carving, clustering, walk: route(input, clustering) };
   };
 }
 
 /** Each end of an edge leaves its lower clusters where it stands, and only the last by a portal. */
-function rerouteAtTheTop(input: SparsePartitionInput, clustering: Clustering): Routes {
-  const moves: Edge[][] = clustering.map(() => []);
-  const crossings: number[][] = clustering.map(() => []);
-  const chainOf = (x: number): number[] =>
-    clustering.flatMap(({ points }, i) => (points.includes(x) ? [i] : []));
-  for (const edge of edgesOf(input.tour)) {
-    const chains = edge.map(chainOf);
-    const fork = chains[0].findIndex((cluster, i) => cluster !== chains[1][i]);
-    const [from, to] = edge.map((x, side) => {
-      const [highest, ...lower] = chains[side].slice(fork);
-      const portal = portalFor(input, x, clustering[highest].level);
-      for (const cluster of lower) crossings[cluster].push(x);
-      moves[highest].push([x, portal]);
-      crossings[highest].push(portal);
-      return portal;
+function rerouteAtTheTop(input: SparsePartitionInput, clustering: Clustering): LabelledWalk {
+  const climb = (x: Point, y: Point): Visit[] =>
+    [...clustering.entries()].reverse().flatMap(([cluster, { level, points, parent }]) => {
+      if (!points.includes(x) || points.includes(y)) return [];
+      const point = clustering[parent].points.includes(y) ? portalFor(input, x, level) : x;
+      return [cluster, parent].map((label) => ({ point, cluster: label }));
     });
-    moves[chains[0][fork - 1]].push([from, to]);
-  }
-  return { moves, crossings };
+  return edgesOf(input.tour).flatMap(([x, y]) => [...climb(x, y), ...climb(y, x).reverse()]);
 }
 
 /** Plausible mistakes in Lemma 3.1. */
@@ -65,21 +57,10 @@ export const mutants: Record<string, Mutant<SparsePartitionInput, SparsePartitio
   },
   "counts-portals-not-crossings": {
     mistake:
-      "Patches a cluster only if it uses more than r portals, though each may be crossed twice.",
+      "Allows a cluster r portals, each crossed twice, where it may be crossed only r times.",
     construct: routedBy((input, clustering) => {
-      const { moves, crossings } = cancelRepeats(reroute(input, clustering, input.tour));
-      const isCrowded = crossings.map((portals) => new Set(portals).size > input.r);
-      const crowded = crossings.map((portals, i) => (isCrowded[i] ? portals : []));
-      const patched = patchCrowded(
-        input.metric,
-        clustering,
-        { moves, crossings: crowded },
-        input.r,
-      );
-      return {
-        ...patched,
-        crossings: crossings.map((portals, i) => (isCrowded[i] ? patched.crossings[i] : portals)),
-      };
+      const walk = cancelRepeats(reroute(input, clustering, input.tour));
+      return patchCrowded(input.metric, clustering, walk, 2 * input.r);
     }),
     pinned: () => ladder({ r: 4 }),
   },

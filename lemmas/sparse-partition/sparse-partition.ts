@@ -1,9 +1,18 @@
-import type { Tour } from "../../src/graph/tour.ts";
+import { crossingEnds } from "../../src/graph/surgery.ts";
+import { closedTour, edgesOf, type Tour } from "../../src/graph/tour.ts";
+import { tourAlong, walkOf } from "../../src/graph/walk.ts";
+import { type Metric, type Point, subspace } from "../../src/metric/metric.ts";
 import { seededRandom } from "../../src/metric/random.ts";
 import { type Clustering, clusterHierarchically } from "../clustering/cluster.ts";
-import type { LabelledWalk, PortalRule } from "../clustering/portals.ts";
+import {
+  type LabelledWalk,
+  type PortalRule,
+  portalFor,
+  type Visit,
+} from "../clustering/portals.ts";
 import type { Ball } from "../partition/partition.ts";
-import { cancelRepeats, patchCrowded, reroute, walkAlong } from "./routes.ts";
+import { patch } from "../patching/patch.ts";
+import { withoutRepeatOf } from "../repeated-edge/remove-repeats.ts";
 import { validCarving } from "./valid-radii.ts";
 
 /** The input of Lemma 3.1. */
@@ -39,6 +48,95 @@ export function partitionSparsely(input: SparsePartitionInput): SparsePartition 
   const clustering = clusterHierarchically(metric, carving);
   const throughPortals = reroute(input, clustering, tour);
   const twicePerPortal = cancelRepeats(throughPortals);
-  const light = patchCrowded(metric, clustering, twicePerPortal, r);
-  return { carving, clustering, walk: walkAlong(clustering, light) };
+  return { carving, clustering, walk: patchCrowded(metric, clustering, twicePerPortal, r) };
+}
+
+/** Step 2: each edge climbs from both ends, portal by portal, until one cluster holds both. */
+export function reroute(rule: PortalRule, clustering: Clustering, tour: Tour): LabelledWalk {
+  const homeOf = homes(clustering);
+  const atHome = (point: Point): Visit => ({ point, cluster: homeOf[point] });
+  const climb = (x: Point, y: Point): Visit[] => {
+    const visits = [atHome(x)];
+    for (let cluster = homeOf[x]; !clustering[cluster].points.includes(y); ) {
+      const { level, parent } = clustering[cluster];
+      const point = portalFor(rule, x, level);
+      visits.push({ point, cluster }, { point, cluster: parent });
+      cluster = parent;
+    }
+    return visits;
+  };
+  const onward = edgesOf(tour).flatMap(([x, y]) => [...climb(x, y), ...climb(y, x).reverse()]);
+  return closedUp([atHome(tour.points[0]), ...onward]);
+}
+
+/** Step 3: of three crossings at one portal two go the same way, and Lemma 1.4 cancels them. */
+export function cancelRepeats(walk: LabelledWalk): LabelledWalk {
+  const { copies, tour } = numbered(walk);
+  let stops = walkOf(tour);
+  const times = new Map<string, number>();
+  for (const [u, v] of edgesOf(tour)) {
+    if (copies[u].cluster === copies[v].cluster) continue;
+    const crossing = [u, v].sort().join();
+    times.set(crossing, (times.get(crossing) ?? 0) + 1);
+    if (times.get(crossing) !== 3) continue;
+    times.set(crossing, 1);
+    stops = withoutRepeatOf(stops, u, v);
+  }
+  return tourAlong(stops, true).points.map((u) => copies[u]);
+}
+
+/** Step 4: Lemma 1.9 on each cluster that is still crossed more than r times. */
+export function patchCrowded(
+  metric: Metric,
+  clustering: Clustering,
+  given: LabelledWalk,
+  r: number,
+): LabelledWalk {
+  return clustering.reduce((walk, { parent }, position) => {
+    const isInside = (label: number): boolean =>
+      label === position || (label > position && isInside(clustering[label].parent));
+    const { copies, tour } = numbered(walk);
+    const cluster = [...copies.keys()].filter((u) => isInside(copies[u].cluster));
+    if (crossingEnds(tour, new Set(cluster)).length <= r) return walk;
+
+    const ofCopies = subspace(
+      metric,
+      copies.map((copy) => copy.point),
+    );
+    const patched = patch({ metric: ofCopies, tour, cluster }).tour;
+    // The two steps that still cross may change the point too. They do so under the parent's label.
+    const visits = edgesOf(patched).flatMap(([u, v]): Visit[] => {
+      const inner = [copies[u], copies[v]].filter((copy) => isInside(copy.cluster));
+      return inner.length === 1 ? [copies[u], { ...inner[0], cluster: parent }] : [copies[u]];
+    });
+    return closedUp([...visits, visits[0]]);
+  }, given);
+}
+
+/** A labelled walk as a plain tour, whose points are the different copies that it visits. */
+function numbered(walk: LabelledWalk): { copies: Visit[]; tour: Tour } {
+  const copies: Visit[] = [];
+  const numberOf = new Map<string, number>();
+  const points = walk.map((visit) => {
+    const name = `${visit.point} ${visit.cluster}`;
+    const number = numberOf.get(name) ?? copies.push(visit) - 1;
+    numberOf.set(name, number);
+    return number;
+  });
+  return { copies, tour: closedTour(points) };
+}
+
+/** A walk that ends where it began, without that last visit and without steps that stay in place. */
+function closedUp(visits: readonly Visit[]): LabelledWalk {
+  const { copies, tour } = numbered(visits);
+  return tourAlong(tour.points, true).points.map((u) => copies[u]);
+}
+
+/** For each point, the cluster that holds it alone. Children come after parents, so it is the last. */
+export function homes(clustering: Clustering): number[] {
+  const homeOf: number[] = [];
+  clustering.forEach(({ points }, position) => {
+    homeOf[points[0]] = position;
+  });
+  return homeOf;
 }

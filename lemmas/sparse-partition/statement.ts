@@ -2,28 +2,24 @@ import { bound, structure, tightest } from "../../src/statement/conclusions.ts";
 import {
   nestedNets,
   portalsFromANet,
+  positiveDimension,
   toursTheSpace,
   triangleInequality,
+  twoCrossings,
 } from "../../src/statement/hypotheses.ts";
 import { sum, tourLength } from "../../src/statement/oracles.ts";
 import { disrespectfulSteps } from "../../src/statement/oracles-nets.ts";
 import { growth } from "../../src/statement/oracles-tours.ts";
 import type { Sides, Statement } from "../../src/statement/statement.ts";
-import { crossingCounts, illegalSteps, missedPoints, walkLength } from "../clustering/light.ts";
-import { carvingFaults, clusteringFaults } from "../clustering/shape.ts";
-import { CUT_CONSTANT } from "../partition/statement-checks.ts";
+import { crossingCounts, illegalSteps, missedPoints, walkLength } from "../clustering/oracle.ts";
+import { isAClustering } from "../clustering/statement.ts";
+import { CUT_CONSTANT } from "../partition/oracle.ts";
+import { type Allowance, allowanceOn, cutCounter, leastSparsity, stretchesOf } from "./oracle.ts";
 import {
   partitionSparsely,
   type SparsePartition,
   type SparsePartitionInput,
 } from "./sparse-partition.ts";
-import {
-  type Allowance,
-  allowanceOn,
-  cutCounter,
-  leastSparsity,
-  stretchesOf,
-} from "./statement-accounts.ts";
 
 /** Beyond this many points, the measure of the invalid radii is not worked out. */
 const REACH = 100;
@@ -55,7 +51,7 @@ export const statement: Statement<SparsePartitionInput, SparsePartition> = {
   id: "3.1",
   name: "sparse-partition",
   says: "A sparse, net-respecting tour can be made (m, r)-light on some clustering, at little cost.",
-  restsOn: ["clustering", "2.1", "1.4", "1.5", "1.8", "1.9"],
+  restsOn: ["radius", "clustering", "2.1", "1.4", "1.5", "1.8", "1.9"],
   hypotheses: {
     triangleInequality,
     nestedNets,
@@ -69,19 +65,12 @@ export const statement: Statement<SparsePartitionInput, SparsePartition> = {
       says: "T is q-sparse for some q below the threshold t",
       holds: (input) => leastSparsity(input) < input.threshold,
     },
-    twoCrossings: { says: "r ≥ 2", holds: ({ r }) => r >= 2 },
-    positiveDimension: { says: "D > 0", holds: ({ ddim }) => ddim > 0 },
+    twoCrossings,
+    positiveDimension,
   },
   construct: partitionSparsely,
   conclusions: {
-    isAClustering: structure(
-      "printed",
-      "the clusters are those carved by balls with radii in [s^j, 2s^j]",
-      ({ metric, hierarchy }, { carving, clustering }) => {
-        const faults = carvingFaults(hierarchy, carving);
-        return faults.length > 0 ? faults : clusteringFaults(metric, carving, clustering);
-      },
-    ),
+    isAClustering,
     radiiAreValid: structure(
       "printed",
       "each ball of level j cuts fewer than t edges of length at most s^j",

@@ -1,7 +1,7 @@
 import { type Edge, edgesOf, type Tour } from "../../src/graph/tour.ts";
+import type { Hierarchy } from "../../src/metric/levels.ts";
 import type { Metric, Point } from "../../src/metric/metric.ts";
 import type { Random } from "../../src/metric/random.ts";
-import type { Hierarchy } from "../nets/hierarchy.ts";
 import type { Ball } from "../partition/partition.ts";
 import { exponentialRadius } from "../radius/radius.ts";
 

@@ -1,6 +1,7 @@
 import { eulerWalk, oddPoints } from "../../src/graph/euler.ts";
 import { minimumMatching } from "../../src/graph/matching.ts";
-import { minimumSpanningTree, type Tree, treeJoin } from "../../src/graph/spanning-tree.ts";
+import { minimumSpanningTree, type Tree } from "../../src/graph/spanning-tree.ts";
+import { parityJoin } from "../../src/graph/surgery.ts";
 import { closedTour, type Edge, edgesOf } from "../../src/graph/tour.ts";
 import { tourAlong } from "../../src/graph/walk.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
@@ -19,10 +20,7 @@ function adding(
   };
 }
 
-const withJoin = (pieces: Edge[], tree: Tree): Edge[] => [
-  ...tree,
-  ...treeJoin(tree, oddPoints([...pieces, ...tree])),
-];
+const withJoin = (pieces: Edge[], tree: Tree): Edge[] => [...tree, ...parityJoin(pieces, tree)];
 
 /** Mistakes in Lemma 1.10. */
 export const mutants: Record<string, Mutant<ClusterInput, StitchedTour>> = {

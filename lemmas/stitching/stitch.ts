@@ -1,5 +1,5 @@
-import { eulerWalk, oddPoints } from "../../src/graph/euler.ts";
-import { minimumSpanningTree, type Tree, treeJoin } from "../../src/graph/spanning-tree.ts";
+import { minimumSpanningTree, type Tree } from "../../src/graph/spanning-tree.ts";
+import { crossingEnds, walkWithTree } from "../../src/graph/surgery.ts";
 import { type Edge, edgesOf, type Tour } from "../../src/graph/tour.ts";
 import { tourAlong } from "../../src/graph/walk.ts";
 import type { Metric, Point } from "../../src/metric/metric.ts";
@@ -45,27 +45,4 @@ export function stitch({ metric, tour, cluster }: ClusterInput): Stitched {
   const tree = minimumSpanningTree(metric, [...ends]);
   const { walk, join } = walkWithTree(pieces, tree, cluster[0], cluster[0]);
   return { tour: tourAlong(walk, true), tree, join };
-}
-
-/** For each step that crosses a cluster, its end inside. Without repeats these are Ĉ. */
-export function crossingEnds(tour: Tour, inside: ReadonlySet<Point>): Point[] {
-  return edgesOf(tour)
-    .filter(([x, y]) => inside.has(x) !== inside.has(y))
-    .map(([x, y]) => (inside.has(x) ? x : y));
-}
-
-/**
- * One walk from `from` to `to` that takes all of `edges`, and each edge of `tree` once or twice.
- * The tree must connect the edges, and reach every point whose degree has the wrong parity.
- */
-export function walkWithTree(
-  edges: readonly Edge[],
-  tree: Tree,
-  from: Point,
-  to: Point,
-): { walk: Point[]; join: Edge[] } {
-  const connected = [...edges, ...tree];
-  // The walk exists once an edge back from its end to its start would make every degree even.
-  const join = treeJoin(tree, oddPoints([...connected, [to, from]]));
-  return { walk: eulerWalk([...connected, ...join], from), join };
 }

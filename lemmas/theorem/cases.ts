@@ -1,17 +1,23 @@
 import fc, { type Arbitrary } from "fast-check";
 import { InputError } from "../../src/metric/input-error.ts";
 import type { Metric } from "../../src/metric/metric.ts";
+import { freshSeed, seeds } from "../../src/testing/draws.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
 import { checkableParts, onEveryMetric } from "../../src/testing/families.ts";
 import { atAnyScale, metrics } from "../../src/testing/generators.ts";
-import { line } from "../packing/cases-spaces.ts";
-import { clumpsApart } from "../partition/cases-spaces.ts";
-import { freshSeed, seeds } from "../radius/cases-draws.ts";
+import { clumpsApart, line } from "../../src/testing/spaces.ts";
 import type { Approximation } from "./approximate.ts";
-import { ALL_LIGHT, schemeCase } from "./cases-inputs.ts";
-import { mutants } from "./mutants.ts";
 import { runScheme, type SchemeInput } from "./scheme.ts";
 import { statement } from "./statement.ts";
+
+/** On up to six points, these make every point a portal and every tour light. */
+export const ALL_LIGHT = { depth: 20, r: 6, guesses: 1 };
+
+/** A case with the smallest parameters of the program and a small q, unless it says otherwise. */
+export function schemeCase(metric: Metric, chosen: Partial<SchemeInput> = {}): SchemeInput {
+  const program = { ddim: 2, depth: 0, r: 2, guesses: 1, seed: 1 };
+  return { metric, epsilon: 1 / 20, s: 2, q: 1 / 2, delta: 1 / 36, ...program, ...chosen };
+}
 
 function on(spaces: Arbitrary<Metric>, fixed: Partial<SchemeInput> = {}): Arbitrary<SchemeInput> {
   const chosen = fc.record({
@@ -95,5 +101,4 @@ export const evidence: Evidence<SchemeInput, Approximation> = {
       throw error;
     }
   },
-  mutants,
 };

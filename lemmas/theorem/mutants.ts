@@ -1,10 +1,10 @@
 import { closedTour, shortcut } from "../../src/graph/tour.ts";
 import { allPoints, type Point } from "../../src/metric/metric.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
+import { line } from "../../src/testing/spaces.ts";
 import { lift, normalise } from "../normalisation/normalise.ts";
-import { line } from "../packing/cases-spaces.ts";
-import { type Approximation, approximate } from "./approximate.ts";
-import { ALL_LIGHT, schemeCase } from "./cases-inputs.ts";
+import { type Approximation, conquer, divideAsPrinted } from "./approximate.ts";
+import { ALL_LIGHT, schemeCase } from "./cases.ts";
 import { runScheme, type SchemeInput } from "./scheme.ts";
 
 /** The right pieces and their tours, joined in another way. */
@@ -47,7 +47,7 @@ export const mutants: Record<string, Mutant<SchemeInput, Approximation>> = {
   },
   "skips-the-program": {
     mistake: "Visits the points of each piece in the order of the input.",
-    construct: (input) => approximate(input, (piece) => closedTour(allPoints(piece))),
+    construct: (input) => conquer(divideAsPrinted(input), (piece) => closedTour(allPoints(piece))),
     pinned: () => schemeCase(line(0, 20, 10, 30), { ...ALL_LIGHT, q: 1e6 }),
   },
 };

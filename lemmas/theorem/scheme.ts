@@ -1,11 +1,9 @@
 import type { Tour } from "../../src/graph/tour.ts";
 import type { Metric } from "../../src/metric/metric.ts";
 import { seededRandom } from "../../src/metric/random.ts";
-import { guessRadii } from "../guessed-radii/guesses.ts";
-import { lightestWalk } from "../guessed-radii/lightest-walk.ts";
+import { guessRadii, lightestOver } from "../guessed-radii/search.ts";
 import { buildHierarchy } from "../nets/hierarchy.ts";
-import { type Approximation, approximate } from "./approximate.ts";
-import type { DivisionInput } from "./divide.ts";
+import { type Approximation, conquer, type DivisionInput, divideAsPrinted } from "./approximate.ts";
 
 /** The input of Theorem 1.3. The paper derives all its parameters from n, ε and the dimension. */
 export interface SchemeInput extends Required<Omit<DivisionInput, "snap">> {
@@ -22,12 +20,12 @@ export interface SchemeInput extends Required<Omit<DivisionInput, "snap">> {
 }
 
 /**
- * The paper's algorithm to the letter: {@link approximate}, with Lemma 3.2's exact program.
+ * The paper's algorithm to the letter: its recursion, with Lemma 3.2's exact program.
  *
  * @throws InputError if r < 2, or if a piece's tables would not fit.
  */
 export function runScheme(input: SchemeInput): Approximation {
-  return approximate(input, exactSolver(input));
+  return conquer(divideAsPrinted(input), exactSolver(input));
 }
 
 /** Lemma 3.2 on one piece after another, each with nets of its own. */
@@ -35,10 +33,9 @@ function exactSolver({ s, ddim, depth, r, guesses, seed }: SchemeInput): (piece:
   const random = seededRandom(seed);
   return (metric) => {
     const hierarchy = buildHierarchy(metric, s);
-    return lightestWalk(
-      { metric, hierarchy, depth },
+    return lightestOver(
+      { metric, hierarchy, depth, r },
       guessRadii(hierarchy, ddim, guesses, random),
-      r,
     ).tour;
   };
 }

@@ -1,11 +1,10 @@
 import fc from "fast-check";
+import type { SubsetInput } from "../../src/metric/metric.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
+import { everySubset, subsetsOfInstance } from "../../src/testing/families.ts";
 import { atAnyScale, metrics, subsets } from "../../src/testing/generators.ts";
-import { everySubset, subsetsOfInstance } from "../packing/cases.ts";
-import { equidistant, line, whole } from "../packing/cases-spaces.ts";
-import type { SubsetInput } from "../packing/cover.ts";
+import { equidistant, line, whole } from "../../src/testing/spaces.ts";
 import type { TreeAndTour } from "./double-tree.ts";
-import { mutants } from "./mutants.ts";
 import { statement } from "./statement.ts";
 
 const spaces = fc.oneof(metrics({ maxSize: 10 }), metrics({ minSize: 4, least: 0 }));
@@ -22,5 +21,4 @@ export const evidence: Evidence<SubsetInput, TreeAndTour> = {
   nearTheBound: () => [whole(line(0, 1, 3, 7, 8)), equidistant(10, 1)],
   enumerate: (depth) => everySubset(depth, 1),
   onInstance: subsetsOfInstance,
-  mutants,
 };

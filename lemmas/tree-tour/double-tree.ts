@@ -1,8 +1,7 @@
 import { eulerWalk } from "../../src/graph/euler.ts";
 import { minimumSpanningTree, type Tree } from "../../src/graph/spanning-tree.ts";
 import { shortcut, type Tour } from "../../src/graph/tour.ts";
-import { allPoints, type Metric, type Point } from "../../src/metric/metric.ts";
-import type { SubsetInput } from "../packing/cover.ts";
+import { allPoints, type Metric, type Point, type SubsetInput } from "../../src/metric/metric.ts";
 
 /** What the proof of Lemma 1.7 builds. */
 export interface TreeAndTour {

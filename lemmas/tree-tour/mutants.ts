@@ -1,10 +1,10 @@
 import { closedTour, type Edge, openTour } from "../../src/graph/tour.ts";
+import type { SubsetInput } from "../../src/metric/metric.ts";
 import { bound } from "../../src/statement/conclusions.ts";
 import { mstWeight } from "../../src/statement/oracles.ts";
 import { optimumOf } from "../../src/statement/oracles-optimum.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
-import { line, whole } from "../packing/cases-spaces.ts";
-import type { SubsetInput } from "../packing/cover.ts";
+import { line, whole } from "../../src/testing/spaces.ts";
 import { type TreeAndTour, tourAroundTree } from "./double-tree.ts";
 
 /** Mistakes in Lemma 1.7. */

@@ -1,10 +1,10 @@
+import type { SubsetInput } from "../../src/metric/metric.ts";
 import { bound, structure } from "../../src/statement/conclusions.ts";
 import { triangleInequality } from "../../src/statement/hypotheses.ts";
 import { mstWeight, tourLength } from "../../src/statement/oracles.ts";
 import { optimumOf } from "../../src/statement/oracles-optimum.ts";
 import { circuitFaults, minimumTreeFaults, treeFaults } from "../../src/statement/oracles-tours.ts";
 import type { Statement } from "../../src/statement/statement.ts";
-import type { SubsetInput } from "../packing/cover.ts";
 import { type TreeAndTour, tourAroundTree } from "./double-tree.ts";
 
 /** OPT(S′). Out of its reach the tour stands in, as what bounds OPT from below bounds any tour. */

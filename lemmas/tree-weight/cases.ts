@@ -1,6 +1,7 @@
 import fc from "fast-check";
-import { allPoints, diameter } from "../../src/metric/metric.ts";
+import { allPoints, diameter, type SubsetInput } from "../../src/metric/metric.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
+import { everySubset, subsetsOfInstance } from "../../src/testing/families.ts";
 import {
   atAnyScale,
   lineMetrics,
@@ -9,22 +10,15 @@ import {
   ultrametrics,
 } from "../../src/testing/generators.ts";
 import {
-  describeDoubling,
-  everyBinaryTree,
-  everySubset,
-  subsetsOfInstance,
-} from "../packing/cases.ts";
-import {
   apart,
   binaryUltrametric,
   equidistant,
   impossibleHubs,
   nestedSpaces,
   whole,
-} from "../packing/cases-spaces.ts";
-import type { SubsetInput } from "../packing/cover.ts";
+} from "../../src/testing/spaces.ts";
+import { describeDoubling, everyBinaryTree } from "../packing/cases.ts";
 import type { LightTree } from "./farthest-first-tree.ts";
-import { mutants } from "./mutants.ts";
 import { statement } from "./statement.ts";
 
 /**
@@ -74,5 +68,4 @@ export const evidence: Evidence<SubsetInput, LightTree> = {
     },
   ],
   describe: (input) => ({ ...describeDoubling(input), diam: diameter(input.metric, input.subset) }),
-  mutants,
 };

@@ -1,8 +1,7 @@
 import type { Tree } from "../../src/graph/spanning-tree.ts";
 import type { Edge } from "../../src/graph/tour.ts";
-import { nearest } from "../../src/metric/metric.ts";
+import { nearest, type SubsetInput } from "../../src/metric/metric.ts";
 import { farthestFirst } from "../../src/metric/nets.ts";
-import type { SubsetInput } from "../packing/cover.ts";
 
 /** What the proof of Lemma 1.8 builds. */
 export interface LightTree {

@@ -1,11 +1,11 @@
 import { minimumSpanningTree } from "../../src/graph/spanning-tree.ts";
 import { type Edge, edgesOf, openTour } from "../../src/graph/tour.ts";
+import type { SubsetInput } from "../../src/metric/metric.ts";
 import { farthestFirst } from "../../src/metric/nets.ts";
 import { bound } from "../../src/statement/conclusions.ts";
 import { doublingOf } from "../../src/statement/oracles-doubling.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
-import { binaryUltrametric, equidistant } from "../packing/cases-spaces.ts";
-import type { SubsetInput } from "../packing/cover.ts";
+import { binaryUltrametric, equidistant } from "../../src/testing/spaces.ts";
 import type { LightTree } from "./farthest-first-tree.ts";
 import { linkBound, printedFactor, treeBound } from "./statement.ts";
 

@@ -1,11 +1,10 @@
-import type { Metric } from "../../src/metric/metric.ts";
+import type { Metric, SubsetInput } from "../../src/metric/metric.ts";
 import { bound, structure, tightest } from "../../src/statement/conclusions.ts";
 import { triangleInequality } from "../../src/statement/hypotheses.ts";
 import { diameterOf, mstWeight } from "../../src/statement/oracles.ts";
 import { doublingOf } from "../../src/statement/oracles-doubling.ts";
 import { treeFaults } from "../../src/statement/oracles-tours.ts";
 import type { Sides, Statement } from "../../src/statement/statement.ts";
-import type { SubsetInput } from "../packing/cover.ts";
 import { farthestFirstTree, type LightTree } from "./farthest-first-tree.ts";
 
 /** The paper's bound on the MST of `count` points, in diameters. */

@@ -8,7 +8,8 @@
 export type {
   ClusteringInput,
   RandomClustering,
-} from "../../lemmas/clustering/random-clustering.ts";
+} from "../../lemmas/clustering/cluster.ts";
+export type { CarvedWalk, LightRule, ProgramInput } from "../../lemmas/dynamic-program/program.ts";
 export { evidence } from "../../lemmas/evidence.ts";
 export type { GuessedWalk, GuessingInput } from "../../lemmas/guessed-radii/search.ts";
 export type { LocalWitness } from "../../lemmas/local-mst/statement.ts";
@@ -34,7 +35,15 @@ export { type CheckOptions, check } from "../testing/check.ts";
 export type { Counterexample, Departure } from "../testing/counterexample.ts";
 export { type Definition, defineStatement } from "../testing/define.ts";
 export { describeCounterexample } from "../testing/describe.ts";
-export type * from "../testing/evidence.ts";
+export type {
+  Enumeration,
+  Erratum,
+  Evidence,
+  Experiment,
+  Mutant,
+  Observation,
+  Testbed,
+} from "../testing/evidence.ts";
 export { type Falsification, type FalsifyOptions, falsify } from "../testing/falsify.ts";
 export {
   allMetrics,

@@ -1,5 +1,5 @@
 import { allPoints, type Metric, type Point } from "../metric/metric.ts";
-import type { Edge } from "./tour.ts";
+import { type Edge, weight } from "./tour.ts";
 
 /** A tree as `[parent, child]` edges. The edge into a point comes before the edges out of it. */
 export type Tree = readonly Edge[];
@@ -25,6 +25,11 @@ export function minimumSpanningTree(
     newest = point;
   }
   return tree;
+}
+
+/** w(MST(points)). */
+export function spanningWeight(metric: Metric, points: readonly Point[]): number {
+  return weight(metric, minimumSpanningTree(metric, points));
 }
 
 /**

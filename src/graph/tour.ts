@@ -45,3 +45,9 @@ export function tourWeight(metric: Metric, tour: Tour): number {
 export function shortcut(points: readonly Point[]): Tour {
   return closedTour([...new Set(points)]);
 }
+
+/** The tour's visits to `points`, as a closed tour of the subspace on them. */
+export function restricted(tour: Tour, points: readonly Point[]): Tour {
+  const positionOf = new Map(points.map((x, position) => [x, position]));
+  return closedTour(tour.points.flatMap((x) => positionOf.get(x) ?? []));
+}

@@ -9,6 +9,14 @@ export interface Metric {
   distance(x: Point, y: Point): number;
 }
 
+/** Some points of a space. */
+export interface SubsetInput {
+  /** The space S. */
+  readonly metric: Metric;
+  /** The subset S′, without repeats. */
+  readonly subset: readonly Point[];
+}
+
 /** The points of the space, in order. */
 export function allPoints(metric: Metric): Point[] {
   return Array.from({ length: metric.size }, (_, x) => x);
@@ -19,6 +27,11 @@ export function ball(metric: Metric, centre: Point, radius: number): Point[] {
   return allPoints(metric).filter((x) => metric.distance(centre, x) <= radius);
 }
 
+/** A(centre, h − margin, h + margin): the outer ball without the inner one. */
+export function annulus(metric: Metric, centre: Point, h: number, margin: number): Point[] {
+  return ball(metric, centre, h + margin).filter((x) => metric.distance(centre, x) > h - margin);
+}
+
 /** The largest distance among `points`, or 0 if there are fewer than two. */
 export function diameter(metric: Metric, points: readonly Point[] = allPoints(metric)): number {
   let largest = 0;
@@ -26,6 +39,15 @@ export function diameter(metric: Metric, points: readonly Point[] = allPoints(me
     for (let j = 0; j < i; j++) largest = Math.max(largest, metric.distance(points[i], points[j]));
   }
   return largest;
+}
+
+/** α: the least positive distance in the subset, or infinity if all its points coincide. */
+export function separation(metric: Metric, subset: readonly Point[]): number {
+  let least = Infinity;
+  for (const x of subset) {
+    for (const y of subset) least = Math.min(least, metric.distance(x, y) || Infinity);
+  }
+  return least;
 }
 
 /** The point of the non-empty list `among` that is nearest to x. The earliest wins a tie. */

@@ -1,5 +1,4 @@
-import type { Division } from "../../lemmas/theorem/divide.ts";
-import { joinTours } from "../../lemmas/theorem/join.ts";
+import { type Division, joinTours } from "../../lemmas/theorem/divide.ts";
 import { closedTour, type Tour } from "../graph/tour.ts";
 import type { Instance } from "../metric/instance.ts";
 import { subspace } from "../metric/metric.ts";
@@ -21,7 +20,7 @@ export async function byEdgePortals(
   control: Control,
 ): Promise<Outcome> {
   const division = divideInstance(instance, settings, false);
-  const isSplit = division.splits.length > 0;
+  const isSplit = division.pieces.length > 1;
   const pieceTours = isSplit ? await solvePieces(instance, division, settings, control) : undefined;
   const start = pieceTours && joinTours(division, pieceTours).points;
   const run = await solveWithEdgePortals(instance, { ...settings, start }, control);

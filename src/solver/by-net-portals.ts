@@ -1,5 +1,4 @@
-import type { Division, Piece } from "../../lemmas/theorem/divide.ts";
-import { joinTours } from "../../lemmas/theorem/join.ts";
+import { type Division, joinTours, type Piece } from "../../lemmas/theorem/divide.ts";
 import { closedTour, type Tour } from "../graph/tour.ts";
 import type { Instance } from "../metric/instance.ts";
 import { inUnitsOf, type Metric, type Point, subspace } from "../metric/metric.ts";

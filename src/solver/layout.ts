@@ -1,4 +1,5 @@
-import { type Hierarchy, levelsFromTheTop, type Reach } from "../../lemmas/nets/hierarchy.ts";
+import { levelsFromTheTop, type Reach } from "../../lemmas/nets/fast/hierarchy.ts";
+import type { Hierarchy } from "../metric/levels.ts";
 import { allPoints, inUnitsOf, type Metric } from "../metric/metric.ts";
 import { type Random, shuffled } from "../metric/random.ts";
 

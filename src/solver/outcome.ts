@@ -1,4 +1,5 @@
-import { type Division, divide } from "../../lemmas/theorem/divide.ts";
+import { splitRepeatedly } from "../../lemmas/dense-split/fast/split.ts";
+import { divideAsPrinted } from "../../lemmas/theorem/approximate.ts";
 import { closedTour, type Tour, tourWeight } from "../graph/tour.ts";
 import type { Instance } from "../metric/instance.ts";
 import type { Point } from "../metric/metric.ts";
@@ -23,7 +24,7 @@ export interface Outcome extends Bound {
   readonly relaxations: readonly string[];
   readonly parameters: object;
   /** How Theorem 1.3 divided the space, and the tour of each piece. */
-  readonly division?: Division;
+  readonly division?: ReturnType<typeof divideAsPrinted>;
   readonly pieceTours?: readonly Tour[];
   /** The values of Lemma 3.2's program, added up over the pieces. */
   readonly programValue?: number;
@@ -34,9 +35,11 @@ export function divideInstance(
   { metric }: Instance,
   { epsilon, scale: s, density: q, signal, timeLimit = Infinity }: Settings,
   snap: boolean,
-): Division {
+): ReturnType<typeof divideAsPrinted> {
   const { stopped } = startControl({ signal, timeLimit: timeLimit / 3 });
-  return divide({ metric, epsilon, s, q, snap }, stopped);
+  return divideAsPrinted({ metric, epsilon, s, q, snap }, (input) =>
+    splitRepeatedly(input, stopped),
+  );
 }
 
 /** A bound for a method that finds none on its way. It leaves most of a time limit to the tour. */

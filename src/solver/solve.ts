@@ -61,7 +61,7 @@ export async function solve(
     relaxations: outcome.relaxations,
     rounds: outcome.rounds,
     stoppedBy: endingOf(settings, length, lowerBound, wasCutShort),
-    denseSplits: outcome.division?.splits.length ?? 0,
+    denseSplits: (outcome.division?.pieces.length ?? 1) - 1,
     parameters: parametersInForce(method, settings, outcome),
     warnings: instance.warnings,
     ledger: ledgerOf(instance, settings, { ...outcome, tour }),

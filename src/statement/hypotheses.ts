@@ -45,6 +45,18 @@ export const portalsFromANet: Hypothesis<{ readonly depth: number }> = {
   holds: ({ depth }) => Number.isInteger(depth) && depth >= 0,
 };
 
+/** A closed tour that enters a cluster also leaves it. */
+export const twoCrossings: Hypothesis<{ readonly r: number }> = {
+  says: "r ≥ 2",
+  holds: ({ r }) => r >= 2,
+};
+
+/** The radii's density needs a dimension. */
+export const positiveDimension: Hypothesis<{ readonly ddim: number }> = {
+  says: "D > 0",
+  holds: ({ ddim }) => ddim > 0,
+};
+
 /** The input's sets H_i really are a hierarchy of nets. */
 export const nestedNets: Hypothesis<Input & { readonly hierarchy: Levels }> = {
   says: "each H_i is an s^i-net, and S = H_0 ⊇ H_1 ⊇ … ⊇ H_L, a single point",

@@ -6,7 +6,7 @@ import { lengthOf, mstWeight, unvisited } from "./oracles.ts";
 import type { Sides } from "./statement.ts";
 
 /** A fault for each entry that names no point of the space. */
-export function strangers(metric: Metric, points: readonly Point[]): string[] {
+export function unknownPoints(metric: Metric, points: readonly Point[]): string[] {
   return points
     .filter((x) => !(Number.isInteger(x) && x >= 0 && x < metric.size))
     .map((x) => `${x} is not a point of the space`);
@@ -14,7 +14,7 @@ export function strangers(metric: Metric, points: readonly Point[]): string[] {
 
 /** Faults unless the tour stays in the space and visits all of `points`. */
 export function visitFaults(metric: Metric, tour: Tour, points: readonly Point[]): string[] {
-  return [...strangers(metric, tour.points), ...unvisited(tour, points)];
+  return [...unknownPoints(metric, tour.points), ...unvisited(tour, points)];
 }
 
 /** The same, for a tour that must also be closed. */

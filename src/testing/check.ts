@@ -9,7 +9,7 @@ import { DEFAULT_RUNS, nearCases, type Sampling, search, shrunkCounterexample } 
 import { FALSE_ALARM, runExperiments } from "./statistics.ts";
 import { reportOf, Tally } from "./tally.ts";
 import { runTrial, type Trial } from "./trial.ts";
-import { withConstruction } from "./variants.ts";
+import { withConstruction, withTwin } from "./variants.ts";
 
 /** What to check, beyond sampled cases and experiments. */
 export interface CheckOptions<I, W> {
@@ -43,7 +43,7 @@ export function check<I extends Input, W>(
   if (!Number.isSafeInteger(runs) || runs < 1) {
     throw new InputError(`runs must be a whole number of at least 1, not ${runs}.`);
   }
-  const evidence = options.construct ? withConstruction(given, options.construct) : given;
+  const evidence = options.construct ? withConstruction(given, options.construct) : withTwin(given);
   const total = new Tally();
 
   const sampled = sample(evidence, { seed, runs }, new Tally(total));

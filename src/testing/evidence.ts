@@ -53,10 +53,19 @@ export interface Erratum<I> {
   input(): I;
 }
 
+/** @internal A faster construction, which must meet the same conclusions as the plain one. */
+export interface Twin<I, W> {
+  construct(input: I): W;
+  /** What the two must agree on, in words and as a test. By default, the whole witness. */
+  readonly same?: { readonly what: string; holds(plain: W, fast: W, input: I): boolean };
+}
+
 /** All that is needed to test a statement. */
 export interface Evidence<I extends Input = Input, W = unknown> extends Testbed<I, W> {
   /** The statement under test. */
   readonly statement: Statement<I, W>;
+  /** @internal The tuned twin of its construction. */
+  readonly twin?: Twin<I, W>;
 }
 
 /** The inputs, experiments and mutants that a statement is tested with. */

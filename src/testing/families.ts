@@ -1,9 +1,19 @@
 // What the cases of many statements share: enumerations, and parts of a user's own instance.
+
 import type { Tour } from "../graph/tour.ts";
-import { allPoints, type Metric, nearestPoints, type Point, subspace } from "../metric/metric.ts";
+import {
+  allPoints,
+  diameter,
+  type Metric,
+  nearestPoints,
+  type Point,
+  type SubsetInput,
+  subspace,
+} from "../metric/metric.ts";
+import { greedyNet } from "../metric/nets.ts";
 import { type Random, randomIndex, shuffled } from "../metric/random.ts";
 import type { Enumeration } from "./evidence.ts";
-import { allMetricsUpTo, allTours, type TourFamily } from "./generators/enumerate.ts";
+import { allMetricsUpTo, allSubsets, allTours, type TourFamily } from "./generators/enumerate.ts";
 import { tabulate } from "./generators/table.ts";
 
 /** Some inputs on every metric of a few sizes, whose distances are among those given. */
@@ -50,4 +60,29 @@ export function checkableParts(metric: Metric, random: Random): Metric[] {
 /** The `count` points nearest to a random one, the nearest first. */
 export function neighbourhood(metric: Metric, count: number, random: Random): Point[] {
   return nearestPoints(metric, randomIndex(random, metric.size), count);
+}
+
+/** With s = 6 and ε = 1/8 these reach three levels of nets, and edges that must respect two. */
+export const ACROSS_SCALES = [2, 7, 50, 52, 300];
+
+/** Every subset of every small metric. */
+export function everySubset(depth: "quick" | "full", minSize: number): Enumeration<SubsetInput>[] {
+  const inputsOn = (metric: Metric): SubsetInput[] =>
+    allSubsets(metric.size, { minSize }).map((subset) => ({ metric, subset }));
+  const what = minSize > 1 ? `every subset of at least ${minSize} points` : "every subset";
+  const most = depth === "full" ? 5 : 4;
+  return [
+    onEveryMetric([minSize, most], [1, 2, 3, 4], what, inputsOn),
+    // Only distances that double leave room for many points at λ = 2.
+    onEveryMetric([most + 1, most + 1], [1, 2, 4], what, inputsOn),
+  ];
+}
+
+/** Nets at several scales and neighbourhoods of several sizes in a user's space. */
+export function subsetsOfInstance(space: Metric, random: Random): SubsetInput[] {
+  return checkableParts(space, random).flatMap((metric) => {
+    const nets = [0, 1 / 16, 1 / 4].map((share) => greedyNet(metric, share * diameter(metric)));
+    const near = [6, 10, 30].map((count) => neighbourhood(metric, count, random));
+    return [...nets, ...near].map((subset) => ({ metric, subset }));
+  });
 }

@@ -10,7 +10,7 @@ import type { StatementReport } from "./report.ts";
 import { sampleCases } from "./search.ts";
 import { reportOf, Tally } from "./tally.ts";
 import { runTrial } from "./trial.ts";
-import { withConclusions } from "./variants.ts";
+import { withConclusions, withTwin } from "./variants.ts";
 
 /** A saved case, judged afresh. */
 export interface Replay extends StatementReport {
@@ -31,7 +31,7 @@ export function replay(evidence: Evidence, saved: Counterexample): Replay {
     mutant: saved.mutant && nameAmong(statement, "mutant", mutants, saved.mutant),
     exact: saved.exact,
   };
-  const departed = departedFrom(evidence, departure);
+  const departed = withTwin(departedFrom(evidence, departure));
   const { conclusions } = departed.statement;
   const isClaim = saved.kind === "bound" || saved.kind === "structure";
   const claim = isClaim && nameAmong(statement, "conclusion", conclusions, saved.conclusion);

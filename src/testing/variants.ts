@@ -1,6 +1,9 @@
 // Each question that the runners ask is the plain one, "does it hold?", about a changed statement.
+
 import fc, { type Arbitrary } from "fast-check";
 import type { Point } from "../metric/metric.ts";
+import { structure } from "../statement/conclusions.ts";
+import { judge } from "../statement/evaluate.ts";
 import type { Input, Statement } from "../statement/statement.ts";
 import type { Evidence, Mutant } from "./evidence.ts";
 import { tabulate } from "./generators/table.ts";
@@ -15,7 +18,22 @@ export function withConstruction<I extends Input, W>(
     const { metric, ...data } = input;
     return construct({ ...input, ...structuredClone(data), metric });
   };
-  return changed(evidence, { construct: onCopy });
+  return { ...changed(evidence, { construct: onCopy }), twin: undefined };
+}
+
+/** One conclusion more: that the tuned twin, if there is one, is as right as the plain construction. */
+export function withTwin<I extends Input, W>(evidence: Evidence<I, W>): Evidence<I, W> {
+  const { statement, twin } = evidence;
+  if (!twin) return evidence;
+  const says = `the tuned twin meets these conclusions, with the same ${twin.same?.what ?? "witness"}`;
+  const twinAgrees = structure<I, W>("sharper", says, (input, plain) => {
+    const fast = twin.construct(input);
+    if (JSON.stringify(fast) === JSON.stringify(plain)) return [];
+    const broken = judge(statement, input, fast).find(({ holds }) => !holds);
+    if (broken) return [`the twin breaks ${broken.conclusion}`];
+    return twin.same?.holds(plain, fast, input) ? [] : ["the two differ"];
+  });
+  return changed(evidence, { conclusions: { ...statement.conclusions, twinAgrees } });
 }
 
 /** Only the named conclusions, which are judged even if they are errata. */

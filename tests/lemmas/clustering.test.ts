@@ -1,69 +1,36 @@
-// The radius, Claim 2.1, the hierarchical clustering, and the checkers of clusterings and walks.
+import { statement } from "../../lemmas/clustering/statement.ts";
+import { statement as claim21 } from "../../lemmas/partition/statement.ts";
+import { statement as radius } from "../../lemmas/radius/statement.ts";
+// Level 1 parts 0, 1, 2 from 3, and level 0 parts all but 0 and 1.
+
 import { describe, expect, test } from "vitest";
 import {
   type Cluster,
   clusterHierarchically,
+  clusterRandomly,
   randomCarving,
 } from "../../lemmas/clustering/cluster.ts";
-import { crossingCounts, lightnessFaults, walkLength } from "../../lemmas/clustering/light.ts";
+import {
+  carvingFaults,
+  clusteringFaults,
+  crossingCounts,
+  lightnessFaults,
+  walkLength,
+} from "../../lemmas/clustering/oracle.ts";
 import { portalFor, portalsOf } from "../../lemmas/clustering/portals.ts";
-import { clusterRandomly } from "../../lemmas/clustering/random-clustering.ts";
-import { carvingFaults, clusteringFaults } from "../../lemmas/clustering/shape.ts";
+import { reachOf } from "../../lemmas/nets/cases.ts";
 import { buildHierarchy } from "../../lemmas/nets/hierarchy.ts";
-import { line } from "../../lemmas/packing/cases-spaces.ts";
-import { partition, randomBalls } from "../../lemmas/partition/partition.ts";
-import { cutChance } from "../../lemmas/partition/statement-checks.ts";
-import { exponentialRadius, radiusDistribution } from "../../lemmas/radius/radius.ts";
+import { partitionRandomly } from "../../lemmas/partition/partition.ts";
+import { validCarving } from "../../lemmas/sparse-partition/valid-radii.ts";
+import { closedTour } from "../../src/graph/tour.ts";
 import { families, metricOf } from "../../src/metric/families.ts";
 import { inUnitsOf } from "../../src/metric/metric.ts";
 import { seededRandom } from "../../src/metric/random.ts";
-import { reachOf } from "./carvings.ts";
+import { matrixMetric } from "../../src/metric/spaces.ts";
+import { unmetHypotheses } from "../../src/statement/evaluate.ts";
+import { line } from "../../src/testing/spaces.ts";
+import { broken } from "./support.ts";
 
-describe("the exponential radius", () => {
-  test("has half its mass, and a little more, in the first eighth at D = 1", () => {
-    expect(radiusDistribution(8, 1, 9)).toBeCloseTo(128 / 255, 12);
-    expect(exponentialRadius(8, 1, 128 / 255)).toBeCloseTo(9, 12);
-  });
-
-  test("lies between a and 2a", () => {
-    expect([7, 8, 16, 17].map((r) => radiusDistribution(8, 2, r))).toEqual([0, 0, 1, 1]);
-    expect([0, 1].map((u) => exponentialRadius(8, 2, u))).toEqual([8, 16]);
-  });
-
-  test.each([0.25, 1, 3])("inverts its distribution function at D = %d", (ddim) => {
-    for (const u of [0.01, 0.5, 0.99]) {
-      expect(radiusDistribution(6, ddim, exponentialRadius(6, ddim, u))).toBeCloseTo(u, 12);
-    }
-  });
-});
-
-describe("one partition", () => {
-  const metric = line(0, 10, 12, 13, 20);
-  const balls = [
-    { centre: 0, radius: 12 },
-    { centre: 4, radius: 10 },
-  ];
-
-  test("gives each point to the first closed ball, not to the nearest centre", () => {
-    expect(partition(metric, balls)).toEqual([0, 0, 0, 4, 4]);
-    expect(partition(metric, balls.toReversed())).toEqual([0, 4, 4, 4, 4]);
-  });
-
-  test("draws one radius for each centre, in order", () => {
-    const draws = [0, 1];
-    expect(randomBalls([4, 0], 10, 1, () => draws.shift() ?? NaN)).toEqual([
-      { centre: 4, radius: 10 },
-      { centre: 0, radius: 20 },
-    ]);
-  });
-
-  test("cuts a pair at the rim of the first ball with the mass between them", () => {
-    const chance = cutChance({ metric: line(0, 8, 9), net: [0, 2], a: 8, ddim: 1 }, [1, 2]);
-    expect(chance).toBeCloseTo(128 / 255, 12);
-  });
-});
-
-// Level 1 parts 0, 1, 2 from 3, and level 0 parts all but 0 and 1.
 const metric = line(0, 1.5, 5, 8);
 const hierarchy = buildHierarchy(metric, 6);
 const carving = hierarchy.nets.map((net, level) =>
@@ -182,5 +149,44 @@ describe("the checker of light walks", () => {
     ["30 00", "30 099 00", "visit 19 names no point or no cluster"],
   ])("rejects %s turned into %s", (right, wrong, fault) => {
     expect(faults(light.replace(right, wrong))).toContain(fault);
+  });
+});
+
+describe("random clusters", () => {
+  const metric = line(0, 2, 5, 9, 30);
+  const input = { metric, hierarchy: buildHierarchy(metric, 3), depth: 1, ddim: 1, seed: 1 };
+
+  test("meet their statements", () => {
+    const scale = { ...input, net: input.hierarchy.nets[1], a: 3 };
+    expect(broken(claim21, scale, partitionRandomly(scale))).toEqual([]);
+    expect(broken(statement, input, clusterRandomly(input))).toEqual([]);
+  });
+
+  test("raise no alarm over a pair that only rounding sets apart", () => {
+    const rounded = matrixMetric([
+      [0, 1.5, 1.5 + 1e-12],
+      [1.5, 0, 1e-15],
+      [1.5 + 1e-12, 1e-15, 0],
+    ]);
+    const scale = { metric: rounded, net: [0, 1], a: 1.25, ddim: 1, seed: 1 };
+    expect(broken(claim21, scale, partitionRandomly(scale))).toEqual([]);
+  });
+
+  test("let a point be its own portal below level 0, even if it has a twin", () => {
+    const twins = { metric: line(0, 0), hierarchy: { s: 2, nets: [[0]] }, depth: 1 };
+    expect([0, 1].map((level) => portalFor(twins, 1, level))).toEqual([1, 0]);
+  });
+
+  test("need a whole depth, but any large dimension will do", () => {
+    expect(unmetHypotheses(statement, { ...input, depth: 0.5 })).toEqual(["portalsFromANet"]);
+    const draw = { metric, a: 6, ddim: 200, uniform: 0.5 };
+    expect(broken(radius, draw, radius.construct(draw))).toEqual([]);
+  });
+
+  test("favour the first valid interval, however fast the density falls", () => {
+    const cutting = { tour: closedTour([1, 2]), threshold: 2, ddim: 100 };
+    const hierarchy = { s: 10, nets: [[0], [0]] };
+    const [, [ball]] = validCarving(line(0, 12, 13), hierarchy, cutting, () => 0.5);
+    expect(ball.radius).toBeCloseTo(10 + 10 / 800, 6);
   });
 });

@@ -1,107 +1,16 @@
-// Lemmas 3.3 and 3.4, and the recursion of Theorem 1.3 around them.
 import { describe, expect, test } from "vitest";
-import {
-  annulus,
-  candidateRadii,
-  chooseAnnulus,
-  leastBy,
-  signedLevelOf,
-} from "../../lemmas/annulus/annulus.ts";
-import { annulusCase, aroundAStar, twoAnnuli } from "../../lemmas/annulus/cases-inputs.ts";
-import { statement as lemma34 } from "../../lemmas/annulus/statement.ts";
-import { splitCase } from "../../lemmas/dense-split/cases-inputs.ts";
-import { DenseBalls } from "../../lemmas/dense-split/dense-balls.ts";
-import { overlapAt, type Split, splitDense } from "../../lemmas/dense-split/split.ts";
+import { splitCase } from "../../lemmas/dense-split/cases.ts";
+import { DenseBalls } from "../../lemmas/dense-split/fast/dense-balls.ts";
+import { suspectsIn } from "../../lemmas/dense-split/fast/suspects.ts";
+import { divideTour, overlapAt, type Split, splitDense } from "../../lemmas/dense-split/split.ts";
 import { statement as lemma33 } from "../../lemmas/dense-split/statement.ts";
-import { suspectsIn } from "../../lemmas/dense-split/suspects.ts";
-import { hub, line } from "../../lemmas/packing/cases-spaces.ts";
-import { approximate } from "../../lemmas/theorem/approximate.ts";
-import { schemeCase } from "../../lemmas/theorem/cases-inputs.ts";
-import { divide } from "../../lemmas/theorem/divide.ts";
-import { joinTours, splitOnTour } from "../../lemmas/theorem/join.ts";
-import { runScheme } from "../../lemmas/theorem/scheme.ts";
-import { statement as theorem } from "../../lemmas/theorem/statement.ts";
-import { doubledTreeTour } from "../../lemmas/tree-tour/double-tree.ts";
-import { optimalTour } from "../../src/graph/optimum.ts";
 import { closedTour, tourWeight } from "../../src/graph/tour.ts";
-import { type FamilyName, families, metricOf } from "../../src/metric/families.ts";
 import { InputError } from "../../src/metric/input-error.ts";
-import { allPoints, inUnitsOf, type Metric } from "../../src/metric/metric.ts";
-import { seededRandom } from "../../src/metric/random.ts";
-import { pointMetric } from "../../src/metric/spaces.ts";
-import { judge } from "../../src/statement/evaluate.ts";
-import { mstWeight, range } from "../../src/statement/oracles.ts";
+import { inUnitsOf, type Metric, subspace } from "../../src/metric/metric.ts";
+import { mstWeight, pointsWithin, range, tourLength } from "../../src/statement/oracles.ts";
+import { hub, line } from "../../src/testing/spaces.ts";
 import { runTrial } from "../../src/testing/trial.ts";
-
-const space = (family: FamilyName, n: number) => metricOf(families[family](n, seededRandom(3), {}));
-const inOrder = (metric: Metric) => closedTour(allPoints(metric));
-const sorted = (points: readonly number[]) => points.toSorted((x, y) => x - y);
-
-/** How many distances a computation asks for. */
-function work(metric: Metric, compute: (counted: Metric) => unknown) {
-  let calls = 0;
-  compute({
-    size: metric.size,
-    distance(x, y) {
-      calls++;
-      return metric.distance(x, y);
-    },
-  });
-  return calls;
-}
-
-describe("the annulus", () => {
-  test("is one of the disjoint ones between 12a and 13a", () => {
-    expect(candidateRadii(12, 1 / 12)).toEqual([150]);
-    expect(candidateRadii(12, 1 / 36)).toEqual([146, 150, 154]);
-    expect(candidateRadii(1, 1 / (12 * 39))).toHaveLength(39);
-  });
-
-  test("holds its outer rim but not its inner one", () => {
-    expect(annulus(line(0, 8, 9, 12, 13), 0, 10, 2)).toEqual([2, 3]);
-  });
-
-  test("is the one with the least of the tour, or the first of equals", () => {
-    expect(chooseAnnulus(twoAnnuli(6, 4))).toEqual({
-      centre: 0,
-      cover: [0, 4],
-      radius: 2754,
-      boundary: [6],
-    });
-    expect(chooseAnnulus(twoAnnuli(4, 4)).radius).toBe(2646);
-    expect(leastBy(["aa", "b", "c"], (word) => word.length)).toBe("b");
-  });
-
-  test("has a boundary of net points, which may lie s^k outside the ring that they cover", () => {
-    // The ring is (2682, 2718], and s^k = 6.
-    const metric = aroundAStar([{ at: 2677, clump: line(0, 6, 47, 41, 70) }]);
-    expect(chooseAnnulus(annulusCase(metric)).boundary).toEqual([4, 6]);
-  });
-
-  test("has levels below the unit", () => {
-    expect([1 / 7, 1 / 6, 0.9, 1, 36].map((length) => signedLevelOf(length, 6))).toEqual([
-      -2, -1, -1, 0, 2,
-    ]);
-  });
-
-  test("cannot rest on a subset's tree being lighter: a star's leaves outweigh the star", () => {
-    const { metric, subset } = hub(3);
-    expect([mstWeight(metric, subset), mstWeight(metric, allPoints(metric))]).toEqual([4, 3]);
-  });
-
-  test.each([
-    [{ centre: 1 }, "centreIsDensest"],
-    [{ cover: [0] }, "coverIsANet"],
-    [{ cover: [0, 4, 8] }, "coverIsANet"],
-    [{ radius: 2900 }, "radiusInRange"],
-    [{ boundary: [] }, "boundaryCoversTheCut"],
-  ])("rejects a witness with %j", (lie, conclusion) => {
-    const construct = () => ({ ...chooseAnnulus(twoAnnuli(6, 4)), ...lie });
-    expect(runTrial({ ...lemma34, construct }, twoAnnuli(6, 4)).failure?.conclusion).toBe(
-      conclusion,
-    );
-  });
-});
+import { divided, scattered, sorted, space, work } from "./support.ts";
 
 describe("finding dense balls", () => {
   const lowest = (metric: Metric, s: number, q: number) => new DenseBalls(metric, s, q).lowest();
@@ -132,7 +41,7 @@ describe("finding dense balls", () => {
     expect(work(large, (metric) => lowest(metric, 2, 2000))).toBeLessThan(150 * 20_000);
     for (const q of [2, 20]) {
       const calls = work(space("uniform", 400), (metric) =>
-        divide({ metric, s: 2, q, epsilon: 0.05, snap: false }),
+        divided({ metric, s: 2, q, epsilon: 0.05, snap: false }),
       );
       expect(calls).toBeLessThan(12 * 400 ** 2);
     }
@@ -223,127 +132,65 @@ describe("the split", () => {
   });
 });
 
-describe("the recursion", () => {
-  const kinds = ["clusters", "tree", "ultrametric", "laakso"] as const;
-  const settings = [
-    { s: 2, q: 1 },
-    { s: 2, q: 3 },
-    { s: 6, q: 2 },
-  ];
+describe("dense balls", () => {
+  /** The lowest dense level and its heaviest tree, from all the balls of the points that are left. */
+  function byDefinition(metric: Metric, left: number[], s: number, q: number) {
+    const space = subspace(metric, left);
+    for (const level of range(3)) {
+      const trees = left.map((_, u) => mstWeight(space, pointsWithin(space, u, 3 * s ** level)));
+      const most = Math.max(...trees);
+      if (most > 2 * q * s ** level)
+        return { level, heaviest: left.filter((_, u) => trees[u] === most) };
+    }
+  }
 
-  test.each(kinds)("splits a %s space, each time as Lemma 3.3 says, and tours it", (family) => {
-    for (const setting of settings) {
-      const metric = space(family, 60);
-      const division = divide({ metric, epsilon: 0.05, snap: setting.q > 1, ...setting });
-      const tour = joinTours(
-        division,
-        division.pieces.map((piece) => doubledTreeTour(piece.metric)),
-      );
-      expect(sorted(tour.points)).toEqual(allPoints(metric));
-      if (setting.q < 3) expect(division.splits.length).toBeGreaterThan(0);
-      for (const record of division.splits) {
-        const { input, witness } = splitOnTour(record, tour);
-        const findings = judge(lemma33, input, witness);
-        expect(findings.filter(({ holds }) => !holds)).toEqual([]);
-        expect(findings.map(({ conclusion }) => conclusion)).toContain("patchedToursAddUp");
-      }
+  test.each([1, 2, 3])("that are large are found as points go, on seed %i", (seed) => {
+    const metric = scattered(36, 26, seed);
+    const balls = new DenseBalls(metric, 6, 7);
+    let left = range(36);
+    for (const _ of range(3)) {
+      const [found, wanted] = [balls.lowest(), byDefinition(metric, left, 6, 7)];
+      expect(found?.level).toBe(1);
+      expect(wanted?.level).toBe(1);
+      expect(wanted?.heaviest).toContain(found?.centre);
+      const gone = [found?.centre ?? 0, left.findLast((x) => x !== found?.centre) ?? 0];
+      balls.remove(gone);
+      left = left.filter((x) => !gone.includes(x));
     }
   });
 
-  test.each(["uniform", "clusters"] as const)(
-    "finds the right ball among large ones in a %s space",
-    (family) => {
-      const input = splitCase(space(family, 90), { s: 2, q: 5, tour: undefined });
-      const { failure, findings, witness } = runTrial(lemma33, input);
-      expect(failure).toBeUndefined();
-      expect(witness?.dense).not.toBeNull();
-      expect(findings.map(({ conclusion }) => conclusion)).toContain("ballIsLowestAndHeaviest");
-    },
-  );
-
-  test.each(kinds)("runs the paper's whole algorithm on a %s space", (family) => {
-    const { failure, exercised } = runTrial(theorem, schemeCase(space(family, 30), { q: 1 }));
-    expect({ failure, exercised }).toEqual({ failure: undefined, exercised: true });
+  test.each([0, 1, 6])("must outweigh 2q·s^i, whatever a quick bound says (%i)", (seed) => {
+    const metric = scattered(48, 42, seed);
+    const most = Math.max(...range(48).map((u) => mstWeight(metric, pointsWithin(metric, u, 24))));
+    const lowest = (threshold: number) => new DenseBalls(metric, 8, threshold / 16).lowest();
+    expect([lowest(most - 1)?.level, lowest(most)]).toEqual([1, undefined]);
   });
 
-  test.each([1e-9, 0.1, 1, 2.5, Infinity])(
-    "gives a permutation at q = %d on tiny and repeated input",
-    (q) => {
-      const spaces = [line(4), line(4, 4), line(0, 7), line(0, 0, 9, 9, 9, 500, 501, 500)];
-      for (const metric of spaces.flatMap((one) =>
-        [1e-9, 1, 1e9].map((unit) => inUnitsOf(one, unit)),
-      )) {
-        for (const snap of [true, false]) {
-          const { tour } = approximate({ metric, epsilon: 0.05, s: 2, q, snap }, optimalTour);
-          expect(sorted(tour.points)).toEqual(allPoints(metric));
-        }
-      }
-    },
-  );
-
-  test("reports its net, its splits and its pieces in the points of the whole space", () => {
-    const input = { metric: line(0, 0, 3, 100, 103), epsilon: 0.05, s: 2, q: 0.5 };
-    const { net, splits, pieceTours } = approximate(input, inOrder);
-    expect(net).toEqual([0, 2, 3, 4]);
-    expect(splits.map(({ inner }) => inner.length)).toEqual([2, 2, 2]);
-    expect(pieceTours.map(({ points }) => points.join()).sort()).toEqual([
-      "0,2",
-      expect.stringMatching(/^[02],[34]$/),
-      "3,4",
-    ]);
-  });
-
-  test("hands an unsnapped space with no dense ball to the solver as it is", () => {
-    const metric = line(0, 0, 1);
-    const { pieces, normalisation } = divide({ metric, epsilon: 0.05, s: 2, q: 100, snap: false });
-    expect(normalisation).toBeUndefined();
-    expect(pieces[0].metric).toBe(metric);
-  });
-
-  test("splices in the cheapest direction, on the cheapest side of the cheapest shared point", () => {
-    const metric = pointMetric([
-      [0, 0],
-      [10, 0],
-      [10, 10],
-      [0, 10],
-      [11, 4],
-      [11, 6],
-    ]);
-    const joined = (inner: number[], outer: number[]) => {
-      const pieces = [inner, outer].map((points) => ({ points, metric }));
-      const division = { metric, pieces, splits: [], last: { dense: null, inner: [], outer: [] } };
-      return joinTours(
-        division,
-        pieces.map(({ points }) => closedTour(range(points.length))),
-      );
+  test("are weighed again if they lose a point on their rim, and not if the loss is far away", () => {
+    const space = line(0, -3, 3, 1000, 2000);
+    let calls = 0;
+    const distance = (x: number, y: number) => {
+      calls++;
+      return space.distance(x, y);
     };
-    for (const inner of [
-      [1, 4, 5],
-      [5, 4, 1],
-      [2, 4, 5],
-      [4, 2, 5],
-      [0, 1, 4, 5],
-      [4, 5, 3, 2],
-    ]) {
-      expect(joined(inner, [0, 1, 2, 3]).points).toEqual([0, 1, 4, 5, 2, 3]);
-    }
-    expect(tourWeight(metric, joined([1, 4, 5], [1, 0, 3, 2]))).toBeCloseTo(
-      32 + 2 * Math.hypot(1, 4),
-      9,
+    const balls = new DenseBalls({ size: 5, distance }, 6, 2);
+    expect(balls.lowest()).toEqual({ level: 0, centre: 0 });
+    balls.remove([3]);
+    calls = 0;
+    expect([balls.lowest()?.level, calls]).toEqual([0, 0]);
+    balls.remove([1]);
+    expect(balls.lowest()?.level).not.toBe(0);
+  });
+});
+
+test("neither side of a split inherits the zigzags that the tour makes by way of the other", () => {
+  const metric = line(0, 2, 4, 6, 8, 10, 13, 15, 17, 19);
+  const dense = { level: 0, centre: 0, radius: 12 };
+  const lengths = (...points: number[]) =>
+    divideTour(metric, { dense, inner: range(6), outer: [5, 6, 7, 8, 9] }, closedTour(points)).map(
+      (tour) => tourLength(metric, tour),
     );
-    expect(joined([2, 1], [0, 1, 2, 3]).points).toEqual([0, 1, 2, 3]);
-  });
-
-  test("refuses fewer than two crossings", () => {
-    expect(() => runScheme(schemeCase(line(0, 1), { r: 1 }))).toThrow("r cannot be 1");
-  });
-
-  test("draws its radii from the seed", () => {
-    const lengths = range(6).map((seed) => {
-      const input = schemeCase(space("uniform", 12), { q: 100, seed });
-      expect(runScheme(input)).toEqual(runScheme(input));
-      return tourWeight(input.metric, runScheme(input).tour);
-    });
-    expect(new Set(lengths).size).toBeGreaterThan(1);
-  });
+  // The optima are 20 and 18.
+  expect(lengths(8, 0, 3, 9, 5, 4, 1, 2, 6, 7)[0]).toBe(20);
+  expect(lengths(8, 4, 6, 9, 1, 3, 5, 2, 0, 7)).toEqual([20, 18]);
 });

@@ -1,19 +1,23 @@
 import { describe, expect, test } from "vitest";
 import { clusterHierarchically } from "../../lemmas/clustering/cluster.ts";
-import { crossingCounts, walkLength } from "../../lemmas/clustering/light.ts";
+import { crossingCounts, walkLength } from "../../lemmas/clustering/oracle.ts";
 import { buildHierarchy } from "../../lemmas/nets/hierarchy.ts";
-import { line } from "../../lemmas/packing/cases-spaces.ts";
-import { ladder, sparseCase, zigzag } from "../../lemmas/sparse-partition/cases-inputs.ts";
-import { cancelRepeats, reroute } from "../../lemmas/sparse-partition/routes.ts";
-import { partitionSparsely } from "../../lemmas/sparse-partition/sparse-partition.ts";
+import { ladder, sparseCase, zigzag } from "../../lemmas/sparse-partition/cases.ts";
+import { partitionSparsely as partitionFast } from "../../lemmas/sparse-partition/fast/sparse-partition.ts";
+import { leastSparsity } from "../../lemmas/sparse-partition/oracle.ts";
+import {
+  cancelRepeats,
+  partitionSparsely,
+  reroute,
+} from "../../lemmas/sparse-partition/sparse-partition.ts";
 import { statement } from "../../lemmas/sparse-partition/statement.ts";
-import { leastSparsity } from "../../lemmas/sparse-partition/statement-accounts.ts";
 import { sparsityOf, validCarving } from "../../lemmas/sparse-partition/valid-radii.ts";
 import { doubledTreeTour } from "../../lemmas/tree-tour/double-tree.ts";
 import { closedTour } from "../../src/graph/tour.ts";
 import { families, metricOf } from "../../src/metric/families.ts";
 import { inUnitsOf } from "../../src/metric/metric.ts";
 import { seededRandom } from "../../src/metric/random.ts";
+import { line } from "../../src/testing/spaces.ts";
 import { runTrial } from "../../src/testing/trial.ts";
 
 test("sparsity counts the edges with both ends in a closed ball of radius 3s^i", () => {
@@ -102,24 +106,15 @@ describe("making a tour light", () => {
       net.map((centre) => ({ centre, radius: 6 ** level })),
     );
     const clustering = clusterHierarchically(metric, carving);
-    const { moves, crossings } = reroute({ metric, hierarchy, depth: 0 }, clustering, {
-      points: [1, 3],
-      closed: false,
-    });
-    const steps = moves.flatMap((edges, i) =>
-      edges.filter(([x, y]) => x !== y).map((edge) => [clustering[i].level, ...edge]),
-    );
-    expect(steps).toEqual([
-      [2, 0, 2],
-      [1, 1, 0],
-      [1, 3, 2],
-    ]);
-    expect(crossings.flat()).toEqual([0, 1, 1, 2, 3, 3]);
+    const walk = reroute({ metric, hierarchy, depth: 0 }, clustering, closedTour([1, 3]));
+    const visits = walk.map(({ point, cluster }) => `${point}@${clustering[cluster].level}`);
+    expect(visits.slice(0, 10).join(" ")).toBe("1@-1 1@0 1@1 0@1 0@2 2@2 2@1 3@1 3@0 3@-1");
+    expect(visits.slice(10)).toEqual(visits.slice(1, 9).reverse());
   });
 
-  test("repeated crossings at a portal cancel down to one or two", () => {
-    const { crossings } = cancelRepeats({ moves: [], crossings: [[5, 5, 5, 7], [4, 4, 4, 4], []] });
-    expect(crossings).toEqual([[5, 7], [4, 4], []]);
+  test.each([2, 5])("%i returns through one portal cancel down to two crossings", (returns) => {
+    const there = [0, 1].map((cluster) => ({ point: 5, cluster }));
+    expect(cancelRepeats(Array(returns).fill(there).flat())).toHaveLength(2);
   });
 
   test("a ladder is patched on both sides for r = 2, and left alone for r = 6", () => {
@@ -127,7 +122,10 @@ describe("making a tour light", () => {
     expect(Math.max(...crossingCounts(patched.clustering, patched.walk))).toBe(2);
     expect(Math.max(...crossingCounts(whole.clustering, whole.walk))).toBe(6);
     // Each row has a tree of weight 4, and needs it twice on each of its two sides.
-    expect([whole, patched].map(({ walk }) => walkLength(ladder(), walk))).toEqual([120, 152]);
+    const tuned = [6, 2].map((r) => partitionFast(ladder({ r })));
+    expect(tuned.map(({ walk }) => walkLength(ladder(), walk))).toEqual([120, 152]);
+    expect(walkLength(ladder(), whole.walk)).toBe(120);
+    expect(walkLength(ladder(), patched.walk)).toBeLessThanOrEqual(152);
   });
 
   test("a walk does not repeat a visit at once, nor its first at the end", () => {
@@ -161,4 +159,12 @@ test("a witness cannot spare itself crossings with clusters that its balls do no
   const elsewhere = partitionSparsely({ ...input, metric: line(0, 2, 4, 5, 5.5, 6) });
   const { failure } = runTrial({ ...statement, construct: () => elsewhere }, input);
   expect(failure?.conclusion).toBe("isAClustering");
+});
+
+test("a draw that rounds up to all the mass falls in the last valid interval", () => {
+  const cutting = { tour: closedTour([1, 2]), threshold: 2, ddim: 1 };
+  const hierarchy = { s: 10, nets: [[0], [0]] };
+  const draws = [0, 0, 1, 0];
+  const [, [ball]] = validCarving(line(0, 12, 13), hierarchy, cutting, () => draws.shift() ?? NaN);
+  expect(ball.radius).toBe(13);
 });

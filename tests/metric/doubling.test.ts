@@ -1,13 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import {
-  apart,
-  binaryUltrametric,
-  equidistant,
-  hubSpace,
-  line,
-  nestedSpaces,
-} from "../../lemmas/packing/cases-spaces.ts";
 import { smallestCover } from "../../src/metric/cover.ts";
 import { doublingConstant } from "../../src/metric/doubling.ts";
 import { allPoints, ball, type Metric, subspace } from "../../src/metric/metric.ts";
@@ -17,6 +9,14 @@ import { range } from "../../src/statement/oracles.ts";
 import { doublingOf } from "../../src/statement/oracles-doubling.ts";
 import { uncoveredPoints } from "../../src/statement/oracles-nets.ts";
 import { allSubsets, atAnyScale, metrics } from "../../src/testing/generators.ts";
+import {
+  apart,
+  binaryUltrametric,
+  equidistant,
+  hubSpace,
+  line,
+  nestedSpaces,
+} from "../../src/testing/spaces.ts";
 
 function fewestBalls(metric: Metric, points: number[], radius: number) {
   const covers = allSubsets(metric.size).filter((centres) =>

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { netSpaces, withNets } from "../../lemmas/net-respecting/cases-spaces.ts";
-import { line } from "../../lemmas/packing/cases-spaces.ts";
+import { netSpaces, withNets } from "../../lemmas/nets/cases.ts";
 import { closedTour, type Edge, openTour } from "../../src/graph/tour.ts";
 import { aboutEqual } from "../../src/metric/tolerance.ts";
 import { triangleInequality } from "../../src/statement/hypotheses.ts";
@@ -21,6 +20,7 @@ import {
   treeFaults,
 } from "../../src/statement/oracles-tours.ts";
 import { allSubsets, allTours, metrics, tabulate } from "../../src/testing/generators.ts";
+import { line } from "../../src/testing/spaces.ts";
 
 describe("against brute force", () => {
   test("the optimum is the shortest of all orders", () => {

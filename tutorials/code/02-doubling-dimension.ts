@@ -11,10 +11,10 @@ import {
   type WeightedEdge,
 } from "doubling-tsp";
 import { bound, check, defineStatement, metrics, subsets } from "doubling-tsp/testing";
-import { hubSpace } from "../../lemmas/packing/cases-spaces.ts";
 import { smallestCover } from "../../src/metric/cover.ts";
 import { families, metricOf } from "../../src/metric/families.ts";
 import { seededRandom } from "../../src/metric/random.ts";
+import { hubSpace } from "../../src/testing/spaces.ts";
 import { cell, figure, table } from "./notebook.ts";
 
 const random = seededRandom(2);

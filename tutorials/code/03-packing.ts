@@ -1,7 +1,7 @@
 import { doublingConstant, greedyNet, matrixMetric, pointMetric, seededRandom } from "doubling-tsp";
 import { coverByHalving } from "doubling-tsp/lemmas";
 import { check, evidence } from "doubling-tsp/testing";
-import { binaryUltrametric, hubSpace } from "../../lemmas/packing/cases-spaces.ts";
+import { binaryUltrametric, hubSpace } from "../../src/testing/spaces.ts";
 import { cell, figure, table, value } from "./notebook.ts";
 
 const random = seededRandom(3);

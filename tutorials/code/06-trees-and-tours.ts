@@ -17,8 +17,8 @@ import {
 } from "doubling-tsp";
 import { farthestFirstTree, tourAroundTree } from "doubling-tsp/lemmas";
 import { check, evidence } from "doubling-tsp/testing";
-import { binaryUltrametric } from "../../lemmas/packing/cases-spaces.ts";
 import { drawPlot } from "../../src/draw/plot.ts";
+import { binaryUltrametric } from "../../src/testing/spaces.ts";
 import { cell, figure, table } from "./notebook.ts";
 
 const islands = readInstance(readFileSync("tutorials/instances/archipelago.json", "utf8"));

@@ -8,7 +8,7 @@ import {
   randomCarving,
 } from "doubling-tsp/lemmas";
 import { check, evidence } from "doubling-tsp/testing";
-import { cutChance } from "../../lemmas/partition/statement-checks.ts";
+import { cutChance } from "../../lemmas/partition/oracle.ts";
 import { drawPlot } from "../../src/draw/plot.ts";
 import { cell, figure } from "./notebook.ts";
 

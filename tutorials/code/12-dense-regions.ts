@@ -13,7 +13,9 @@ import {
 } from "doubling-tsp";
 import { splitDense } from "doubling-tsp/lemmas";
 import { check, evidence } from "doubling-tsp/testing";
-import { annulus, candidateRadii, leastBy } from "../../lemmas/annulus/annulus.ts";
+import { candidateRadii } from "../../lemmas/annulus/annulus.ts";
+import { leastBy } from "../../src/metric/least.ts";
+import { annulus } from "../../src/metric/metric.ts";
 import { cell, figure, table } from "./notebook.ts";
 
 const random = seededRandom(5);

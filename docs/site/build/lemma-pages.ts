@@ -6,11 +6,13 @@ import { SCENES } from "../live/scenes.ts";
 import { type Page, SITE } from "./page.ts";
 import { headingOf } from "./statements.ts";
 
-/** Constructions come first, then what judges them. */
-const LAST = ["statement", "cases", "mutants"];
+/** Constructions come first, then what judges them, and last their tuned twins. */
+const LAST = ["statement.ts", "oracle.ts", "cases.ts", "mutants.ts", "fast/"];
 
 function filesIn(folder: string, pattern: RegExp): string[] {
-  const names = readdirSync(folder).filter((name) => pattern.test(name));
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
+    pattern.test(name),
+  );
   return names.sort().map((name) => `${folder}/${name}`);
 }
 
@@ -39,10 +41,11 @@ export function linksOf({ id, name }: Pick<Statement, "id" | "name">): string {
 export function lemmaPages(): Page[] {
   return REGISTRY.map(({ statement }) => {
     const { id, name } = statement;
+    const inFolder = (file: string): string => file.slice(`lemmas/${name}/`.length);
     const rank = (file: string): number =>
-      LAST.findIndex((last) => basename(file).startsWith(last));
+      LAST.findIndex((last) => inFolder(file).startsWith(last));
     const files = filesIn(`lemmas/${name}`, /\.ts$/).sort((a, b) => rank(a) - rank(b));
-    const tests = TESTS.filter((file) => mentions(file, `lemmas/${name}/`, "lemmas/evidence.ts"));
+    const tests = [name, "evidence"].map((test) => `tests/lemmas/${test}.test.ts`);
     const markdown = [
       `# ${headingOf(statement)}`,
       `Go to its ${linksOf(statement)}.`,
@@ -53,7 +56,7 @@ export function lemmaPages(): Page[] {
       "## Tests",
       tests.map((file) => `- [${file}](${SITE}${testUrl(file)}.html)`).join("\n"),
       "## Code",
-      ...files.flatMap((file) => [`### ${basename(file)}`, `{{code ${file}}}`]),
+      ...files.flatMap((file) => [`### ${inFolder(file)}`, `{{code ${file}}}`]),
     ].join("\n\n");
     return { url: `lemmas/${name}`, file: `lemmas/${name}`, standsFor: files, markdown };
   });

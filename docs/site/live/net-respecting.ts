@@ -1,9 +1,10 @@
 import type { Converted, NetRespectingInput } from "../../../lemmas/net-respecting/convert.ts";
 import { mutants } from "../../../lemmas/net-respecting/mutants.ts";
 import { statement } from "../../../lemmas/net-respecting/statement.ts";
-import { buildHierarchy, levelOf, netAt } from "../../../lemmas/nets/hierarchy.ts";
+import { buildHierarchy } from "../../../lemmas/nets/hierarchy.ts";
 import type { Mark } from "../../../src/draw/marks.ts";
 import { closedTour, type Edge, edgesOf, type Tour, tourWeight } from "../../../src/graph/tour.ts";
+import { levelOf, netAt } from "../../../src/metric/levels.ts";
 import { allPoints, diameter } from "../../../src/metric/metric.ts";
 import { pointMetric } from "../../../src/metric/spaces.ts";
 import { isNetRespectingEdge } from "../../../src/statement/oracles-nets.ts";

@@ -1,8 +1,8 @@
-import type { Halvings, SubsetInput } from "../../../lemmas/packing/cover.ts";
+import type { Halvings } from "../../../lemmas/packing/cover.ts";
 import { mutants } from "../../../lemmas/packing/mutants.ts";
 import { alphaOf, statement } from "../../../lemmas/packing/statement.ts";
 import type { Mark } from "../../../src/draw/marks.ts";
-import { diameter } from "../../../src/metric/metric.ts";
+import { diameter, type SubsetInput } from "../../../src/metric/metric.ts";
 import { greedyNet } from "../../../src/metric/nets.ts";
 import { pointMetric } from "../../../src/metric/spaces.ts";
 import { atMost } from "../../../src/metric/tolerance.ts";

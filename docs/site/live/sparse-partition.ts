@@ -1,6 +1,6 @@
-import { crossingCounts, walkLength } from "../../../lemmas/clustering/light.ts";
+import { crossingCounts, walkLength } from "../../../lemmas/clustering/oracle.ts";
 import { portalsOf } from "../../../lemmas/clustering/portals.ts";
-import { sparseCase } from "../../../lemmas/sparse-partition/cases-inputs.ts";
+import { sparseCase } from "../../../lemmas/sparse-partition/cases.ts";
 import { mutants } from "../../../lemmas/sparse-partition/mutants.ts";
 import type {
   SparsePartition,

@@ -1,4 +1,5 @@
-import { type Ball, partition, randomBalls } from "../../../lemmas/partition/partition.ts";
+import { partition } from "../../../lemmas/partition/fast/partition.ts";
+import { type Ball, randomBalls } from "../../../lemmas/partition/partition.ts";
 import type { Point } from "../../metric/metric.ts";
 import { type Random, shuffled } from "../../metric/random.ts";
 import type { Layout } from "../layout.ts";

@@ -4,19 +4,19 @@ import {
   type NetRespectingInput,
 } from "../../../lemmas/net-respecting/convert.ts";
 import { statement as netRespecting } from "../../../lemmas/net-respecting/statement.ts";
-import { buildHierarchy } from "../../../lemmas/nets/hierarchy.ts";
+import { buildHierarchy } from "../../../lemmas/nets/fast/hierarchy.ts";
 import { normalise, normalisedMetric } from "../../../lemmas/normalisation/normalise.ts";
 import { statement as packing } from "../../../lemmas/packing/statement.ts";
 import { statement as patching } from "../../../lemmas/patching/statement.ts";
-import {
-  partitionSparsely,
-  type SparsePartition,
-  type SparsePartitionInput,
+import { partitionSparsely } from "../../../lemmas/sparse-partition/fast/sparse-partition.ts";
+import type {
+  SparsePartition,
+  SparsePartitionInput,
 } from "../../../lemmas/sparse-partition/sparse-partition.ts";
 import { statement as sparsePartition } from "../../../lemmas/sparse-partition/statement.ts";
 import { sparsityOf } from "../../../lemmas/sparse-partition/valid-radii.ts";
-import { crossingEnds } from "../../../lemmas/stitching/stitch.ts";
-import { closedTour } from "../../graph/tour.ts";
+import { crossingEnds } from "../../graph/surgery.ts";
+import { closedTour, restricted } from "../../graph/tour.ts";
 import {
   allPoints,
   type Metric,
@@ -47,8 +47,10 @@ export function audit(space: Metric, order: readonly Point[], settings: Settings
   const near = nearestPoints(space, 0, MOST_POINTS);
   const normalisation = normalise({ metric: subspace(space, near), epsilon });
   const metric = normalisedMetric(subspace(space, near), normalisation);
-  const positionOf = new Map(normalisation.net.map((x, position) => [near[x], position]));
-  const tour = closedTour(order.flatMap((x) => positionOf.get(x) ?? []));
+  const tour = restricted(
+    closedTour(order),
+    normalisation.net.map((x) => near[x]),
+  );
 
   const part = `the tour through ${counted(metric.size, "point")} near the first`;
   const place = space.size === metric.size ? "the tour" : part;

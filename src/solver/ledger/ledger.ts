@@ -1,9 +1,11 @@
+import { withTours } from "../../../lemmas/dense-split/split.ts";
 import { statement as denseSplit } from "../../../lemmas/dense-split/statement.ts";
 import { statement as normalisation } from "../../../lemmas/normalisation/statement.ts";
-import type { Division } from "../../../lemmas/theorem/divide.ts";
-import { joinTours, splitOnTour } from "../../../lemmas/theorem/join.ts";
-import { closedTour, tourWeight } from "../../graph/tour.ts";
+import type { divideAsPrinted } from "../../../lemmas/theorem/approximate.ts";
+import { type Division, joinTours } from "../../../lemmas/theorem/divide.ts";
+import { closedTour, restricted, tourWeight } from "../../graph/tour.ts";
 import type { Instance } from "../../metric/instance.ts";
+import { subspace } from "../../metric/metric.ts";
 import { counted } from "../../metric/text.ts";
 import type { Settings } from "../options.ts";
 import { costOf, type Outcome } from "../outcome.ts";
@@ -50,9 +52,18 @@ function snappingRows(
   );
 }
 
-function splitRows({ tour }: Outcome, { splits, normalisation }: Division): LedgerRow[] {
-  return splits.slice(0, MOST_SPLITS).flatMap((split, i) => {
-    const { input, witness } = splitOnTour(split, closedTour(tour));
+function splitRows(
+  { tour }: Outcome,
+  { cut, net, normalisation }: ReturnType<typeof divideAsPrinted>,
+): LedgerRow[] {
+  const splits = cut.stages.slice(0, -1);
+  return splits.slice(0, MOST_SPLITS).flatMap(({ points, split }, i) => {
+    const left = restricted(
+      closedTour(tour),
+      points.map((x) => net[x]),
+    );
+    const input = { ...cut.input, metric: subspace(cut.input.metric, points), tour: left };
+    const witness = withTours(input, split);
     const on = `split ${i + 1} of ${splits.length}, which cut off ${counted(witness.inner.length, "point")}`;
     return rowsOf(
       denseSplit,

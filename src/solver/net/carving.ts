@@ -1,9 +1,10 @@
+import type { Part } from "../../../lemmas/dynamic-program/fast/state.ts";
+import { formParts, type Shortcuts } from "../../../lemmas/guessed-radii/fast/parts.ts";
 import {
   type GuessedBall,
   type Guesses,
   guessRadii,
-} from "../../../lemmas/guessed-radii/guesses.ts";
-import { formParts, type Part, type Shortcuts } from "../../../lemmas/guessed-radii/parts.ts";
+} from "../../../lemmas/guessed-radii/search.ts";
 import { allPoints, farthestFrom, type Point } from "../../metric/metric.ts";
 import type { Random } from "../../metric/random.ts";
 import type { Layout } from "../layout.ts";

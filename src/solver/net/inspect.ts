@@ -1,4 +1,4 @@
-import { pathsOf } from "../../../lemmas/guessed-radii/state.ts";
+import { pathsOf } from "../../../lemmas/dynamic-program/fast/state.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { instanceOf } from "../../metric/instance.ts";
 import type { Metric, Point } from "../../metric/metric.ts";

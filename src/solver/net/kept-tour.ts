@@ -1,13 +1,12 @@
-import { complete, merge } from "../../../lemmas/guessed-radii/merge.ts";
-import type { Part } from "../../../lemmas/guessed-radii/parts.ts";
-import { pathsOf, type State } from "../../../lemmas/guessed-radii/state.ts";
+import { complete, merge } from "../../../lemmas/dynamic-program/fast/merge.ts";
+import { type Part, pathsOf, type State } from "../../../lemmas/dynamic-program/fast/state.ts";
 import {
   Draft,
   endsIn,
   KEEP_ALL,
   type Ranking,
   type Table,
-} from "../../../lemmas/guessed-radii/table.ts";
+} from "../../../lemmas/dynamic-program/fast/table.ts";
 import type { Metric, Point } from "../../metric/metric.ts";
 import { TOLERANCE } from "../../metric/tolerance.ts";
 

@@ -1,4 +1,4 @@
-import type { Part } from "../../../lemmas/guessed-radii/parts.ts";
+import type { Part } from "../../../lemmas/dynamic-program/fast/state.ts";
 import type { Point } from "../../metric/metric.ts";
 import type { Guide } from "./guides.ts";
 

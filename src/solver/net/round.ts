@@ -1,10 +1,14 @@
 import { portalsOf } from "../../../lemmas/clustering/portals.ts";
-import { requireAffordable } from "../../../lemmas/guessed-radii/budget.ts";
-import type { Steps } from "../../../lemmas/guessed-radii/merge.ts";
-import type { Part } from "../../../lemmas/guessed-radii/parts.ts";
-import { fillTable, pathLimits, type Rules } from "../../../lemmas/guessed-radii/program.ts";
-import type { State } from "../../../lemmas/guessed-radii/state.ts";
-import { KEEP_ALL, type Ranking, type Table } from "../../../lemmas/guessed-radii/table.ts";
+import { requireAffordable } from "../../../lemmas/dynamic-program/fast/budget.ts";
+import type { Steps } from "../../../lemmas/dynamic-program/fast/merge.ts";
+import {
+  fillTable,
+  fillTables,
+  pathLimits,
+  type Rules,
+} from "../../../lemmas/dynamic-program/fast/program.ts";
+import type { Part, State } from "../../../lemmas/dynamic-program/fast/state.ts";
+import { KEEP_ALL, type Ranking, type Table } from "../../../lemmas/dynamic-program/fast/table.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { type Metric, nearest, type Point } from "../../metric/metric.ts";
 import type { Layout } from "../layout.ts";
@@ -38,27 +42,21 @@ export function* runRound(round: Round, observe: Observer): Steps<State> {
   const on = new Set(relaxationsOf(parameters));
   const rulesOf = rulesFor(round);
   const rankingOf = rankingsFor(round);
-  const lastUser = lastUsers(parts);
-  const tables: Table[] = [];
-
-  for (const part of parts) {
-    const ways = part.ways.map((way) => way.map(({ id }) => tables[id]));
+  const last = yield* fillTables(parts, function* (part, ways) {
     const { mostPaths, portals } = rulesOf(part);
     const isCopy = ways.length === 1 && ways[0].length === 1;
-    if (isCopy && on.has("true-ends") && on.has("capped-unions")) {
-      // The union of all children obeys the cluster's rules already.
-      tables.push(ways[0][0]);
-    } else {
+    // The union of all children obeys the cluster's rules already.
+    let table = isCopy && on.has("true-ends") && on.has("capped-unions") ? ways[0][0] : undefined;
+    if (!table) {
       const rules = { mostPaths, portals: on.has("true-ends") ? undefined : portals };
-      const table = yield* fillTable(cost, part, ways, rules, rankingOf(part, portals));
-      tables.push(kept?.exchange(part, table) ?? table);
+      table = yield* fillTable(cost, part, ways, rules, rankingOf(part, portals));
+      table = kept?.exchange(part, table) ?? table;
       yield;
     }
-    observe(part, portals, tables[part.id]);
-    for (const way of part.ways)
-      for (const { id } of way) if (lastUser[id] === part) tables[id] = [];
-  }
-  return tables[parts.length - 1].flat()[0];
+    observe(part, portals, table);
+    return table;
+  });
+  return last.flat()[0];
 }
 
 /** The crossings and portals of each part. Throws an InputError if they ask for too much. */
@@ -101,11 +99,4 @@ function rankingsFor(round: Round): (part: Part, portals?: readonly Point[]) => 
       Math.min(parameters.width, (portals?.length ?? Infinity) ** paths);
     return { portalOf, lookAhead: lookAheadOf(part), width, patience: PATIENCE };
   };
-}
-
-/** For each part, the last part that reads its table. After that the table can go. */
-function lastUsers(parts: readonly Part[]): Part[] {
-  const users = [...parts];
-  for (const part of parts) for (const way of part.ways) for (const { id } of way) users[id] = part;
-  return users;
 }

@@ -1,5 +1,5 @@
-import { complete, type Steps } from "../../../lemmas/guessed-radii/merge.ts";
-import { pathsOf, type State } from "../../../lemmas/guessed-radii/state.ts";
+import { complete, type Steps } from "../../../lemmas/dynamic-program/fast/merge.ts";
+import { pathsOf, type State } from "../../../lemmas/dynamic-program/fast/state.ts";
 import { closedTour, tourWeight } from "../../graph/tour.ts";
 import { InputError } from "../../metric/input-error.ts";
 import type { Instance } from "../../metric/instance.ts";

@@ -1,4 +1,4 @@
-import type { GuessedBall } from "../../../lemmas/guessed-radii/guesses.ts";
+import type { GuessedBall } from "../../../lemmas/guessed-radii/search.ts";
 import type { Metric, Point } from "../../metric/metric.ts";
 import type { Guide } from "./guides.ts";
 

@@ -1,5 +1,5 @@
-import type { Part } from "../../../lemmas/guessed-radii/parts.ts";
-import type { Reach } from "../../../lemmas/nets/hierarchy.ts";
+import type { Part } from "../../../lemmas/dynamic-program/fast/state.ts";
+import type { Reach } from "../../../lemmas/nets/fast/hierarchy.ts";
 import type { Metric, Point } from "../../metric/metric.ts";
 import type { Layout } from "../layout.ts";
 import type { Guide } from "./guides.ts";

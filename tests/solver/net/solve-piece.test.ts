@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { lightestOrder } from "../../../lemmas/guessed-radii/statement-brute-force.ts";
+import { lightestOrder } from "../../../lemmas/dynamic-program/oracle.ts";
 import { closedTour } from "../../../src/graph/tour.ts";
 import { type FamilyName, families, metricOf } from "../../../src/metric/families.ts";
 import { InputError } from "../../../src/metric/input-error.ts";

@@ -75,7 +75,7 @@ const anyRegions = spaces(10).chain((metric) =>
   }),
 );
 
-/** The body of `rerouteInside` in lemmas/local-mst/reroute.ts, where every edge respects the nets. */
+/** The body of `rerouteInside` in lemmas/local-mst/local-bounds.ts, where every edge respects the nets. */
 const THE_LEMMA = `
   const steps = tour.points.map((x, i) => [x, tour.points[(i + 1) % tour.points.length]]);
   const kept = steps.filter(([x, y]) => !subset.includes(x) || !subset.includes(y));

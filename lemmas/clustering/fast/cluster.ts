@@ -1,0 +1,23 @@
+import type { Metric } from "../../../src/metric/metric.ts";
+import type { Reach } from "../../nets/fast/hierarchy.ts";
+import { partition } from "../../partition/fast/partition.ts";
+import type { Ball } from "../../partition/partition.ts";
+import { type Clustering, refine } from "../cluster.ts";
+
+/**
+ * Hierarchical clustering: the balls of each level split the clusters of the level above. A
+ * level-0 cluster can still hold several points, so a last level holds one point each.
+ *
+ * @param carving - `carving[i]` lists the balls of level i, in their order π.
+ * @param reaches - Saves time on large spaces: see {@link partition}.
+ */
+export function clusterHierarchically(
+  metric: Metric,
+  carving: readonly (readonly Ball[])[],
+  reaches?: readonly Reach[],
+): Clustering {
+  return refine(
+    carving,
+    carving.map((balls, level) => partition(metric, balls, reaches?.[level])),
+  );
+}
