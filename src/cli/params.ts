@@ -1,8 +1,6 @@
 import type { Command } from "commander";
 import { aligned, figure, wrap } from "../metric/text.ts";
-import { inForce, parametersOf } from "../solver/by-net-portals.ts";
-import { EDGE_DEFAULTS } from "../solver/edge/solve.ts";
-import { DEFAULTS, type SolveOptions, settingsOf } from "../solver/options.ts";
+import { DEFAULTS, optionsInForce, type SolveOptions, settingsOf } from "../solver/options.ts";
 import {
   HIDDEN_CONSTANTS,
   type PaperParameterName,
@@ -35,26 +33,16 @@ type Defaults = Partial<Record<PaperParameterName, number>>;
 
 /** The defaults of each way to run, by the paper's letters. */
 function defaults(): Record<"exact" | "net" | "edge", Defaults> {
-  const lettered = (own: SolveOptions): Defaults => {
-    const {
-      scale = 1,
-      portalDepth,
-      maxPortals,
-      maxCrossings,
-      density,
-      guesses,
-    } = {
-      ...DEFAULTS,
-      ...own,
-    };
-    const M = portalDepth === undefined ? undefined : scale ** portalDepth;
-    return { s: scale, M, m: maxPortals, r: maxCrossings, q: density, guesses };
+  const lettered = (way: SolveOptions): Defaults => {
+    const own = optionsInForce(settingsOf(way, 1));
+    const { scale: s = 1, portalDepth, maxPortals: m, maxCrossings: r, density: q, guesses } = own;
+    return { s, M: portalDepth === undefined ? undefined : s ** portalDepth, m, r, q, guesses };
   };
-  const net = (method: "exact" | "net"): Defaults => {
-    const settings = settingsOf({ exact: method === "exact" }, method);
-    return lettered({ ...settings, ...inForce(parametersOf(settings)) });
+  return {
+    exact: lettered({ exact: true }),
+    net: lettered({ portals: "net" }),
+    edge: lettered({ portals: "edge" }),
   };
-  return { exact: net("exact"), net: net("net"), edge: lettered(EDGE_DEFAULTS) };
 }
 
 function printAsJson({ n, epsilon, dimension }: Flags): void {

@@ -7,12 +7,12 @@ import { formatJson } from "../formats/write.ts";
 import type { Instance } from "../metric/instance.ts";
 import type { SolveOptions } from "../solver/options.ts";
 import type { Result } from "../solver/result.ts";
-import { solve } from "../solver/solve.ts";
+import { solveSpelling } from "../solver/solve.ts";
 import { examples } from "./common/arguments.ts";
 import { addInputOptions, loadWithFlags } from "./common/input.ts";
 import { lineWidth, print, warn } from "./common/output.ts";
 import { certifiedRatioText } from "./common/style.ts";
-import { addMethodOptions, addParameterOptions, addRunOptions } from "./solve/flags.ts";
+import { addMethodOptions, addParameterOptions, addRunOptions, asFlag } from "./solve/flags.ts";
 import { report } from "./solve/report.ts";
 import { catchInterrupts, progressLine } from "./solve/terminal.ts";
 import { threadPool } from "./workers.ts";
@@ -69,7 +69,7 @@ async function solveHere(instance: Instance, flags: Flags, signal: AbortSignal):
   const workers = threadPool(flags.threads);
   const line = progressLine();
   try {
-    const result = await solve(instance, {
+    const result = await solveSpelling(asFlag, instance, {
       ...flags,
       timeLimit: timeLimit && Math.max(0, timeLimit - process.uptime()),
       workers,

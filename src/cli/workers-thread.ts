@@ -1,7 +1,10 @@
-// What each worker thread runs: it answers pieces in the order in which they come.
+// What each worker thread runs: it answers subproblems in the order in which they come.
 import { parentPort } from "node:worker_threads";
-import type { Piece } from "../solver/edge/piece.ts";
-import { solvePiece } from "../solver/edge/program.ts";
+import type { Subproblem } from "../solver/edge/program/subproblem.ts";
+import { thisThread } from "../solver/edge/program.ts";
 
-parentPort?.on("message", (piece: Piece) => parentPort?.postMessage(solvePiece(piece)));
+const here = thisThread();
+parentPort?.on("message", async (subproblem: Subproblem) =>
+  parentPort?.postMessage(await here.solve(subproblem)),
+);
 parentPort?.postMessage("ready");

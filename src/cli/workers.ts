@@ -3,29 +3,28 @@ import { availableParallelism } from "node:os";
 import { extname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
-import type { Answer, Piece } from "../solver/edge/piece.ts";
-import { solvePiece } from "../solver/edge/program.ts";
-import type { Workers } from "../solver/edge/workers.ts";
+import type { Answer, Subproblem, Workers } from "../solver/edge/program/subproblem.ts";
+import { thisThread } from "../solver/edge/program.ts";
 
 /** Worker threads for the solver. Close the pool when the run is over. */
 export interface ThreadPool extends Workers {
-  /** How many threads have started and are taking pieces. */
+  /** How many threads have started and are taking subproblems. */
   running(): number;
   close(): Promise<void>;
 }
 
 interface Job {
-  readonly piece: Piece;
+  readonly subproblem: Subproblem;
   readonly resolve: (answer: Answer | Promise<Answer>) => void;
 }
 
-/** The solver has only so many pieces under way, and more threads would stand idle. */
+/** The solver has only so many subproblems under way, and more threads would stand idle. */
 const MOST_THREADS = 6;
 /** A thread must load and warm up, which a run that has done less work would not repay. */
 const WORK_BEFORE_STARTING = 1_500_000;
 
 /**
- * A pool of `threads` workers, or of none if that is 1. Pieces are solved on the calling thread
+ * A pool of `threads` workers, or of none if that is 1. Subproblems are solved on the calling thread
  * until the run has proved long and a worker is ready, and again if the workers fail.
  */
 export function threadPool(
@@ -37,9 +36,10 @@ export function threadPool(
   const ready = new Map<Worker, Job[]>();
   let unstarted = threads > 1 ? Math.min(threads, MOST_THREADS) : 0;
   let work = 0;
+  const here = thisThread();
 
-  const solveHere = async (piece: Piece): Promise<Answer> => {
-    const answer = solvePiece(piece);
+  const solveHere = async (subproblem: Subproblem): Promise<Answer> => {
+    const answer = await here.solve(subproblem);
     work += answer.work;
     return answer;
   };
@@ -54,23 +54,23 @@ export function threadPool(
     });
     worker.on("error", () => {
       ready.delete(worker);
-      for (const { piece, resolve } of jobs.splice(0)) resolve(solveHere(piece));
+      for (const { subproblem, resolve } of jobs.splice(0)) resolve(solveHere(subproblem));
     });
   };
 
   return {
-    solve(piece) {
+    solve(subproblem) {
       try {
         for (; unstarted > 0 && work >= workBeforeStarting; unstarted--) start();
       } catch {
         // Where threads are forbidden, the same tour is found without them.
         unstarted = 0;
       }
-      if (ready.size === 0) return solveHere(piece);
+      if (ready.size === 0) return solveHere(subproblem);
       const [worker, jobs] = [...ready].reduce((a, b) => (b[1].length < a[1].length ? b : a));
       return new Promise((resolve) => {
-        jobs.push({ piece, resolve });
-        worker.postMessage(piece);
+        jobs.push({ subproblem, resolve });
+        worker.postMessage(subproblem);
       });
     },
     running: () => ready.size,

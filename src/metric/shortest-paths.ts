@@ -1,4 +1,5 @@
-import { Heap } from "../graph/heap.ts";
+import { adjacencyOf } from "./adjacency.ts";
+import { Heap } from "./heap.ts";
 import { InputError } from "./input-error.ts";
 import type { Metric, Point } from "./metric.ts";
 
@@ -44,22 +45,9 @@ export function graphMetric(
 
 /** Prepares Dijkstra's search. Each call of the result overwrites the array of the last. */
 function dijkstra(size: number, edges: readonly WeightedEdge[]): (source: Point) => Float64Array {
-  // The edges at x are the entries from first[x] up to first[x + 1] of `ends` and `lengths`.
-  const first = new Int32Array(size + 1);
-  for (const [x, y] of edges) {
-    first[x]++;
-    first[y]++;
-  }
-  for (let x = 0; x < size; x++) first[x + 1] += first[x];
-  const ends = new Int32Array(2 * edges.length);
-  const lengths = new Float64Array(2 * edges.length);
-  for (const [x, y, length] of edges) {
-    ends[--first[x]] = y;
-    lengths[first[x]] = length;
-    ends[--first[y]] = x;
-    lengths[first[y]] = length;
-  }
-
+  const ends = edges.flatMap((edge) => edge.slice(0, 2));
+  const { first, heads, edges: edgeOf } = adjacencyOf(size, ends);
+  const lengths = new Float64Array(edgeOf).map((edge) => edges[edge][2]);
   const distances = new Float64Array(size);
   const heap = new Heap();
   return (source) => {
@@ -70,9 +58,9 @@ function dijkstra(size: number, edges: readonly WeightedEdge[]): (source: Point)
       const x = heap.pop();
       if (reached > distances[x]) continue;
       for (let i = first[x]; i < first[x + 1]; i++) {
-        if (reached + lengths[i] >= distances[ends[i]]) continue;
-        distances[ends[i]] = reached + lengths[i];
-        heap.push(reached + lengths[i], ends[i]);
+        if (reached + lengths[i] >= distances[heads[i]]) continue;
+        distances[heads[i]] = reached + lengths[i];
+        heap.push(reached + lengths[i], heads[i]);
       }
     }
     return distances;

@@ -19,7 +19,7 @@ export interface Control {
 
 /** What a caller may set to watch or cut short a run. */
 export interface ControlOptions {
-  /** Stop after this many seconds, with the best tour so far. */
+  /** Stop after this many seconds, with the best tour so far. Default: no limit. */
   readonly timeLimit?: number;
   /** Stop when this is aborted, with the best tour so far. */
   readonly signal?: AbortSignal;

@@ -2,15 +2,23 @@ import { InputError } from "../metric/input-error.ts";
 import { type Instance, instanceOf } from "../metric/instance.ts";
 import type { Metric } from "../metric/metric.ts";
 import { atMost } from "../metric/tolerance.ts";
-import { byEdgePortals } from "./by-edge-portals.ts";
-import { byNetPortals } from "./by-net-portals.ts";
-import { byReference } from "./by-reference.ts";
 import { type Control, startControl } from "./control.ts";
+import { byEdgePortals } from "./edge/solve.ts";
 import { ledgerOf } from "./ledger/ledger.ts";
-import { isReference, methodOf, type Settings, type SolveOptions, settingsOf } from "./options.ts";
-import { costOf, type Outcome } from "./outcome.ts";
-import type { Method, Result } from "./result.ts";
-import { withRunWarnings } from "./warnings.ts";
+import { byNetPortals } from "./net/solve.ts";
+import {
+  asProperty,
+  isReference,
+  optionsInForce,
+  type Settings,
+  type SolveOptions,
+  type Spelling,
+  settingsOf,
+} from "./options.ts";
+import { byReference } from "./reference/solve.ts";
+import type { Result } from "./result.ts";
+import { costOf, type Solution } from "./solution.ts";
+import { runWarnings } from "./warnings.ts";
 
 /**
  * Finds a short closed tour, with a lower bound that says how short, and a ledger of the lemmas
@@ -29,22 +37,28 @@ import { withRunWarnings } from "./warnings.ts";
  * certifiedRatio; // => 1
  * ```
  */
-export async function solve(
+export function solve(problem: Instance | Metric, options: SolveOptions = {}): Promise<Result> {
+  return solveSpelling(asProperty, problem, options);
+}
+
+/** {@link solve}, with errors and warnings that name the options as the caller spells them. */
+export async function solveSpelling(
+  spell: Spelling,
   problem: Instance | Metric,
-  options: SolveOptions = {},
+  options: SolveOptions,
 ): Promise<Result> {
   const instance = "metric" in problem ? problem : instanceOf(problem);
   requireFinite(instance.metric);
-  const method = methodOf(options, instance.metric.size);
-  const settings = settingsOf(options, method);
+  const settings = settingsOf(options, instance.metric.size, spell);
+  const { method } = settings;
   const control = startControl(settings);
-  const outcome = await run(method, instance, settings, control);
+  const solution = await byMethod(instance, settings, control);
   const wasCutShort = control.stopped();
 
-  const start = outcome.tour.indexOf(0);
-  const tour = [...outcome.tour.slice(start), ...outcome.tour.slice(0, start)];
+  const start = solution.tour.indexOf(0);
+  const tour = [...solution.tour.slice(start), ...solution.tour.slice(0, start)];
   const length = costOf(instance, tour);
-  const lowerBound = method === "optimal" ? length : outcome.certificate.lowerBound;
+  const lowerBound = method === "optimal" ? length : solution.certificate.lowerBound;
   const { name, labels } = instance;
   const result: Result = {
     format: 1,
@@ -55,26 +69,22 @@ export async function solve(
     length,
     lowerBound,
     certifiedRatio: length === lowerBound ? 1 : length / lowerBound,
-    certificate: outcome.certificate,
+    certificate: solution.certificate,
     // An exact run that is stopped before its first tour falls back on relaxations.
-    method: method === "exact" && outcome.relaxations.length > 0 ? "net" : method,
-    relaxations: outcome.relaxations,
-    rounds: outcome.rounds,
+    method: method === "exact" && solution.relaxations.length > 0 ? "net" : method,
+    relaxations: solution.relaxations,
+    rounds: solution.rounds,
     stoppedBy: endingOf(settings, length, lowerBound, wasCutShort),
-    denseSplits: (outcome.division?.pieces.length ?? 1) - 1,
-    parameters: parametersInForce(method, settings, outcome),
+    denseSplits: (solution.division?.pieces.length ?? 1) - 1,
+    parameters: { ...optionsInForce(settings) },
     warnings: instance.warnings,
-    ledger: ledgerOf(instance, settings, { ...outcome, tour }),
+    ledger: ledgerOf(instance, settings, { ...solution, tour }),
   };
-  return withRunWarnings(result, options);
+  return { ...result, warnings: [...instance.warnings, ...runWarnings(result, options, spell)] };
 }
 
-function run(
-  method: Method,
-  instance: Instance,
-  settings: Settings,
-  control: Control,
-): Promise<Outcome> {
+function byMethod(instance: Instance, settings: Settings, control: Control): Promise<Solution> {
+  const { method } = settings;
   if (isReference(method)) return byReference(method, instance, settings);
   return (method === "edge" ? byEdgePortals : byNetPortals)(instance, settings, control);
 }
@@ -87,20 +97,6 @@ function requireFinite(metric: Metric): void {
     if (distance >= 0 && distance < Infinity) continue;
     throw new InputError(`The distance from point 0 to point ${x} is ${distance}.`);
   }
-}
-
-function parametersInForce(
-  method: Method,
-  settings: Settings,
-  outcome: Outcome,
-): Result["parameters"] {
-  const { seed, epsilon, scale, density, talwar, rounds, timeLimit, within } = settings;
-  const ofTheorem = !isReference(method) && { scale, density, talwar, rounds };
-  const all = { seed, epsilon, ...ofTheorem, ...outcome.parameters, timeLimit, within };
-  // JSON has neither of these.
-  return Object.fromEntries(
-    Object.entries(all).filter(([, value]) => value !== undefined && value !== Infinity),
-  );
 }
 
 function endingOf(

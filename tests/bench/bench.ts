@@ -6,7 +6,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { loadInstance } from "../../src/formats/load.ts";
 import type { FamilyName } from "../../src/metric/families.ts";
-import { costOf } from "../../src/solver/outcome.ts";
+import { costOf } from "../../src/solver/solution.ts";
 import type { Task, Trial } from "./child.ts";
 import { isInstalled, type Program, runProgram } from "./peers.ts";
 import { generate, type Problem } from "./problems.ts";

@@ -9,8 +9,8 @@ import type { Instance } from "../../src/metric/instance.ts";
 import { distanceMatrix } from "../../src/metric/metric.ts";
 import { seededRandom } from "../../src/metric/random.ts";
 import { certify } from "../../src/solver/bound/ascent.ts";
+import { layOut } from "../../src/solver/common/layout.ts";
 import { startControl } from "../../src/solver/control.ts";
-import { layOut } from "../../src/solver/layout.ts";
 import type { SolveOptions } from "../../src/solver/options.ts";
 import { solve } from "../../src/solver/solve.ts";
 

@@ -3,13 +3,12 @@ import { type ThreadPool, threadPool } from "../../src/cli/workers.ts";
 import { families, metricOf } from "../../src/metric/families.ts";
 import { instanceOf } from "../../src/metric/instance.ts";
 import { seededRandom } from "../../src/metric/random.ts";
-import { startControl } from "../../src/solver/control.ts";
-import { solveWithEdgePortals } from "../../src/solver/edge/solve.ts";
+import { solve } from "../../src/solver/solve.ts";
 
 const instance = instanceOf(metricOf(families.uniform(200, seededRandom(1))));
 
 async function tourWith(rounds: number, workers?: ThreadPool) {
-  return (await solveWithEdgePortals(instance, { rounds, workers }, startControl())).tour;
+  return (await solve(instance, { rounds, workers })).tour;
 }
 
 test("the tour is the same for any number of threads, or none", async () => {

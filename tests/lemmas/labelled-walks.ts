@@ -1,7 +1,7 @@
 import type { Clustering } from "../../lemmas/clustering/cluster.ts";
 import { portalTable } from "../../lemmas/clustering/oracle.ts";
 import type { PortalRule } from "../../lemmas/clustering/portals.ts";
-import { Heap } from "../../src/graph/heap.ts";
+import { Heap } from "../../src/metric/heap.ts";
 import { range } from "../../src/statement/oracles.ts";
 
 /**

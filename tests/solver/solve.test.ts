@@ -1,15 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { statement as patching } from "../../lemmas/patching/statement.ts";
 import { readInstance } from "../../src/formats/read.ts";
 import { optimalTour } from "../../src/graph/optimum.ts";
 import { tourWeight } from "../../src/graph/tour.ts";
 import { families, metricOf } from "../../src/metric/families.ts";
-import { InputError } from "../../src/metric/input-error.ts";
 import { instanceOf } from "../../src/metric/instance.ts";
 import { seededRandom } from "../../src/metric/random.ts";
 import { matrixMetric, pointMetric } from "../../src/metric/spaces.ts";
-import { rowsOf } from "../../src/solver/ledger/rows.ts";
-import { paperParameters } from "../../src/solver/paper-parameters.ts";
 import { solve } from "../../src/solver/solve.ts";
 import { mstWeight, range, tourLength } from "../../src/statement/oracles.ts";
 
@@ -147,7 +143,7 @@ test("up to 12 points are solved exactly, and an option that did nothing is name
   const result = await solve(metric, { maxCrossings: 4 });
   expect(result).toMatchObject({ method: "optimal", certifiedRatio: 1 });
   expect(result.length).toBeCloseTo(tourWeight(metric, optimalTour(metric)), 6);
-  expect(result.warnings).toEqual([expect.stringMatching(/no use for --max-crossings/)]);
+  expect(result.warnings).toEqual([expect.stringMatching(/no use for maxCrossings. Add portals/)]);
 });
 
 test("the references keep their guarantees", async () => {
@@ -168,43 +164,9 @@ test("Talwar's algorithm has one guess and no density, and labels follow the tou
   expect(result.labels).toEqual(result.tour.map((x) => `p${x}`));
 });
 
-test.each([
-  [{ epsilon: 0 }, /--epsilon must be from/],
-  [{ scale: 1.5 }, /--scale must be from 2/],
-  [{ seed: 0.5 }, /--seed must be a whole number/],
-  [{ maxCrossings: 1 }, /--max-crossings must be a whole number of at least 2/],
-  [{ rounds: "3" }, /--rounds must be/],
-  [{ within: NaN }, /--within must be/],
-  [{ portals: "grid" }, /--portals must be one of net, edge/],
-  [{ portals: "edge", exact: true }, /--exact needs --portals net/],
-  [{ reference: "optimal", portals: "net" }, /drop --portals/],
-  [{ talwar: true, guesses: 2 }, /one guess/],
-])("%j is refused", async (options, message) => {
-  const attempt = solve(space("uniform", 5), options);
-  await expect(attempt).rejects.toThrow(InputError);
-  await expect(attempt).rejects.toThrow(message);
-});
-
 test("spaces that no method can take are refused", async () => {
   await expect(solve(matrixMetric([]))).rejects.toThrow(/no points/);
   await expect(solve(pointMetric([[0], [Infinity]]))).rejects.toThrow(/point 1 is Infinity/);
   const huge = { size: 20_001, distance: (x, y) => Math.abs(x - y) };
   await expect(solve(huge, { reference: "christofides" })).rejects.toThrow(/at most 20000 points/);
-});
-
-test("the ledger shows a wrong witness as a row that does not hold", () => {
-  const tour = { points: [0, 2, 1, 3], closed: true };
-  const input = { metric: pointMetric([[0], [1], [5], [6]]), tour, cluster: [0, 1] };
-  const entry = { role: "audited", on: "", shapes: ["visitsAll", "crossesAtMostTwice"] };
-  expect(rowsOf(patching, input, entry)).toEqual([]);
-  expect(rowsOf(patching, input, entry, () => ({ tour }))).toMatchObject([{ holds: false }]);
-});
-
-test("the paper's parameters agree with the formulas worked out directly", () => {
-  const value = (name) => 10 ** paperParameters(1000, 0.05, 2)[name].log10;
-  const logS = (x) => Math.log(x) / Math.log(6);
-  const r = 18 * 230_400 * 2 ** 12 * 2 * logS(Math.log2(1000)) + 457.6 ** 2 + 480 ** 4;
-  const expected = { s: 6, L: 6, M: 216, m: (1920 * logS(1000)) ** 2, q: 230_400, r, guesses: 20 };
-  for (const name in expected) expect(value(name) / expected[name]).toBeCloseTo(1, 9);
-  expect(paperParameters(1e9, 1e-6, 100).r.log10).toBeGreaterThan(1000);
 });

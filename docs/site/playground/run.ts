@@ -9,7 +9,6 @@ import type { Instance } from "../../../src/metric/instance.ts";
 import { allPoints, type Metric, nearest, type Point } from "../../../src/metric/metric.ts";
 import { seededRandom } from "../../../src/metric/random.ts";
 import type { Coordinates } from "../../../src/metric/spaces.ts";
-import { parametersOf } from "../../../src/solver/by-net-portals.ts";
 import type { Progress } from "../../../src/solver/control.ts";
 import { type Inspection, inspectTables } from "../../../src/solver/net/inspect.ts";
 import { type SolveOptions, settingsOf } from "../../../src/solver/options.ts";
@@ -90,15 +89,15 @@ function spaceOf({ name, metric, coordinates, labels, nodeNumbers }: Instance): 
   };
 }
 
-async function roundOf(metric: Metric, options: SolveOptions): Promise<RoundView> {
-  const parameters = parametersOf(settingsOf(options, options.exact ? "exact" : "net"));
-  const inspection = await inspectTables(metric, parameters);
+async function roundOf(metric: Metric, { exact, seed }: SolveOptions): Promise<RoundView> {
+  const { scale: s, maxCrossings: r } = settingsOf({ exact, portals: "net" }, metric.size);
+  const inspection = await inspectTables(metric, { exact, seed });
   const levels = inspection.nets.map((net, i) => ({
     scale: inspection.scales[i],
     net,
     homes: allPoints(metric).map((x) => nearest(metric, x, net)),
   }));
-  return { ...inspection, levels, s: parameters.s, r: parameters.r };
+  return { ...inspection, levels, s, r };
 }
 
 function messageOf(error: unknown): string {

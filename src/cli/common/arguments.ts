@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from "commander";
-import { between, type Range, whole } from "../../solver/ranges.ts";
+import { between, type Range, wholeBetween } from "../../solver/ranges.ts";
 
 /** Reads a flag's value as a finite number. */
 export function parseNumber(text: string): number {
@@ -15,7 +15,7 @@ export function parseBetween(least: number, most?: number): (text: string) => nu
 
 /** A reader for whole numbers from `least` to `most`. */
 export function parseInteger(least: number, most?: number): (text: string) => number {
-  return (text) => parseIn(whole(least, most), text);
+  return (text) => parseIn(wholeBetween(least, most), text);
 }
 
 function parseIn({ must, holds }: Range, text: string): number {

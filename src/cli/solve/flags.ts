@@ -1,8 +1,14 @@
 // The flags that become the solver's options. The solver checks their ranges itself.
 import { type Command, Option } from "commander";
-import { RELAXATIONS } from "../../solver/net/parameters.ts";
+import { RELAXATIONS } from "../../solver/net/relaxations.ts";
 import { REFERENCES } from "../../solver/options.ts";
 import { parseBetween, parseInteger, parseNumber } from "../common/arguments.ts";
+
+/** How a command line spells an option: `maxStates` is `--max-states`. */
+export function asFlag(option: string, value?: string): string {
+  const flag = `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  return value ? `${flag} ${value}` : flag;
+}
 
 /** Adds the flags that say how long to run. */
 export function addRunOptions(command: Command): void {

@@ -1,41 +1,45 @@
 import type { Instance } from "../../metric/instance.ts";
+import type { NetLayout } from "../common/layout.ts";
+import { type NetTree, netTreeOf } from "../common/net-tree.ts";
+import { netTour, plainSpanning, type Spanning, span } from "../common/spanning.ts";
+import { endsOfLists, graphOf } from "../common/sparse-graph.ts";
 import type { Control } from "../control.ts";
-import type { Layout } from "../layout.ts";
-import { frequencyOf } from "./candidates.ts";
-import { boundFrom, type Certificate } from "./certificate.ts";
-import { inOldOrder, type NetTree, netTreeOf } from "./net-tree.ts";
-import { type Pass, passes } from "./passes.ts";
-import { plainSpanning, type Spanning } from "./spanning.ts";
+import { candidatesOf, frequencyOf, promisingEdges, type Usage } from "./candidates.ts";
+import { networkOf } from "./network.ts";
+import { type BoundStage, bareStage, nextStage } from "./stage.ts";
+import { type Schedule, subgradientSteps } from "./subgradient.ts";
 
-/** What the ascent knows after one of its stages. */
-export interface Stage {
-  /** The best so far. */
-  readonly certificate: Certificate;
-  /** The latest penalties π. The price of the edge xy is cost(x, y) + π(x) + π(y). */
-  readonly penalties: Float64Array;
-  /** How many candidates each point has: 8 at most, and none if the first stage was cut short. */
-  readonly width: number;
-  /** The other ends of the most promising edges at x, best first, from position `x * width` on. */
-  readonly candidates: Int32Array;
-  /** For each candidate, the share of this stage's trees that had it. */
-  readonly frequencies: Float64Array;
-  /** The weight of the minimum spanning tree, unless a large run was stopped before that was found. */
-  readonly treeWeight: number | undefined;
-}
+/** A quick first stage for those who wait for candidates, and then ever smaller steps. */
+const SCHEDULES: readonly Schedule[] = [
+  { steps: 30, from: 0.15, to: 0.025 },
+  { steps: 80, from: 0.15, to: 0.05 },
+  { steps: 80, from: 0.06, to: 0.025 },
+  { steps: 80, from: 0.025, to: 0.01 },
+  { steps: 70, from: 0.01, to: 0.004 },
+  { steps: 60, from: 0.004, to: 0.0015 },
+  { steps: 60, from: 0.0015, to: 0.0004 },
+];
+const MOST_REPEATS = 8;
+/** Where the nets cannot prune, no stage begins after this many distances have gone into proofs. */
+const MOST_WORK_ON_PROOFS = 5e8;
+
+const CANDIDATES = 8;
+/** What an edge that no tree used still counts for. */
+const LEAST_USE = 0.05;
 
 /** Beyond this size, the grace of {@link withGrace} would delay a stop and still find no tree. */
 const GRACE_UP_TO = 50_000;
 
 /**
- * The Held-Karp ascent, in stages of ever smaller steps. Each stage climbs on a sparse graph, proves
+ * The Held-Karp ascent, in stages of ever smaller steps. Each stage steps on a sparse graph, proves
  * its bound over all pairs, and chooses the graph for the next. At least one stage is yielded, even
  * if the run has been stopped.
  */
 export async function* ascend(
   instance: Instance,
-  layout: Layout,
+  layout: NetLayout,
   control: Control,
-): AsyncGenerator<Stage> {
+): AsyncGenerator<BoundStage> {
   await control.pause();
   if (instance.cost.size > GRACE_UP_TO && control.stopped()) {
     yield bareStage(instance, undefined);
@@ -45,10 +49,7 @@ export async function* ascend(
   const plain = await plainSpanning(nets, withGrace(control));
   let stage = bareStage(instance, plain);
   if (plain && nets.cost.size > 1) {
-    for await (const pass of passes(nets, plain, control)) {
-      stage = nextStage(instance, nets, stage, pass);
-      yield stage;
-    }
+    for await (stage of stagesFrom(instance, nets, plain, control)) yield stage;
   }
   if (stage.width === 0) yield stage;
 }
@@ -56,10 +57,10 @@ export async function* ascend(
 /** The last stage of {@link ascend}, for a solver that needs only the certificate. */
 export async function certify(
   instance: Instance,
-  layout: Layout,
+  layout: NetLayout,
   control: Control,
-): Promise<Stage> {
-  const last: Stage[] = [];
+): Promise<BoundStage> {
+  const last: BoundStage[] = [];
   for await (const stage of ascend(instance, layout, control)) last[0] = stage;
   return last[0];
 }
@@ -73,48 +74,72 @@ function withGrace(control: Control): Control {
   return { ...control, stopped: () => ++looks > 80 && control.stopped() };
 }
 
-/** The stage before any step, with no penalties and no candidates. */
-function bareStage(instance: Instance, plain: Spanning | undefined): Stage {
-  const penalties = new Float64Array(instance.cost.size);
-  const lowerBound = plain ? boundFrom(plain, instance.integral) : crudeBound(instance);
-  return {
-    certificate: { lowerBound, penalties: [...penalties] },
-    penalties,
-    width: 0,
-    candidates: new Int32Array(),
-    frequencies: new Float64Array(),
-    treeWeight: plain?.tree.weight,
-  };
-}
-
-/** With no time to find the tree, we still know that it joins point 0 to the farthest point. */
-function crudeBound({ metric, rounding }: Instance): number {
-  let farthest = 0;
-  for (let y = 0; y < metric.size; y++) farthest = Math.max(farthest, metric.distance(0, y));
-  // The thousandth that is given away is far more than any floating-point error.
-  return Math.max(0, 0.999 * farthest - metric.size * rounding);
-}
-
-/** Puts a pass into the instance's own numbers, and keeps the better certificate. */
-function nextStage(
-  { integral }: Instance,
+/** The stages after `plain`, the minimum spanning tree of two points or more with no penalties. */
+async function* stagesFrom(
+  instance: Instance,
   nets: NetTree,
-  { certificate, treeWeight }: Stage,
-  { spanning, usage, candidates }: Pass,
-): Stage {
-  const penalties = inOldOrder(nets, spanning.penalties);
-  const lowerBound = boundFrom(spanning, integral);
-  const width = candidates.length / penalties.length;
-  const frequencies = new Float64Array(candidates.length).map((_, i) =>
-    frequencyOf(usage, Math.floor(i / width), candidates[i]),
-  );
-  return {
-    certificate:
-      lowerBound > certificate.lowerBound ? { lowerBound, penalties: [...penalties] } : certificate,
-    penalties,
-    width,
-    candidates: inOldOrder(nets, candidates).map((y) => nets.oldNumbers[y]),
-    frequencies: inOldOrder(nets, frequencies),
-    treeWeight,
-  };
+  plain: Spanning,
+  control: Control,
+): AsyncGenerator<BoundStage> {
+  const { cost } = nets;
+  const width = Math.min(CANDIDATES, cost.size - 1);
+  const slack = slackOf(nets);
+  const weight = plain.tree.weight;
+  // Below this floor a conductance would overflow.
+  const meanEdge = Math.max(weight / cost.size || 1, 1e-290);
+  // Even duplicates must be free to drift apart, the more so if the costs are not quite a metric.
+  const leastCost = meanEdge / 50 + Math.min(slack, meanEdge) / 2;
+  const treeEdges = endsOfLists(plain.tree.parents);
+  // Without a tour in the graph, its bound could climb far beyond what all pairs allow.
+  const backbone = treeEdges.concat(netTour(nets));
+  const tree = graphOf(cost, treeEdges);
+  let usage: Usage = { graph: tree, frequencies: tree.costs.map(() => 1) };
+  let { graph, penalties, work } = plain;
+  let stage = bareStage(instance, plain);
+
+  for (let turn = 0, repeats = 0; !control.stopped(); ) {
+    const schedule = scheduleOf(turn, cost.size);
+    // An edge conducts the better the shorter it is, and the more often the last stage used it.
+    const network = networkOf(graph, (x, arc) => {
+      return (LEAST_USE + frequencyOf(usage, x, graph.heads[arc])) / (leastCost + graph.costs[arc]);
+    });
+    const dual = { cost, graph, network, slack };
+    const reached = await subgradientSteps(dual, penalties, schedule, control);
+    const spanning = reached && (await span(nets, graph, reached.penalties, control));
+    if (!spanning) return;
+    usage = { graph, frequencies: reached.frequencies };
+    const candidates = await candidatesOf(nets, spanning, usage, width, control);
+    if (!candidates) return;
+    stage = nextStage(instance, nets, stage, spanning, usage, candidates);
+    yield stage;
+
+    // If the graph lacked edges that matter at this step size, then smaller steps would be early.
+    const misled = turn > 0 && spanning.gain > (schedule.to * weight) / 2;
+    if (misled && repeats < MOST_REPEATS) repeats++;
+    else turn++;
+    work += spanning.work;
+    if (turn === SCHEDULES.length || work > MOST_WORK_ON_PROOFS || control.stopped()) return;
+    // Coarse edges bridge the gaps while the steps are long. Those that trees use will stay.
+    const fixed = turn <= 2 ? backbone.concat(nets.coarseEdges) : backbone;
+    graph = graphOf(cost, fixed.concat(promisingEdges(cost, usage, spanning.tree, candidates)));
+    penalties = reached.penalties;
+    await control.pause();
+  }
+}
+
+/** Steps cost little on a small instance, so after the first stage it takes more of them. */
+function scheduleOf(turn: number, size: number): Schedule {
+  const factor = turn === 0 ? 1 : Math.min(4, Math.max(1, 500 / size));
+  return { ...SCHEDULES[turn], steps: Math.round(factor * SCHEDULES[turn].steps) };
+}
+
+/** How far the costs stray from the distances, upwards plus downwards, judged by a few rows. */
+function slackOf({ metric, cost, rounding }: NetTree): number {
+  let most = 0;
+  for (let x = 0; x < cost.size; x += Math.ceil(cost.size / 16)) {
+    for (let y = 0; y < cost.size; y++) {
+      most = Math.max(most, cost.distance(x, y) - metric.distance(x, y));
+    }
+  }
+  return most + rounding;
 }

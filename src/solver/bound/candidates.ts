@@ -1,17 +1,27 @@
-import type { Point } from "../../metric/metric.ts";
+import type { Ends } from "../../metric/adjacency.ts";
+import type { Metric, Point } from "../../metric/metric.ts";
+import { bestEdges } from "../common/neighbours.ts";
+import type { NetTree } from "../common/net-tree.ts";
+import type { Spanning } from "../common/spanning.ts";
+import {
+  arcBetween,
+  endsOfGraph,
+  endsOfLists,
+  graphOf,
+  type SparseGraph,
+} from "../common/sparse-graph.ts";
+import { bottleneckOf, type SparseTree } from "../common/sparse-tree.ts";
 import type { Control } from "../control.ts";
-import { arcBetween, type Graph } from "./graph.ts";
-import { bestEdges } from "./neighbours.ts";
-import type { NetTree } from "./net-tree.ts";
-import type { Spanning } from "./spanning.ts";
-import { bottleneckOf } from "./sparse-tree.ts";
 
 /** An edge that this share of the recent trees used is a candidate whatever its α. */
 const OFTEN = 0.2;
+/** How many of each point's candidates join the next stage's graph. */
+const DEPTH = 5;
+const MOST_DEGREE = 20;
 
 /** For each arc of a graph, the share of recent trees that used its edge. */
 export interface Usage {
-  readonly graph: Graph;
+  readonly graph: SparseGraph;
   readonly frequencies: Float64Array;
 }
 
@@ -37,8 +47,8 @@ export async function candidatesOf(
   width: number,
   control: Control,
 ): Promise<Int32Array | undefined> {
-  const ranking = { costWeight: 1.001, penalties, bottleneck: bottleneckOf(tree) };
-  const lists = await bestEdges(nets, ranking, width, control);
+  const scoring = { costWeight: 1.001, penalties, bottleneck: bottleneckOf(tree) };
+  const lists = await bestEdges(nets, scoring, width, control);
   if (!lists) return undefined;
   const { first, heads } = usage.graph;
   const best: Point[] = [];
@@ -54,4 +64,49 @@ export async function candidatesOf(
     for (let i = 0; i < width; i++) lists[x * width + i] = best[i];
   }
   return lists;
+}
+
+/**
+ * The edges that the trees of the next stage are likeliest to want.
+ *
+ * @param tree - The minimum spanning tree over all pairs, under the latest penalties.
+ */
+export function promisingEdges(
+  cost: Metric,
+  usage: Usage,
+  tree: SparseTree,
+  candidates: Int32Array,
+): Ends {
+  const used = endsOfGraph(usage.graph, (arc) => usage.frequencies[arc] > 0);
+  const near = endsOfLists(candidates, candidates.length / cost.size, DEPTH);
+  const all = graphOf(cost, used.concat(near, endsOfLists(tree.parents)));
+  return withoutHubs(endsOfGraph(all), cost.size).concat(betweenSiblings(tree));
+}
+
+/**
+ * Where many prices tie, every point chooses the same cheapest partner. Such a hub would get a huge
+ * excess whenever it is slightly too cheap, and be flung far off. So it keeps only a few edges.
+ */
+function withoutHubs(ends: Ends, size: number): Ends {
+  const degrees = new Int32Array(size);
+  const kept: Ends = [];
+  for (let i = 0; i < ends.length; i += 2) {
+    const [x, y] = [ends[i], ends[i + 1]];
+    if (degrees[x] >= MOST_DEGREE || degrees[y] >= MOST_DEGREE) continue;
+    degrees[x]++;
+    degrees[y]++;
+    kept.push(x, y);
+  }
+  return kept;
+}
+
+/** A tour cannot return to a hub between its children. It goes from one child to the next. */
+function betweenSiblings({ order, parents }: SparseTree): Ends {
+  const lastChild = new Int32Array(order.length).fill(-1);
+  const ends: Ends = [];
+  for (const x of order.subarray(1)) {
+    if (lastChild[parents[x]] >= 0) ends.push(lastChild[parents[x]], x);
+    lastChild[parents[x]] = x;
+  }
+  return ends;
 }

@@ -1,4 +1,4 @@
-import type { Spanning } from "./spanning.ts";
+import type { Spanning } from "../common/spanning.ts";
 
 /**
  * A proof that no tour is shorter than `lowerBound`.
@@ -15,7 +15,7 @@ export interface Certificate {
 }
 
 /** The bound that a minimum spanning tree proves, less a margin for floating-point error. */
-export function boundFrom({ penalties, tree, doubt }: Spanning, integral: boolean): number {
+export function boundFrom({ penalties, tree, roundoff }: Spanning, integral: boolean): number {
   const n = penalties.length;
   if (n < 2) return 0;
   // Prim's first edge is the cheapest at point 0. It stands in for the edge into point 0.
@@ -27,9 +27,9 @@ export function boundFrom({ penalties, tree, doubt }: Spanning, integral: boolea
     value += price - 2 * penalties[x];
     scale += Math.abs(price) + 4 * Math.abs(penalties[x]);
   }
-  // Each edge of the true 1-tree is at most `doubt` cheaper than its β, and no 1-tree has a smaller
+  // Each edge of the true 1-tree is at most `roundoff` cheaper than its β, and no 1-tree has a smaller
   // sum of β than ours. The sum above errs by less than (n + 4)·ε·scale. Four times that leaves
   // room for a checker's own error, and for the margin that the checker takes in turn.
-  const safe = Math.max(0, value - n * doubt - 4 * (n + 4) * Number.EPSILON * scale);
+  const safe = Math.max(0, value - n * roundoff - 4 * (n + 4) * Number.EPSILON * scale);
   return integral ? Math.ceil(safe) : safe;
 }

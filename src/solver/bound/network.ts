@@ -1,7 +1,7 @@
-import { Heap } from "../../graph/heap.ts";
+import { Heap } from "../../metric/heap.ts";
 import type { Point } from "../../metric/metric.ts";
 import { type Random, seededRandom } from "../../metric/random.ts";
-import type { Graph } from "./graph.ts";
+import type { SparseGraph } from "../common/sparse-graph.ts";
 
 /**
  * A graph as a network of resistors, with its points eliminated one by one: an approximate
@@ -19,7 +19,10 @@ export interface Network {
 }
 
 /** Eliminates the points of a connected graph, each time one with the fewest wires. */
-export function networkOf(graph: Graph, conductanceOf: (x: Point, arc: number) => number): Network {
+export function networkOf(
+  graph: SparseGraph,
+  conductanceOf: (x: Point, arc: number) => number,
+): Network {
   const n = graph.size;
   const wires = Array.from({ length: n }, (_, x) => {
     const here = new Map<Point, number>();

@@ -1,22 +1,23 @@
 import type { Edge } from "../../graph/tour.ts";
 import type { Metric } from "../../metric/metric.ts";
-import { atLeast } from "./states.ts";
+import { shortlist } from "../common/neighbours.ts";
+import { atLeast } from "./growth.ts";
 
-/** Room for the costs within one piece, whose size is capped. It is reused from piece to piece. */
+/** Room for the costs within one subproblem, whose size is capped. The next one reuses it. */
 let costs = new Float64Array(0);
 
 /** Many edges have an α near 0. This share of the length is added, so that the shorter wins. */
 const TIE_BREAK = 0.02;
 
 /**
- * New candidates for a piece: the `count` best edges at each point, the best of all points first.
+ * New candidates for a subproblem: the `count` best edges at each point, the best of all points first.
  *
  * An edge is judged by its α: its weight, less that of the edge it would displace. That is the
  * heaviest on the path between its ends in a minimum spanning tree, or a heavier one of the tour at
- * its ends. The tree spans the piece alone and has its fixed edges, so the candidates suit the tour
- * as it now stands.
+ * its ends. The tree spans the subproblem alone and has its fixed edges, so the candidates suit the
+ * tour as it now stands.
  *
- * @param space - The costs among the piece's points, which are numbered along the tour.
+ * @param space - The costs among the subproblem's points, which are numbered along the tour.
  * @param fixed - `fixed[i]` is 1 if the edge from i to i + 1 is fixed.
  */
 export function alphaNearest(
@@ -55,17 +56,6 @@ export function alphaNearest(
     });
   }
   return byRank.flat();
-}
-
-/** Puts y in its place on a list sorted by α. The last drops off. */
-function shortlist(alphas: Float64Array, others: Int32Array, alpha: number, y: number): void {
-  let rank = alphas.length - 1;
-  for (; rank > 0 && alphas[rank - 1] > alpha; rank--) {
-    alphas[rank] = alphas[rank - 1];
-    others[rank] = others[rank - 1];
-  }
-  alphas[rank] = alpha;
-  others[rank] = y;
 }
 
 /** For each point, the weight of the heavier of its tour edges that are not fixed. */

@@ -1,60 +1,69 @@
 import { type Metric, type Point, subspace } from "../../metric/metric.ts";
 import type { Random } from "../../metric/random.ts";
+import type { Settings } from "../options.ts";
 import { alphaNearest } from "./alpha.ts";
+import { CandidateGraph } from "./candidate-graph.ts";
 import { type Centres, meetingLevel } from "./clusters.ts";
 import type { Cycle } from "./cycle.ts";
-import { Graph } from "./graph.ts";
-import type { Caps, Piece } from "./piece.ts";
 import type { Pass } from "./plans.ts";
-import { costsOf, type Outline, pricesOf, unitOf } from "./prices.ts";
+import { type EdgeList, priced } from "./prices.ts";
+import type { Subproblem } from "./program/subproblem.ts";
 
-/** All that the pieces of one pass have in common. */
-export interface Scene {
+/** A subproblem cannot be interrupted. This keeps it short and small, however wide its tables. */
+const MOST_PAIRS_OF_STATES = 1e6;
+
+/** All that the subproblems of one pass have in common. */
+export interface PassContext {
   readonly tour: Cycle;
   readonly cost: Metric;
   readonly penalties: Float64Array;
-  readonly graph: Graph;
+  readonly graph: CandidateGraph;
   readonly centres: Centres;
   readonly pass: Pass;
-  /** The caps that the user has set, which a pass may scale. */
-  readonly caps: Omit<Caps, "slack">;
+  readonly settings: Settings;
   readonly random: Random;
 }
 
-/** A piece, and the point of the instance for which each of its points stands. */
-export interface Cutting {
-  readonly piece: Piece;
+/** A subproblem, and the point of the instance for which each of its points stands. */
+export interface CutOut {
+  readonly subproblem: Subproblem;
   readonly points: readonly Point[];
 }
 
 /**
  * Cuts a region out as a problem of its own. Each stretch of the tour that runs through other points
- * shrinks to one fixed edge. There is no piece if the region offers no choice.
+ * shrinks to one fixed edge. There is no subproblem if the region offers no choice.
  */
-export function cutPiece(region: readonly Point[], scene: Scene): Cutting | undefined {
-  const { tour, centres, pass, caps, random } = scene;
-  const points = pointsWithChoice(region, scene).sort((x, y) => tour.place[x] - tour.place[y]);
+export function cutOut(region: readonly Point[], context: PassContext): CutOut | undefined {
+  const { tour, centres, pass, settings, random } = context;
+  const points = pointsWithChoice(region, context).sort((x, y) => tour.place[x] - tour.place[y]);
   if (points.length < 4) return undefined;
-  const outline = outlineOf(points, scene);
-  const { size, pointAt, fixed } = outline;
-  const cost = costsOf(outline, pass, random);
-  const piece: Piece = {
+  const edges = edgesAmong(points, context);
+  const { size, pointAt, fixed } = edges;
+  const { cost, price, unit } = priced(edges, pass, random);
+  const subproblem: Subproblem = {
     size,
     pointAt,
     fixed,
     cost,
-    price: pricesOf(outline, cost, pass),
+    price,
     level: new Int32Array(cost.length).map((_, edge) =>
       meetingLevel(centres, points[pointAt[2 * edge]], points[pointAt[2 * edge + 1]]),
     ),
     tag: pointAt.map(() => (random() * 2 ** 32) | 1),
-    caps: { ...caps, states: caps.states * pass.width, slack: pass.slack * unitOf(outline) },
+    caps: {
+      states: settings.maxStates * pass.width,
+      slack: pass.slack * unit,
+      work: MOST_PAIRS_OF_STATES,
+      crossings: settings.maxCrossings,
+      portals: settings.maxPortals,
+    },
   };
-  return { piece, points };
+  return { subproblem, points };
 }
 
 /** Drops points until each has an edge that could go, and one that could come in its place. */
-function pointsWithChoice(region: readonly Point[], { tour, graph, pass }: Scene): Point[] {
+function pointsWithChoice(region: readonly Point[], { tour, graph, pass }: PassContext): Point[] {
   const left = new Set(region);
   const hasChoice = (x: Point): boolean => {
     if (!left.has(tour.next(x)) && !left.has(tour.previous(x))) return false;
@@ -71,21 +80,21 @@ function pointsWithChoice(region: readonly Point[], { tour, graph, pass }: Scene
   return [...left];
 }
 
-function outlineOf(points: readonly Point[], scene: Scene): Outline {
-  const { tour, graph, pass } = scene;
+function edgesAmong(points: readonly Point[], context: PassContext): EdgeList {
+  const { tour, graph, pass } = context;
   const size = points.length;
-  const space = subspace(scene.cost, points);
-  const penalties = new Float64Array(points).map((x) => scene.penalties[x]);
+  const space = subspace(context.cost, points);
+  const penalties = new Float64Array(points).map((x) => context.penalties[x]);
   const ends: number[] = [];
-  const belief: number[] = [];
-  const listed = new Graph(size);
+  const frequency: number[] = [];
+  const listed = new CandidateGraph(size);
   const list = (i: number, j: number): void => {
     if (!listed.add(i, j, 0)) return;
     ends.push(i, j);
-    belief.push(graph.beliefIn(points[i], points[j]));
+    frequency.push(graph.frequencyOf(points[i], points[j]));
   };
 
-  // The tour's edges come first, then the graph's, then those that the piece finds for itself.
+  // The tour's edges come first, then the graph's, then those that the subproblem finds for itself.
   const tied = new Uint8Array(size).map((_, i) =>
     Number(tour.next(points[i]) !== points[(i + 1) % size]),
   );
@@ -101,10 +110,10 @@ function outlineOf(points: readonly Point[], scene: Scene): Outline {
     for (const [i, j] of alphaNearest(space, penalties, tied, pass.newCandidates)) list(i, j);
   }
 
-  const fixed = new Uint8Array(belief.length);
+  const fixed = new Uint8Array(frequency.length);
   fixed.set(tied);
-  const length = new Float64Array(belief.length).map((_, e) =>
+  const length = new Float64Array(frequency.length).map((_, e) =>
     space.distance(ends[2 * e], ends[2 * e + 1]),
   );
-  return { size, pointAt: new Int32Array(ends), fixed, length, belief, penalties };
+  return { size, pointAt: new Int32Array(ends), fixed, length, frequency, penalties };
 }

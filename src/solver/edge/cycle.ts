@@ -40,7 +40,7 @@ export class Cycle {
     if (removed.length === 0) return true;
     const { order, place } = this;
     const n = order.length;
-    // Stretch j runs from just after cut j up to cut j + 1. Its tips are numbered 2j and 2j + 1.
+    // Segment j runs from just after cut j up to cut j + 1. Its tips are numbered 2j and 2j + 1.
     const cuts = removed.map(([x, y]) => place[this.next(x) === y ? x : y]).sort((a, b) => a - b);
     cuts.push(cuts[0] + n);
     const tips = removed.flatMap((_, j) => [order[(cuts[j] + 1) % n], order[cuts[j + 1] % n]]);

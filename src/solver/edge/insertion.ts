@@ -1,6 +1,6 @@
 import { allPoints, type Metric, type Point } from "../../metric/metric.ts";
 import { type Random, shuffled } from "../../metric/random.ts";
-import type { Layout } from "../layout.ts";
+import type { NetLayout } from "../common/layout.ts";
 import { Cycle } from "./cycle.ts";
 
 const ABSENT = -1;
@@ -10,7 +10,11 @@ const ABSENT = -1;
  * point where it adds least. Only the edges at nearby net points are tried, and packing keeps those
  * few, so the time is nearly linear.
  */
-export function insertionTour(cost: Metric, { hierarchy, reaches }: Layout, random: Random): Cycle {
+export function insertionTour(
+  cost: Metric,
+  { hierarchy, reaches }: NetLayout,
+  random: Random,
+): Cycle {
   const { nets } = hierarchy;
   const top = nets[nets.length - 1][0];
   const next = new Int32Array(cost.size).fill(ABSENT);

@@ -1,11 +1,9 @@
-import { Chains, NONE } from "./chains.ts";
-import { Incumbent } from "./incumbent.ts";
-import { type Merge, mergeTree } from "./merge-tree.ts";
-import { Pairs } from "./pairs.ts";
-import { type Answer, type End, endsByPoint, type Piece } from "./piece.ts";
-import { admittedEdges } from "./portal-cap.ts";
-import { Splicer } from "./splice.ts";
-import { States, type Table } from "./states.ts";
+import type { End } from "../common/contraction.ts";
+import { Incumbent } from "./program/incumbent.ts";
+import { admittedEdges, mergeTree } from "./program/merge-tree.ts";
+import { Pairs } from "./program/pairs.ts";
+import type { Answer, Subproblem, Workers } from "./program/subproblem.ts";
+import { Tables } from "./program/tables.ts";
 
 /** A table is given up after this many pairs for each state that it may hold. */
 const PAIRS_PER_STATE = 3;
@@ -14,108 +12,73 @@ const LARGE_CLUSTER = 128;
 /** The power of its size by which a smaller cluster's part grows. */
 const WIDTH_GROWTH = 0.55;
 
-/** One store serves every piece that this thread solves, so that it grows only once. */
-const states = new States();
+/** No workers: every subproblem is solved on the calling thread. */
+export function thisThread(): Workers {
+  const tables = new Tables();
+  return { solve: async (subproblem) => solveSubproblem(subproblem, tables) };
+}
 
 /**
  * The dynamic program: a table for each point, then one for each larger cluster from the tables of
- * its two children. With no cap, it finds a shortest tour that uses only the piece's edges.
+ * its two children. With no cap, it finds a shortest tour that uses only the subproblem's edges.
+ *
+ * @param tables - Its memory. It need grow only once if the same is handed in each time.
  */
-export function solvePiece(piece: Piece): Answer {
-  const merges = mergeTree(piece);
-  const admitted = admittedEdges(piece, merges);
-  const program = new Program(piece, merges);
-  for (const ends of endsByPoint(piece)) program.addPoint(ends.filter((end) => admitted[end >> 1]));
-  for (const merge of merges) program.addCluster(merge);
-  return { edges: program.incumbent.edges(), work: program.work };
-}
-
-class Program {
-  work = 0;
-  readonly incumbent: Incumbent;
-  private readonly piece: Piece;
-  private readonly tables: Table[] = [];
-  private readonly pairs: Pairs;
-  private readonly splicer: Splicer;
-  /** The states of the table being filled, by the hash of their paths. */
-  private readonly known = new Chains();
-
-  constructor(piece: Piece, merges: readonly Merge[]) {
-    states.count = 0;
-    this.piece = piece;
-    this.incumbent = new Incumbent(piece, merges, states);
-    this.pairs = new Pairs(piece, states);
-    this.splicer = new Splicer(piece, states);
+export function solveSubproblem(subproblem: Subproblem, tables = new Tables()): Answer {
+  const { size, caps } = subproblem;
+  const tree = mergeTree(subproblem);
+  const admitted = admittedEdges(subproblem, tree);
+  const incumbent = new Incumbent(subproblem, tree.merges, tables);
+  const pairs = new Pairs(subproblem, tables);
+  tables.reset(subproblem);
+  for (let x = 0; x < size; x++) {
+    const portals = tree.portals[x].filter((end) => admitted[end >> 1]);
+    for (const { from, to, rank } of pathsThrough(subproblem, portals)) {
+      const state = tables.addPath(from, to, rank);
+      if (to < 2 * size) incumbent.stateOf[x] = state;
+    }
+    tables.close();
   }
 
-  /** A point's states are the pairs of its edges that leave out no fixed edge. */
-  addPoint(ends: readonly End[]): void {
-    const { size, fixed, price } = this.piece;
-    // The tour's two edges come first, and only they can be fixed.
-    const fixedCount = fixed[ends[0] >> 1] + fixed[ends[1] >> 1];
-    const choices: { from: End; to: End; rank: number }[] = [];
-    for (const from of ends) {
-      for (const to of ends) {
-        if (from >= to || fixed[from >> 1] + fixed[to >> 1] < fixedCount) continue;
-        const choice = { from, to, rank: price[from] + price[to] };
-        let at = choices.length;
-        for (; at > 0 && choices[at - 1].rank > choice.rank; at--) choices[at] = choices[at - 1];
-        choices[at] = choice;
-      }
-    }
-    const first = states.count;
-    for (const { from, to, rank } of choices) {
-      if (to < 2 * size) this.incumbent.stateOf[this.tables.length] = states.count;
-      states.reserve(2);
-      const at = states.start[states.count];
-      states.ends[at] = from;
-      states.ends[at + 1] = to;
-      states.start[states.count + 1] = at + 2;
-      states.keep(rank, NONE, NONE);
-    }
-    this.tables.push({ first, last: states.count });
-  }
-
-  /** A larger cluster's states are spliced from its children's, best first, until a cap is met. */
-  addCluster({ left, right, size, joints }: Merge): void {
-    const { piece, tables, pairs, splicer, incumbent } = this;
-    const first = states.count;
-    splicer.open(joints, piece.size - size);
-    pairs.open(tables[left], tables[right], joints);
+  let work = 0;
+  tree.merges.forEach((merge, i) => {
+    const width = Math.ceil(caps.states * Math.min(1, merge.size / LARGE_CLUSTER) ** WIDTH_GROWTH);
+    const fairShare = (caps.work - work) / (tree.merges.length - i);
+    const workLimit = work + Math.min(PAIRS_PER_STATE * width, fairShare);
+    tables.open(merge.joints, size - merge.size, Math.min(workLimit - work, width));
+    pairs.open(merge);
 
     // The caps are measured against the current tour, which is always let through.
-    pairs.choose(incumbent.stateOf[left], incumbent.stateOf[right]);
-    splicer.splice(pairs.left, pairs.right);
-    const crossings = Math.max(piece.caps.crossings, states.crossings(first));
-    const worstRank = pairs.rank + piece.caps.slack;
-    const width = Math.ceil(piece.caps.states * Math.min(1, size / LARGE_CLUSTER) ** WIDTH_GROWTH);
-    const tablesToCome = 2 * piece.size - 1 - tables.length;
-    const workLimit =
-      this.work + Math.min(PAIRS_PER_STATE * width, (piece.caps.work - this.work) / tablesToCome);
-
-    this.known.reset(first, Math.min(workLimit - this.work, width));
-    while (states.count - first < width && this.work < workLimit && pairs.advance(worstRank)) {
-      this.offer(crossings);
-      this.work++;
+    const left = incumbent.stateOf[merge.left];
+    const right = incumbent.stateOf[merge.right];
+    const rank = pairs.rankOf(left, right);
+    const crossings = Math.max(caps.crossings, tables.crossingsOfPair(left, right));
+    const worstRank = rank + caps.slack;
+    const full = tables.count + width;
+    for (; tables.count < full && work < workLimit && pairs.advance(worstRank); work++) {
+      tables.addPair(pairs.left, pairs.right, pairs.rank, crossings);
     }
-    pairs.choose(incumbent.stateOf[left], incumbent.stateOf[right]);
-    const own = this.offer(crossings);
-    const table = { first, last: states.count };
-    incumbent.harvest(tables.push(table) - 1, table, own);
-  }
+    incumbent.improve(size + i, tables.addPair(left, right, rank, crossings));
+    tables.close();
+  });
+  return { edges: incumbent.edges(), work };
+}
 
-  /**
-   * Adds the state that the present pair makes, unless it is illegal or known. Pairs come best first,
-   * so a known state was reached at least as cheaply. Returns the state, or {@link NONE}.
-   */
-  private offer(mostCrossings: number): number {
-    const { pairs, splicer, known } = this;
-    if (!splicer.splice(pairs.left, pairs.right)) return NONE;
-    for (let state = known.first(splicer.hash); state !== NONE; state = known.next(state)) {
-      if (splicer.draftEquals(state)) return state;
+type PointState = { from: End; to: End; rank: number };
+
+/** A point's states, best first: the pairs of its edges that leave out no fixed edge. */
+function pathsThrough({ fixed, price }: Subproblem, portals: readonly End[]): PointState[] {
+  // The tour's two edges come first, and only they can be fixed.
+  const fixedCount = fixed[portals[0] >> 1] + fixed[portals[1] >> 1];
+  const paths: PointState[] = [];
+  for (const from of portals) {
+    for (const to of portals) {
+      if (from >= to || fixed[from >> 1] + fixed[to >> 1] < fixedCount) continue;
+      const path = { from, to, rank: price[from] + price[to] };
+      let at = paths.length;
+      for (; at > 0 && paths[at - 1].rank > path.rank; at--) paths[at] = paths[at - 1];
+      paths[at] = path;
     }
-    if (states.crossings(states.count) > mostCrossings || !splicer.draftCanContinue()) return NONE;
-    known.add(states.count, splicer.hash);
-    return states.keep(pairs.rank, pairs.left, pairs.right);
   }
+  return paths;
 }

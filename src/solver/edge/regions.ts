@@ -1,23 +1,23 @@
 import type { Point } from "../../metric/metric.ts";
+import type { CandidateGraph } from "./candidate-graph.ts";
 import { type Centres, meetingLevel } from "./clusters.ts";
 import type { Cycle } from "./cycle.ts";
-import type { Graph } from "./graph.ts";
 
 /**
  * Cuts the top off a clustering. Clusters are united along edges, from the lowest level up, as long
- * as a union has at most `limit` points awake. Between these regions the tour stays as it is, which
+ * as a union has at most `limit` points active. Between these regions the tour stays as it is, which
  * keeps tables narrow and the time linear.
  *
- * @returns The awake points of each region.
+ * @returns The active points of each region.
  */
 export function regionsOf(
   centres: Centres,
-  graph: Graph,
+  graph: CandidateGraph,
   tour: Cycle,
-  awake: Uint8Array,
+  active: Uint8Array,
   limit: number,
 ): Point[][] {
-  const weight = new Int32Array(awake);
+  const weight = new Int32Array(active);
   const leader = weight.map((_, x) => x);
   const leaderOf = (point: Point): Point => {
     let x = point;
@@ -35,9 +35,9 @@ export function regionsOf(
   }
 
   const regions: Point[][] = [];
-  const regionOf = new Int32Array(awake.length).fill(-1);
-  for (let x = 0; x < awake.length; x++) {
-    if (!awake[x]) continue;
+  const regionOf = new Int32Array(active.length).fill(-1);
+  for (let x = 0; x < active.length; x++) {
+    if (!active[x]) continue;
     const top = leaderOf(x);
     if (regionOf[top] < 0) regionOf[top] = regions.push([]) - 1;
     regions[regionOf[top]].push(x);
@@ -46,7 +46,7 @@ export function regionsOf(
 }
 
 /** For each level, the ends of the edges of the tour and the graph that first lie in a cluster there. */
-function edgesByLevel(centres: Centres, graph: Graph, tour: Cycle): Point[][] {
+function edgesByLevel(centres: Centres, graph: CandidateGraph, tour: Cycle): Point[][] {
   const levels = Array.from({ length: centres.length + 1 }, (): Point[] => []);
   for (let x = 0; x < tour.order.length; x++) {
     levels[meetingLevel(centres, x, tour.next(x))].push(x, tour.next(x));

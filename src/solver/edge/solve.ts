@@ -1,54 +1,82 @@
+import { type Division, joinTours } from "../../../lemmas/theorem/divide.ts";
+import { closedTour, type Tour } from "../../graph/tour.ts";
 import type { Instance } from "../../metric/instance.ts";
-import type { Point } from "../../metric/metric.ts";
+import { type Point, subspace } from "../../metric/metric.ts";
 import { seededRandom } from "../../metric/random.ts";
 import { ascend } from "../bound/ascent.ts";
-import type { Certificate } from "../bound/certificate.ts";
+import { layOut } from "../common/layout.ts";
 import type { Control } from "../control.ts";
-import { layOut } from "../layout.ts";
+import type { Settings } from "../options.ts";
+import { divideInstance, type Solution } from "../solution.ts";
 import { Cycle } from "./cycle.ts";
 import { insertionTour } from "./insertion.ts";
-import { type EdgeOptions, type EdgeParameters, parametersOf } from "./options.ts";
+import { thisThread } from "./program.ts";
 import { Run } from "./run.ts";
-import { search } from "./search.ts";
+import { iteratedSearch } from "./search.ts";
 
-export { EDGE_DEFAULTS, type EdgeOptions } from "./options.ts";
+const EDGE_RELAXATIONS = ["edge-portals", "capped-tables", "screened-radii", "kept-tour"];
+const ROUNDS_FOR_A_PIECE = 3;
 
-/** What {@link solveWithEdgePortals} finds. */
-export interface EdgeRun {
-  /** Each point once. */
-  readonly tour: readonly Point[];
-  /** Its length in the instance's cost. */
-  readonly length: number;
-  readonly certificate: Certificate;
-  /** The weight of the minimum spanning tree, unless a large run was stopped before that was found. */
-  readonly treeWeight: number | undefined;
-  /** How many rounds were finished. */
-  readonly rounds: number;
-  readonly parameters: EdgeParameters;
+/**
+ * Theorem 1.3 with the program over candidate edges. No point is snapped. After dense splits, the
+ * spliced tour of the pieces is where the rounds on the whole space start.
+ */
+export async function byEdgePortals(
+  instance: Instance,
+  settings: Settings,
+  control: Control,
+): Promise<Solution> {
+  const division = divideInstance(instance, settings, false);
+  const isSplit = division.pieces.length > 1;
+  const pieceTours = isSplit ? await solvePieces(instance, division, settings, control) : undefined;
+  const start = pieceTours && joinTours(division, pieceTours).points;
+  const run = await runEdgeRounds(instance, settings, control, start);
+  return { ...run, division, pieceTours };
 }
 
 /**
- * The solver with edge portals: the paper's nets, random clusters and dynamic program, where a tour
- * may cross a cluster only along candidate edges. Its guarantee is the certificate.
+ * The paper's nets, random clusters and dynamic program, where a tour may cross a cluster only
+ * along candidate edges. Its guarantee is the certificate.
+ *
+ * @param start - A tour to start from, in place of an insertion tour. The result is no longer.
  */
-export async function solveWithEdgePortals(
+export async function runEdgeRounds(
   instance: Instance,
-  options: EdgeOptions,
+  settings: Settings,
   control: Control,
-): Promise<EdgeRun> {
-  const parameters = parametersOf(options);
-  const random = seededRandom(parameters.seed, "edge");
-  const layout = layOut(instance.metric, parameters.scale, random);
-  const start = options.start
-    ? new Cycle(options.start)
-    : insertionTour(instance.cost, layout, random);
-
+  start?: readonly Point[],
+): Promise<Solution> {
+  const { metric, cost } = instance;
+  const { seed, scale, workers = thisThread() } = settings;
+  const random = seededRandom(seed, "edge");
+  const layout = layOut(metric, scale, random);
+  const tour = start ? new Cycle(start) : insertionTour(cost, layout, random);
   const stages = ascend(instance, layout, control);
-  const { value: firstStage } = await stages.next();
-  const run = new Run({ instance, layout, options, control, random, stages }, start, firstStage);
-  await search(run);
+  const setup = { metric, cost, layout, settings, workers, control, random, stages };
+  const run = new Run(setup, tour, (await stages.next()).value);
+  await iteratedSearch(run);
+  return {
+    ...run.stage,
+    tour: [...run.best.order],
+    rounds: run.rounds,
+    relaxations: EDGE_RELAXATIONS,
+  };
+}
 
-  const { best, length, rounds, stage } = run;
-  const { certificate, treeWeight } = stage;
-  return { tour: [...best.order], length, certificate, treeWeight, rounds, parameters };
+/** A piece's bound and length say nothing of the whole, so pieces neither report nor stop early. */
+async function solvePieces(
+  instance: Instance,
+  { pieces }: Division,
+  settings: Settings,
+  control: Control,
+): Promise<Tour[]> {
+  const rounds = Math.min(ROUNDS_FOR_A_PIECE, settings.rounds ?? Infinity);
+  const options = { ...settings, rounds, within: undefined, timeLimit: undefined };
+  const quiet: Control = { ...control, report: () => {} };
+  const tours: Tour[] = [];
+  for (const { points, metric } of pieces) {
+    const piece = { ...instance, metric, cost: subspace(instance.cost, points) };
+    tours.push(closedTour((await runEdgeRounds(piece, options, quiet)).tour));
+  }
+  return tours;
 }

@@ -27,15 +27,15 @@ import {
 import { counted } from "../../metric/text.ts";
 import type { Settings } from "../options.ts";
 import type { LedgerRow } from "../result.ts";
-import { type Entry, rowsOf } from "./rows.ts";
+import { type RowSelection, rowsOf } from "./rows.ts";
 
 /** The checkers are simple and so quadratic. On a larger input they see one neighbourhood. */
-const MOST_POINTS = 120;
+const MOST_POINTS_AUDITED = 120;
 
 const LIGHTNESS = { depth: 2, r: 4, ddim: 2 };
 
 /** Says where a row was measured, given what was done to the tour. */
-type EntryFor = (detail: string) => Entry;
+type SelectionFor = (detail: string) => RowSelection;
 
 /**
  * Replays the paper's argument on a finished tour: make it net-respecting (1.6), bound it locally
@@ -44,7 +44,7 @@ type EntryFor = (detail: string) => Entry;
  */
 export function audit(space: Metric, order: readonly Point[], settings: Settings): LedgerRow[] {
   const epsilon = Math.min(settings.epsilon, 1 / 8);
-  const near = nearestPoints(space, 0, MOST_POINTS);
+  const near = nearestPoints(space, 0, MOST_POINTS_AUDITED);
   const normalisation = normalise({ metric: subspace(space, near), epsilon });
   const metric = normalisedMetric(subspace(space, near), normalisation);
   const tour = restricted(
@@ -54,7 +54,7 @@ export function audit(space: Metric, order: readonly Point[], settings: Settings
 
   const part = `the tour through ${counted(metric.size, "point")} near the first`;
   const place = space.size === metric.size ? "the tour" : part;
-  const entry = (detail: string): Entry => ({
+  const select = (detail: string): RowSelection => ({
     role: "audited",
     on: `${place}, ${detail}`,
     unit: normalisation.unit,
@@ -69,10 +69,10 @@ export function audit(space: Metric, order: readonly Point[], settings: Settings
   const { sparse, light } = madeLight(input, settings.seed);
   return [
     ...packingRows(input),
-    ...conversionRows(input, entry),
-    ...patchingRows(input, light, entry),
-    ...localRows(withNets(Math.max(6, settings.scale)), entry),
-    ...lightRows(sparse, light, entry),
+    ...conversionRows(input, select),
+    ...patchingRows(input, light, select),
+    ...localRows(withNets(Math.max(6, settings.scale)), select),
+    ...lightRows(sparse, light, select),
   ];
 }
 
@@ -99,9 +99,9 @@ function packingRows({ metric, hierarchy }: NetRespectingInput): LedgerRow[] {
 }
 
 /** Lemma 1.6 on the tour. */
-function conversionRows(input: NetRespectingInput, entry: EntryFor): LedgerRow[] {
+function conversionRows(input: NetRespectingInput, select: SelectionFor): LedgerRow[] {
   return rowsOf(netRespecting, input, {
-    ...entry("made net-respecting"),
+    ...select("made net-respecting"),
     shapes: ["visitsAll", "netRespecting"],
     lengths: ["weight"],
   });
@@ -111,21 +111,21 @@ function conversionRows(input: NetRespectingInput, entry: EntryFor): LedgerRow[]
 function patchingRows(
   { metric, tour }: NetRespectingInput,
   { clustering }: SparsePartition,
-  entry: EntryFor,
+  select: SelectionFor,
 ): LedgerRow[] {
   const [{ points: cluster }] = clustering
     .map(({ points }) => ({ points, crossings: crossingEnds(tour, new Set(points)).length }))
     .sort((a, b) => b.crossings - a.crossings);
   const input = { metric, tour, cluster };
   return rowsOf(patching, input, {
-    ...entry(`patched at its most crossed cluster, of ${counted(cluster.length, "point")}`),
+    ...select(`patched at its most crossed cluster, of ${counted(cluster.length, "point")}`),
     shapes: ["visitsAll", "crossesAtMostTwice"],
     lengths: ["weight"],
   });
 }
 
 /** Lemma 1.11 on a ball that holds a tenth of the points. */
-function localRows(input: NetRespectingInput, entry: EntryFor): LedgerRow[] {
+function localRows(input: NetRespectingInput, select: SelectionFor): LedgerRow[] {
   const { metric } = input;
   const [rim] = nearestPoints(metric, 0, 1 + Math.ceil(metric.size / 10)).slice(-1);
   const ball = { centre: 0, radius: metric.distance(0, rim) };
@@ -133,7 +133,7 @@ function localRows(input: NetRespectingInput, entry: EntryFor): LedgerRow[] {
     localMst,
     { ...input, ...makeNetRespecting(input), ...ball, optimal: false },
     {
-      ...entry("in a ball B around its first point"),
+      ...select("in a ball B around its first point"),
       shapes: ["reroutedVisitsAll", "reroutedRespectsNets"],
       lengths: ["reroutingCost", "sharperLowerBound"],
     },
@@ -144,10 +144,10 @@ function localRows(input: NetRespectingInput, entry: EntryFor): LedgerRow[] {
 function lightRows(
   input: SparsePartitionInput,
   light: SparsePartition,
-  entry: EntryFor,
+  select: SelectionFor,
 ): LedgerRow[] {
-  const rows: Entry = {
-    ...entry(`made light with M = s^${LIGHTNESS.depth} and r = ${LIGHTNESS.r}`),
+  const rows: RowSelection = {
+    ...select(`made light with M = s^${LIGHTNESS.depth} and r = ${LIGHTNESS.r}`),
     shapes: ["radiiAreValid", "visitsEveryPoint", "crossesOnlyAtPortals"],
     counts: ["crossesAtMostRTimes"],
     lengths: ["paysForDetoursAndPatches"],

@@ -8,8 +8,8 @@ import type { Instance } from "../../metric/instance.ts";
 import { subspace } from "../../metric/metric.ts";
 import { counted } from "../../metric/text.ts";
 import type { Settings } from "../options.ts";
-import { costOf, type Outcome } from "../outcome.ts";
 import type { LedgerRow } from "../result.ts";
+import { costOf, type Solution } from "../solution.ts";
 import { audit } from "./audit.ts";
 import { measuredRow, rounded, rowsOf } from "./rows.ts";
 
@@ -18,31 +18,31 @@ const MOST_POINTS_FOR_SNAPPING_ROW = 500;
 const MOST_SPLITS = 2;
 
 /** The run's proof, replayed: first the steps that it took, then the lemmas audited on its tour. */
-export function ledgerOf(instance: Instance, settings: Settings, outcome: Outcome): LedgerRow[] {
-  const { division } = outcome;
+export function ledgerOf(instance: Instance, settings: Settings, solution: Solution): LedgerRow[] {
+  const { division } = solution;
   const used = division
     ? [
-        ...snappingRows(instance, settings, outcome, division),
-        ...splitRows(outcome, division),
-        ...pieceRows(outcome, division),
+        ...snappingRows(instance, settings, solution, division),
+        ...splitRows(solution, division),
+        ...pieceRows(solution, division),
       ]
     : [];
   return [
     ...used,
-    ...treeRows(instance, outcome),
-    ...audit(instance.metric, outcome.tour, settings),
+    ...treeRows(instance, solution),
+    ...audit(instance.metric, solution.tour, settings),
   ];
 }
 
 function snappingRows(
   { metric }: Instance,
   { epsilon }: Settings,
-  outcome: Outcome,
+  solution: Solution,
   division: Division,
 ): LedgerRow[] {
   const snapped = division.normalisation;
   if (!snapped || metric.size > MOST_POINTS_FOR_SNAPPING_ROW) return [];
-  const tour = closedTour(outcome.tour);
+  const tour = closedTour(solution.tour);
   const on = `the input, with ${counted(metric.size - snapped.net.length, "point")} snapped to others`;
   return rowsOf(
     normalisation,
@@ -53,7 +53,7 @@ function snappingRows(
 }
 
 function splitRows(
-  { tour }: Outcome,
+  { tour }: Solution,
   { cut, net, normalisation }: ReturnType<typeof divideAsPrinted>,
 ): LedgerRow[] {
   const splits = cut.stages.slice(0, -1);
@@ -81,7 +81,7 @@ function splitRows(
 }
 
 /** What the dynamic program promised for the pieces, and what splicing their tours cost. */
-function pieceRows({ pieceTours, programValue }: Outcome, division: Division): LedgerRow[] {
+function pieceRows({ pieceTours, programValue }: Solution, division: Division): LedgerRow[] {
   if (!pieceTours) return [];
   const { pieces, normalisation, metric } = division;
   const unit = normalisation?.unit ?? 1;
@@ -105,7 +105,7 @@ function pieceRows({ pieceTours, programValue }: Outcome, division: Division): L
 }
 
 /** Lemma 1.7 on the whole input. Its lower half needs no triangle inequality, so costs will do. */
-function treeRows(instance: Instance, { tour, treeWeight }: Outcome): LedgerRow[] {
+function treeRows(instance: Instance, { tour, treeWeight }: Solution): LedgerRow[] {
   if (treeWeight === undefined) return [];
   const sides = { lhs: treeWeight, rhs: costOf(instance, tour) };
   const on = "the whole input, in its own costs";

@@ -4,7 +4,7 @@ import type { Input, Statement } from "../../statement/statement.ts";
 import type { LedgerRow } from "../result.ts";
 
 /** Which of a statement's conclusions to enter, and how. */
-export interface Entry extends Pick<LedgerRow, "role" | "on"> {
+export interface RowSelection extends Pick<LedgerRow, "role" | "on"> {
   /** Conclusions about lengths, and the input's length of one unit of the lemma's metric. */
   readonly lengths?: readonly string[];
   readonly unit?: number;
@@ -18,7 +18,7 @@ export interface Entry extends Pick<LedgerRow, "role" | "on"> {
 export function rowsOf<I extends Input, W>(
   statement: Statement<I, W>,
   input: I,
-  { role, on, unit = 1, lengths = [], counts = [], shapes = [] }: Entry,
+  { role, on, unit = 1, lengths = [], counts = [], shapes = [] }: RowSelection,
   witnessOf: () => W = () => statement.construct(input),
 ): LedgerRow[] {
   // An instance is a metric already, and looking at its triangles again would take cubic time.

@@ -5,13 +5,14 @@ import {
   type Guesses,
   guessRadii,
 } from "../../../lemmas/guessed-radii/search.ts";
-import { allPoints, farthestFrom, type Point } from "../../metric/metric.ts";
+import type { Adjacency } from "../../metric/adjacency.ts";
+import { allPoints, farthestFrom, type Metric, type Point } from "../../metric/metric.ts";
 import type { Random } from "../../metric/random.ts";
-import type { Layout } from "../layout.ts";
-import { guidesOf, type Survey } from "./guides.ts";
+import type { NetLayout } from "../common/layout.ts";
+import { Screening } from "../common/screening.ts";
+import type { Settings } from "../options.ts";
+import { guidesOf, type ShortEdges } from "./guides.ts";
 import { pairBySharing } from "./pairing.ts";
-import { type NetParameters, relaxationsOf } from "./parameters.ts";
-import { leastCutting } from "./screening.ts";
 
 /** With `screened-radii`, each guess is the best of so many radii. */
 const DRAWS_PER_GUESS = 16;
@@ -20,17 +21,16 @@ const DDIM = 2;
 
 /** Draws the radii of a round, and forms its clusters and unions. `tour` is the best so far. */
 export function carveParts(
-  layout: Layout,
-  parameters: NetParameters,
+  layout: NetLayout,
+  { guesses, relaxations: on }: Settings,
   random: Random,
-  survey: Survey,
+  shortEdges: ShortEdges,
   tour: readonly Point[],
 ): Part[] {
   const { metric, reaches } = layout;
-  const on = new Set(relaxationsOf(parameters));
-  const { forRadii, forPairing } = guidesOf(survey, tour);
+  const { forRadii, forPairing } = guidesOf(shortEdges, tour);
   const draws = on.has("screened-radii") ? DRAWS_PER_GUESS : 1;
-  const everyGuess = Array.from({ length: parameters.guesses }, (_, guess) => guess);
+  const everyGuess = Array.from({ length: guesses }, (_, guess) => guess);
 
   function radiusOf({ centre, radii }: GuessedBall, left: readonly Point[], guess: number): number {
     const drawn = radii.slice(guess * draws, (guess + 1) * draws);
@@ -42,9 +42,9 @@ export function carveParts(
   if (on.has("capped-unions")) pairUp = (siblings, unite) => siblings.reduceRight(unite);
   if (on.has("paired-siblings")) pairUp = (all, unite) => pairBySharing(forPairing, all, unite);
 
-  return formParts(metric, sweepingGuesses(layout, parameters.guesses * draws, random), {
+  return formParts(metric, sweepingGuesses(layout, guesses * draws, random), {
     reaches,
-    attempts: on.has("capped-guesses") ? parameters.guesses : 1,
+    attempts: on.has("capped-guesses") ? guesses : 1,
     screen: (ball, left, attempt) =>
       (on.has("capped-guesses") ? [attempt] : everyGuess).map((i) => radiusOf(ball, left, i)),
     pairUp,
@@ -52,10 +52,47 @@ export function carveParts(
 }
 
 /** The paper allows any order π. A sweep from one extreme point keeps what is left in one piece. */
-function sweepingGuesses({ metric, hierarchy }: Layout, count: number, random: Random): Guesses {
+function sweepingGuesses({ metric, hierarchy }: NetLayout, count: number, random: Random): Guesses {
   const [top] = hierarchy.nets[0];
   const extreme = farthestFrom(metric, top);
   const sweep = allPoints(metric).map((x) => metric.distance(extreme, x));
   const nets = hierarchy.nets.map((net) => net.toSorted((x, y) => sweep[x] - sweep[y]));
   return guessRadii({ ...hierarchy, nets }, DDIM, count, random);
+}
+
+/**
+ * The radius that cuts the fewest of the guide's edges among the points `left`. A large ball has a
+ * long boundary, so cuts are counted per square root of the number of points taken.
+ */
+function leastCutting(
+  metric: Metric,
+  { first, heads }: Adjacency,
+  { centre, radii }: GuessedBall,
+  left: readonly Point[],
+): number {
+  const largest = Math.max(...radii);
+  if (left.length === 1) return largest;
+  const screening = new Screening(radii);
+  const sizes = radii.map(() => 0);
+  for (const x of left) {
+    const from = metric.distance(centre, x);
+    if (from > largest) continue;
+    for (let i = 0; i < radii.length; i++) if (from <= radii[i]) sizes[i]++;
+    for (let arc = first[x]; arc < first[x + 1]; arc++) {
+      const to = metric.distance(centre, heads[arc]);
+      if (from < to && isAmong(left, heads[arc])) screening.addEdge(from, to);
+    }
+  }
+  return screening.best(sizes.map((size) => Math.sqrt(size || 1)));
+}
+
+/** Binary search among points in increasing order. */
+function isAmong(points: readonly Point[], y: Point): boolean {
+  let [low, high] = [0, points.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (points[middle] < y) low = middle + 1;
+    else high = middle;
+  }
+  return points[low] === y;
 }

@@ -2,11 +2,11 @@ import { pathsOf } from "../../../lemmas/dynamic-program/fast/state.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { instanceOf } from "../../metric/instance.ts";
 import type { Metric, Point } from "../../metric/metric.ts";
+import type { NetLayout } from "../common/layout.ts";
 import { startControl } from "../control.ts";
-import type { Layout } from "../layout.ts";
-import { type NetParameters, netParameters } from "./parameters.ts";
+import { type SolveOptions, settingsOf } from "../options.ts";
 import type { Observer } from "./round.ts";
-import { runRounds } from "./rounds.ts";
+import { runNetRounds } from "./rounds.ts";
 
 /** One entry of a table. */
 export interface StateView {
@@ -52,7 +52,7 @@ export interface Inspection {
   readonly relaxations: readonly string[];
 }
 
-const MOST_POINTS = 500;
+const MOST_POINTS_SHOWN = 500;
 const SHOWN_PER_ROW = 20;
 
 /**
@@ -63,13 +63,15 @@ const SHOWN_PER_ROW = 20;
  */
 export async function inspectTables(
   metric: Metric,
-  options: Partial<NetParameters> = {},
+  options: SolveOptions = {},
 ): Promise<Inspection> {
-  if (metric.size < 2 || metric.size > MOST_POINTS) {
-    throw new InputError(`Tables are shown for 2 to ${MOST_POINTS} points, not ${metric.size}.`);
+  if (metric.size < 2 || metric.size > MOST_POINTS_SHOWN) {
+    throw new InputError(
+      `Tables are shown for 2 to ${MOST_POINTS_SHOWN} points, not ${metric.size}.`,
+    );
   }
   const parts: PartView[] = [];
-  const parameters = netParameters({ ...options, rounds: 1 });
+  const settings = settingsOf({ ...options, portals: "net", rounds: 1 }, metric.size);
   const onTable: Observer = (part, portals = [], table) => {
     const shown = table.flatMap((row) =>
       row.toSorted((a, b) => a.cost - b.cost).slice(0, SHOWN_PER_ROW),
@@ -85,10 +87,10 @@ export async function inspectTables(
     });
   };
   let levels: Pick<Inspection, "nets" | "scales"> = { nets: [], scales: [] };
-  const onLayout = ({ hierarchy: { s, nets }, unit }: Layout): void => {
+  const onLayout = ({ hierarchy: { s, nets }, unit }: NetLayout): void => {
     levels = { nets, scales: nets.map((_, level) => unit * s ** level) };
   };
-  const run = await runRounds(instanceOf(metric), parameters, startControl(), {
+  const run = await runNetRounds(instanceOf(metric), settings, startControl(), {
     onLayout,
     onTable,
   });

@@ -10,8 +10,8 @@ import {
 import type { Metric, Point } from "../../metric/metric.ts";
 import { TOLERANCE } from "../../metric/tolerance.ts";
 
-/** A stretch of the tour, by the positions of its first and last points, which may wrap round. */
-type Stretch = [first: number, last: number];
+/** A segment of the tour, by the positions of its first and last points, which may wrap round. */
+type Segment = [first: number, last: number];
 
 const BEST_CYCLE: Ranking = { ...KEEP_ALL, patience: 1000 };
 
@@ -42,11 +42,11 @@ export class KeptTour {
   exchange(part: Part, table: Table): Table {
     const n = this.metric.size;
     if (part.points.length === 1 || part.points.length === n) return table;
-    const inside = this.stretchesIn(part);
+    const inside = this.segmentsIn(part);
     const paths = inside.length;
     if (paths >= table.length) return table;
 
-    const gaps = inside.map(([, last], i): Stretch => {
+    const gaps = inside.map(([, last], i): Segment => {
       const [next] = inside[(i + 1) % paths];
       return [(last + 1) % n, (next + n - 1) % n];
     });
@@ -72,29 +72,29 @@ export class KeptTour {
     });
   }
 
-  /** The stretches of the tour that lie in a part, in the order of the tour. */
-  private stretchesIn({ points }: Part): Stretch[] {
-    const stretches: Stretch[] = [];
+  /** The segments of the tour that lie in a part, in the order of the tour. */
+  private segmentsIn({ points }: Part): Segment[] {
+    const segments: Segment[] = [];
     for (const position of Int32Array.from(points, (x) => this.positionOf[x]).sort()) {
-      const current = stretches.at(-1);
+      const current = segments.at(-1);
       if (current?.[1] === position - 1) current[1] = position;
-      else stretches.push([position, position]);
+      else segments.push([position, position]);
     }
-    const [first, last] = [stretches[0], stretches[stretches.length - 1]];
-    if (first[0] > 0 || last[1] < this.metric.size - 1) return stretches;
-    return [[last[0], first[1]], ...stretches.slice(1, -1)];
+    const [first, last] = [segments[0], segments[segments.length - 1]];
+    if (first[0] > 0 || last[1] < this.metric.size - 1) return segments;
+    return [[last[0], first[1]], ...segments.slice(1, -1)];
   }
 
-  private stateOf(stretches: readonly Stretch[]): State {
+  private stateOf(segments: readonly Segment[]): State {
     const { order, lengthTo } = this;
     let cost = 0;
-    for (const [first, last] of stretches) {
+    for (const [first, last] of segments) {
       cost += lengthTo[last] - lengthTo[first] + (last < first ? lengthTo[order.length] : 0);
     }
-    const ends = stretches.flat().map((position) => order[position]);
+    const ends = segments.flat().map((position) => order[position]);
     // The paths are seldom asked for, and may be nearly the whole tour.
     const paths = (): Point[][] =>
-      stretches.map(([first, last]) =>
+      segments.map(([first, last]) =>
         first <= last
           ? order.slice(first, last + 1)
           : order.slice(first).concat(order.slice(0, last + 1)),

@@ -1,74 +1,59 @@
 import type { Part } from "../../../lemmas/dynamic-program/fast/state.ts";
+import type { Adjacency, Ends } from "../../metric/adjacency.ts";
 import type { Point } from "../../metric/metric.ts";
-import type { Guide } from "./guides.ts";
+import { Contraction } from "../common/contraction.ts";
 
-/** A sibling, or a union of siblings, with the guide edges that leave it. */
-interface Group {
-  readonly part: Part;
-  /** How many edges lead to each other group. */
-  readonly shared: Map<Group, number>;
-  /** How many leave it in all. */
-  boundary: number;
-}
-
-/** Unites siblings two at a time, so that few guide edges leave each union. */
+/** Unites siblings two at a time, so that few of the guide's edges leave each union. */
 export function pairBySharing(
-  guide: Guide,
+  guide: Adjacency,
   siblings: readonly Part[],
   unite: (a: Part, b: Part) => Part,
 ): Part {
   if (siblings.length <= 2) return siblings.reduce(unite);
-  const groups = groupsOf(guide, siblings);
-  while (groups.length > 1) {
-    const [a, b] = bestPair(groups);
-    const union: Group = {
-      part: unite(a.part, b.part),
-      shared: new Map(),
-      boundary: boundaryOf(a, b),
-    };
-    for (const member of [a, b]) {
-      groups.splice(groups.indexOf(member), 1);
-      for (const [other, count] of member.shared) {
-        if (other === a || other === b) continue;
-        other.shared.delete(member);
-        share(other, union, count);
-        share(union, other, count);
-      }
-    }
-    groups.push(union);
+  const clusters = new Contraction(siblings.length + 1, edgesBetween(guide, siblings));
+  const apart = new Map(siblings.entries());
+  for (;;) {
+    const [a, b] = bestPair(clusters, apart, siblings.length);
+    const union = unite(apart.get(a) as Part, apart.get(b) as Part);
+    if (apart.size === 2) return union;
+    apart.delete(a);
+    apart.delete(b);
+    apart.set(clusters.boundaries.length, union);
+    clusters.unite(a, b);
   }
-  return groups[0].part;
 }
 
-function groupsOf(guide: Guide, siblings: readonly Part[]): Group[] {
-  const groups = siblings.map((part): Group => ({ part, shared: new Map(), boundary: 0 }));
-  const groupOf = new Map<Point, Group>();
-  for (const group of groups) for (const x of group.part.points) groupOf.set(x, group);
-  for (const [x, group] of groupOf) {
-    for (const y of guide[x]) {
-      const other = groupOf.get(y);
-      if (other !== group) group.boundary++;
-      if (other && other !== group) share(group, other, 1);
+/** The edges that leave a sibling, by the siblings' positions. One more position is all the rest. */
+function edgesBetween({ first, heads }: Adjacency, siblings: readonly Part[]): Ends {
+  const siblingOf = new Map<Point, number>();
+  for (const [i, { points }] of siblings.entries()) for (const x of points) siblingOf.set(x, i);
+  const ends: Ends = [];
+  for (const [x, i] of siblingOf) {
+    for (let arc = first[x]; arc < first[x + 1]; arc++) {
+      const j = siblingOf.get(heads[arc]) ?? siblings.length;
+      if (i < j) ends.push(i, j);
     }
   }
-  return groups;
+  return ends;
 }
 
-function share(from: Group, to: Group, count: number): void {
-  from.shared.set(to, (from.shared.get(to) ?? 0) + count);
-}
-
-/** Of the groups that touch, the two whose union has the least boundary. */
-function bestPair(groups: Group[]): Group[] {
-  let [best, least] = [groups.slice(0, 2), Infinity];
-  for (const a of groups) {
-    for (const b of a.shared.keys()) {
-      if (boundaryOf(a, b) < least) [best, least] = [[a, b], boundaryOf(a, b)];
+/** Of the clusters that touch, the two whose union has the least boundary. */
+function bestPair(
+  clusters: Contraction,
+  apart: ReadonlyMap<number, Part>,
+  siblings: number,
+): number[] {
+  const { boundaries, clusterAt } = clusters;
+  let [best, least] = [[...apart.keys()], Infinity];
+  for (const a of apart.keys()) {
+    const shared = clusters.sharedWith(a);
+    for (const end of boundaries[a]) {
+      const b = clusterAt[end ^ 1];
+      const boundary = boundaries[a].length + boundaries[b].length - 2 * shared[b];
+      // Of a's partners that tie, a union gives way to a sibling, and to an older union.
+      const winsTie = boundary === least && best[0] === a && best[1] > Math.max(b, siblings);
+      if ((boundary < least || winsTie) && apart.has(b)) [best, least] = [[a, b], boundary];
     }
   }
   return best;
-}
-
-function boundaryOf(a: Group, b: Group): number {
-  return a.boundary + b.boundary - 2 * (a.shared.get(b) ?? 0);
 }

@@ -11,21 +11,20 @@ import type { Part, State } from "../../../lemmas/dynamic-program/fast/state.ts"
 import { KEEP_ALL, type Ranking, type Table } from "../../../lemmas/dynamic-program/fast/table.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { type Metric, nearest, type Point } from "../../metric/metric.ts";
-import type { Layout } from "../layout.ts";
-import type { Guide } from "./guides.ts";
+import type { NetLayout } from "../common/layout.ts";
+import type { Settings } from "../options.ts";
 import type { KeptTour } from "./kept-tour.ts";
-import { type NetParameters, relaxationsOf } from "./parameters.ts";
 import { coarsestPortalsIn, lookAheadIn } from "./surroundings.ts";
 
 /** All that one run of the dynamic program starts from. */
-export interface Round {
+export interface NetRound {
   /** What each step costs, in the space's own unit. */
   readonly cost: Metric;
-  readonly layout: Layout;
-  readonly parameters: NetParameters;
+  readonly layout: NetLayout;
+  readonly settings: Settings;
   readonly parts: readonly Part[];
   /** Each point's nearest neighbours. */
-  readonly neighbours: Guide;
+  readonly neighbours: readonly (readonly Point[])[];
   readonly kept?: KeptTour;
 }
 
@@ -34,12 +33,12 @@ export type Observer = (part: Part, portals: readonly Point[] | undefined, table
 
 /** With `capped-tables`, the most paths in a state, and the most joins tried between two states. */
 const MOST_PATHS = 12;
-const PATIENCE = 300;
+const MOST_JOINS_PER_PAIR = 300;
 
 /** Lemma 3.2's program, under the relaxations that are on. Returns the best closed state. */
-export function* runRound(round: Round, observe: Observer): Steps<State> {
-  const { cost, parameters, parts, kept } = round;
-  const on = new Set(relaxationsOf(parameters));
+export function* runNetRound(round: NetRound, observe: Observer): Steps<State> {
+  const { cost, settings, parts, kept } = round;
+  const on = settings.relaxations;
   const rulesOf = rulesFor(round);
   const rankingOf = rankingsFor(round);
   const last = yield* fillTables(parts, function* (part, ways) {
@@ -60,13 +59,13 @@ export function* runRound(round: Round, observe: Observer): Steps<State> {
 }
 
 /** The crossings and portals of each part. Throws an InputError if they ask for too much. */
-function rulesFor({ layout, parameters, parts }: Round): (part: Part) => Rules {
-  const on = new Set(relaxationsOf(parameters));
-  const perCluster = Math.floor(parameters.r / 2);
+function rulesFor({ layout, settings, parts }: NetRound): (part: Part) => Rules {
+  const on = settings.relaxations;
+  const perCluster = Math.floor(settings.maxCrossings / 2);
   const limits = pathLimits(parts, perCluster, on.has("capped-unions") ? perCluster : Infinity);
   const portalsFor = on.has("coarsest-portals")
-    ? coarsestPortalsIn(layout, parameters.m)
-    : (part: Part) => portalsOf({ ...layout, depth: parameters.depth }, part);
+    ? coarsestPortalsIn(layout, settings.maxPortals)
+    : (part: Part) => portalsOf({ ...layout, depth: settings.portalDepth }, part);
   const rulesOf = (part: Part): Rules => ({
     mostPaths: limits[part.id],
     portals: part.centre !== undefined || on.has("capped-unions") ? portalsFor(part) : undefined,
@@ -84,9 +83,9 @@ function rulesFor({ layout, parameters, parts }: Round): (part: Part) => Rules {
   return rulesOf;
 }
 
-function rankingsFor(round: Round): (part: Part, portals?: readonly Point[]) => Ranking {
-  const { cost, layout, parameters, neighbours } = round;
-  const on = new Set(relaxationsOf(parameters));
+function rankingsFor(round: NetRound): (part: Part, portals?: readonly Point[]) => Ranking {
+  const { cost, layout, settings, neighbours } = round;
+  const on = settings.relaxations;
   const lookAheadOf = lookAheadIn(cost, layout.reaches, neighbours);
   return (part, portals) => {
     const portalOf =
@@ -96,7 +95,7 @@ function rankingsFor(round: Round): (part: Part, portals?: readonly Point[]) => 
     if (!on.has("capped-tables")) return { ...KEEP_ALL, portalOf };
     // A row prunes only once it is full, so it must not be wider than its keys can fill.
     const width = (paths: number): number =>
-      Math.min(parameters.width, (portals?.length ?? Infinity) ** paths);
-    return { portalOf, lookAhead: lookAheadOf(part), width, patience: PATIENCE };
+      Math.min(settings.maxStates, (portals?.length ?? Infinity) ** paths);
+    return { portalOf, lookAhead: lookAheadOf(part), width, patience: MOST_JOINS_PER_PAIR };
   };
 }

@@ -2,16 +2,18 @@ import { complete, type Steps } from "../../../lemmas/dynamic-program/fast/merge
 import { pathsOf, type State } from "../../../lemmas/dynamic-program/fast/state.ts";
 import { closedTour, tourWeight } from "../../graph/tour.ts";
 import { InputError } from "../../metric/input-error.ts";
-import type { Instance } from "../../metric/instance.ts";
-import type { Metric, Point } from "../../metric/metric.ts";
+import { type Instance, instanceOf } from "../../metric/instance.ts";
+import { allPoints, type Metric, type Point } from "../../metric/metric.ts";
 import { seededRandom } from "../../metric/random.ts";
+import { layOut, type NetLayout } from "../common/layout.ts";
+import { netTreeOf } from "../common/net-tree.ts";
 import type { Control } from "../control.ts";
-import { type Layout, layOut } from "../layout.ts";
+import { type Settings, settingsOf } from "../options.ts";
 import { carveParts } from "./carving.ts";
-import { blankSurvey, survey } from "./guides.ts";
+import { shortEdgesOf } from "./guides.ts";
 import { KeptTour } from "./kept-tour.ts";
-import { type NetParameters, netParameters, type Relaxation, relaxationsOf } from "./parameters.ts";
-import { type Observer, runRound } from "./round.ts";
+import type { Relaxation } from "./relaxations.ts";
+import { type Observer, runNetRound } from "./round.ts";
 
 /** The best that some rounds of the program found. */
 export interface NetRun {
@@ -27,7 +29,7 @@ export interface NetRun {
 
 /** Who hears of the nets of each round, of each table, and of the best tour after each round. */
 interface Listeners {
-  onLayout?(layout: Layout): void;
+  onLayout?(layout: NetLayout): void;
   readonly onTable?: Observer;
   onRound?(tour: readonly Point[]): void;
 }
@@ -35,37 +37,45 @@ interface Listeners {
 type Best = Pick<NetRun, "tour" | "value">;
 
 /** For a run that is stopped before its first tour. */
-const IN_HASTE = netParameters({ r: 4, width: 2, without: ["screened-radii", "paired-siblings"] });
+const IN_HASTE = { maxCrossings: 4, maxStates: 2, without: ["screened-radii", "paired-siblings"] };
 
 /** How often a small space is clustered afresh when an unlucky draw would overflow the tables. */
 const REDRAWS = 4;
 const SMALL = 500;
 
+/** How many rounds to run unless the settings say. */
+export function usualRounds({ exact }: Settings): number {
+  return exact ? 1 : 10;
+}
+
 /** Runs the program on fresh nets and radii, round after round, on two points or more. */
-export async function runRounds(
+export async function runNetRounds(
   space: Pick<Instance, "metric" | "cost">,
-  parameters: NetParameters,
+  settings: Settings,
   control: Control,
   { onLayout, onTable = () => {}, onRound }: Listeners,
 ): Promise<NetRun> {
-  const relaxations = relaxationsOf(parameters);
+  const relaxations = [...settings.relaxations];
   const { metric } = space;
   // Dropping a detour to a portal needs the triangle inequality, which costs may break.
   const cost = relaxations.includes("true-ends") ? space.cost : metric;
-  const layoutOf = (draw: number): Layout =>
-    layOut(metric, parameters.s, seededRandom(parameters.seed, "nets", draw));
+  const layoutOf = (draw: number): NetLayout =>
+    layOut(metric, settings.scale, seededRandom(settings.seed, "nets", draw));
   const first = layoutOf(0);
-  const shortEdges = (!parameters.exact && (await survey(first, control))) || blankSurvey(first);
+  const found = settings.exact
+    ? undefined
+    : await shortEdgesOf(netTreeOf(instanceOf(first.metric), first), control);
+  const shortEdges = found ?? { neighbours: allPoints(metric).map(() => []), tree: [] };
 
-  function* round(way: NetParameters, draw: number, best?: Best, kept?: KeptTour): Steps<State> {
+  function* round(way: Settings, draw: number, best?: Best, kept?: KeptTour): Steps<State> {
     const layout = draw === 0 ? first : layoutOf(draw);
     onLayout?.(layout);
     yield;
-    const random = seededRandom(parameters.seed, "radii", draw);
+    const random = seededRandom(settings.seed, "radii", draw);
     const parts = carveParts(layout, way, random, shortEdges, best?.tour ?? []);
     yield;
     const { neighbours } = shortEdges;
-    return yield* runRound({ cost, layout, parameters: way, parts, neighbours, kept }, onTable);
+    return yield* runNetRound({ cost, layout, settings: way, parts, neighbours, kept }, onTable);
   }
 
   function tourOf(closed: State): Best {
@@ -76,13 +86,14 @@ export async function runRounds(
 
   let best: Best | undefined;
   let rounds = 0;
-  let redraws = metric.size * parameters.guesses <= SMALL ? REDRAWS : 0;
-  for (let draw = 0; rounds < parameters.rounds && !control.stopped(); draw++) {
+  const wanted = settings.rounds ?? usualRounds(settings);
+  let redraws = metric.size * settings.guesses <= SMALL ? REDRAWS : 0;
+  for (let draw = 0; rounds < wanted && !control.stopped(); draw++) {
     const keeps = relaxations.includes("kept-tour");
     const kept = best && keeps ? new KeptTour(cost, best.tour) : undefined;
     let closed: State | undefined;
     try {
-      closed = await untilStopped(round(parameters, draw, best, kept), control);
+      closed = await untilStopped(round(settings, draw, best, kept), control);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (redraws-- > 0) continue;
@@ -90,13 +101,14 @@ export async function runRounds(
     }
     if (kept) best = weighed(cost, kept.order);
     if (!closed) break;
-    const found = tourOf(closed);
-    if (!best || found.value < best.value) best = found;
+    const latest = tourOf(closed);
+    if (!best || latest.value < best.value) best = latest;
     rounds++;
     onRound?.(best.tour);
   }
   if (best) return { ...best, relaxations, rounds };
-  return { ...tourOf(complete(round(IN_HASTE, 0))), relaxations: relaxationsOf(IN_HASTE), rounds };
+  const hasty = settingsOf(IN_HASTE, metric.size);
+  return { ...tourOf(complete(round(hasty, 0))), relaxations: [...hasty.relaxations], rounds };
 }
 
 function weighed(cost: Metric, tour: readonly Point[]): Best {

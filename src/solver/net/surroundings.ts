@@ -1,8 +1,7 @@
 import type { Part } from "../../../lemmas/dynamic-program/fast/state.ts";
 import type { Reach } from "../../../lemmas/nets/fast/hierarchy.ts";
 import type { Metric, Point } from "../../metric/metric.ts";
-import type { Layout } from "../layout.ts";
-import type { Guide } from "./guides.ts";
+import type { NetLayout } from "../common/layout.ts";
 
 /** An end will have to leave its part, but the point where it arrives pays for some of the edge. */
 const SHARE_OF_EXIT = 0.75;
@@ -15,7 +14,7 @@ const SHARE_OF_EXIT = 0.75;
 export function lookAheadIn(
   metric: Metric,
   reaches: readonly Reach[],
-  neighbours: Guide,
+  neighbours: readonly (readonly Point[])[],
 ): (part: Part) => (end: Point) => number {
   const lastPartOf: (Part | undefined)[] = neighbours.map(() => undefined);
   const exitAmong = (part: Part, end: Point, candidates: readonly Point[]): number => {
@@ -39,7 +38,7 @@ export function lookAheadIn(
 
 /** For a part, its m points that enter the nets earliest. */
 export function coarsestPortalsIn(
-  { metric, hierarchy }: Layout,
+  { metric, hierarchy }: NetLayout,
   m: number,
 ): (part: Part) => readonly Point[] {
   // Each net extends the one above it, so the finest lists the points from coarse to fine.

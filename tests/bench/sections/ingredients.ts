@@ -1,5 +1,4 @@
-import { EDGE_DEFAULTS } from "../../../src/solver/edge/solve.ts";
-import type { SolveOptions } from "../../../src/solver/options.ts";
+import { DEFAULTS, type SolveOptions } from "../../../src/solver/options.ts";
 import type { Bench } from "../bench.ts";
 import { type Findings, gapAndTime } from "../report.ts";
 
@@ -7,7 +6,7 @@ const ROUNDS = 10;
 
 /** What each ingredient of the solver with edge portals buys. */
 export function ingredients(bench: Bench): Findings {
-  const { maxStates, guesses } = EDGE_DEFAULTS;
+  const { maxStates, guesses } = DEFAULTS;
   const variants: [string, SolveOptions][] = [
     ["The start tour alone", { rounds: 0 }],
     ...[1, 3, ROUNDS, 50].map((rounds): [string, SolveOptions] => [

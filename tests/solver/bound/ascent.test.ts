@@ -8,10 +8,11 @@ import { type FamilyName, families } from "../../../src/metric/families.ts";
 import { type Instance, instanceOf } from "../../../src/metric/instance.ts";
 import { seededRandom } from "../../../src/metric/random.ts";
 import { matrixMetric, pointMetric } from "../../../src/metric/spaces.ts";
-import { ascend, certify, type Stage } from "../../../src/solver/bound/ascent.ts";
+import { ascend, certify } from "../../../src/solver/bound/ascent.ts";
 import { recheckCertificate } from "../../../src/solver/bound/recheck.ts";
+import type { BoundStage } from "../../../src/solver/bound/stage.ts";
 import { type Control, startControl } from "../../../src/solver/control.ts";
-import { layoutOf, randomPoints, rounded, stoppingAfter } from "./fixtures.ts";
+import { layoutOf, randomPoints, rounded, stoppingAfter } from "../fixtures.ts";
 import { heldKarpValue } from "./subtour-lp.ts";
 
 const lastStage = (instance: Instance, control: Control = startControl()) =>
@@ -105,7 +106,7 @@ describe("the bound is valid", () => {
   test("where the nets prune the pairs, and loses nothing by it", async () => {
     const instance = rounded(randomPoints(3100, 2, 400));
     const { value } = await ascend(instance, layoutOf(instance), startControl()).next();
-    const { certificate, penalties } = value as Stage;
+    const { certificate, penalties } = value as BoundStage;
     expect(certificate.penalties).toEqual([...penalties]);
     expect(recheckCertificate(instance, certificate)).toEqual({
       valid: true,

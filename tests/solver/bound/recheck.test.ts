@@ -8,7 +8,7 @@ import { certify } from "../../../src/solver/bound/ascent.ts";
 import type { Certificate } from "../../../src/solver/bound/certificate.ts";
 import { recheckCertificate } from "../../../src/solver/bound/recheck.ts";
 import { startControl } from "../../../src/solver/control.ts";
-import { layoutOf, randomPoints, rounded } from "./fixtures.ts";
+import { layoutOf, randomPoints, rounded } from "../fixtures.ts";
 
 const instance = rounded(randomPoints(50, 2, 1000));
 const { certificate } = await certify(instance, layoutOf(instance), startControl());

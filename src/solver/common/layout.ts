@@ -1,0 +1,35 @@
+import { levelsFromTheTop, type Reach } from "../../../lemmas/nets/fast/hierarchy.ts";
+import type { Hierarchy } from "../../metric/levels.ts";
+import { allPoints, inUnitsOf, type Metric } from "../../metric/metric.ts";
+import { type Random, shuffled } from "../../metric/random.ts";
+
+/** The nets of a space, ready for partitions and for neighbour searches. */
+export interface NetLayout {
+  /** The space in multiples of `unit`, so that level i has scale s^i. */
+  readonly metric: Metric;
+  readonly unit: number;
+  readonly hierarchy: Hierarchy;
+  readonly reaches: readonly Reach[];
+}
+
+const SAMPLE = 32;
+/** Far more net points than reach any point in the plane or in three dimensions. */
+const MOST_IN_REACH = 64;
+
+/**
+ * Builds nets fine enough that nearly all distinct points are in H_0. No point is snapped. A stop
+ * does not cut this short: a tour made from the coarse nets alone would be worthless.
+ */
+export function layOut(space: Metric, s: number, random: Random): NetLayout {
+  const order = shuffled(random, allPoints(space));
+  // The closest pair would take quadratic time to find, and a close one serves as well.
+  let closest = Infinity;
+  for (const x of order.slice(0, SAMPLE)) {
+    for (const y of order) closest = Math.min(closest, space.distance(x, y) || Infinity);
+  }
+  const unit = closest === Infinity ? 1 : closest / s ** (0.5 + random() / 2);
+  const metric = inUnitsOf(space, unit);
+  const levels = [...levelsFromTheTop(metric, s, order, MOST_IN_REACH)].reverse();
+  const hierarchy = { s, nets: levels.map(({ net }) => net) };
+  return { metric, unit, hierarchy, reaches: levels.map(({ reach }) => reach) };
+}
