@@ -140,6 +140,10 @@ function comparer(checker: ts.TypeChecker) {
       const [kept, at] = [now.getProperty(field.name), `${path}.${field.name}`];
       return kept ? compare(typeOf(field), typeOf(kept), at, use, generic) : [`${at} is gone`];
     });
+    for (const { name, flags } of use === "writes" ? now.getProperties() : []) {
+      const isNeeded = !old.getProperty(name) && !(flags & ts.SymbolFlags.Optional);
+      if (isNeeded) faults.push(`${path}.${name} is newly required`);
+    }
     const [a, b] = [old, now].map((type) => type.getStringIndexType());
     if (a && b) faults.push(...compare(a, b, `${path}[]`, use, generic));
     const [f, g] = [old, now].map((type) => type.getCallSignatures().at(0));

@@ -45,8 +45,8 @@ describe("the guard", () => {
     ["a result that may be missing", "length:", "length?:", "length was number"],
     ["a lost choice", ' | "b"', "", "main.solve(options).way was"],
     ["a new required argument", "options?:", "options:", "main.solve"],
-    ["a new required option", "seed?", "depth: number; seed?", "main.solve(options) was"],
-    ["a method that demands more", "{ size: number", "{ size: number; s: 1", "holds(input) was"],
+    ["a new required option", "seed?", "depth: number; seed?", "(options).depth is newly required"],
+    ["a method that demands more", "{ size: number", "{ size: number; s: 1", "(input).s is newly"],
   ])("stops %s", (_, from, to, fault) => {
     expect(breaks(before, before.replace(from, to)).join("\n")).toContain(fault);
   });
