@@ -32,8 +32,6 @@ interface EdgesMark extends Styled {
 /** Balls, with radii in the units of the coordinates. */
 interface BallsMark extends Styled {
   readonly balls: readonly { readonly centre: Point; readonly radius: number }[];
-  /** The shape of a ball: a disc unless the norm is another. */
-  readonly norm?: "euclidean" | "manhattan" | "maximum";
   readonly dashed?: boolean;
 }
 
@@ -98,12 +96,11 @@ function drawEdges(mark: EdgesMark, at: readonly Position[]): string {
 }
 
 const LENGTH_STYLE = { "font-size": 12, "font-style": "italic", "text-anchor": "middle", dy: 4 };
-const BALL_SHAPES = { euclidean: "disc", manhattan: "diamond", maximum: "square" } as const;
 
 function drawBalls(mark: BallsMark, at: readonly Position[], scale: number): string {
-  const { colour = "blue", norm = "euclidean" } = mark;
+  const { colour = "blue" } = mark;
   const balls = mark.balls.map(({ centre, radius }) =>
-    element("path", { d: outline(BALL_SHAPES[norm], at[centre], radius * scale) }),
+    element("path", { d: outline("disc", at[centre], radius * scale) }),
   );
   const style = { "fill-opacity": 0.08, "stroke-dasharray": dashes(mark) };
   return element("g", { ...colouring(colour, colour), ...style }, balls.join(""));

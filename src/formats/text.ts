@@ -46,6 +46,11 @@ export function quoted(text: string): string {
   return `"${printable(text.length > 40 ? `${text.slice(0, 39)}…` : text)}"`;
 }
 
+/** Refuses an input, with the message `otherwise`, unless a condition holds. */
+export function demand(holds: boolean, otherwise: string): void {
+  if (!holds) throw new InputError(otherwise);
+}
+
 /** Runs `read`, and puts `place` in front of the message of any InputError. */
 export function at<T>(place: string, read: () => T): T {
   try {

@@ -1,5 +1,5 @@
+import { demand } from "../../../src/formats/text.ts";
 import { type FamilyName, families } from "../../../src/metric/families.ts";
-import { InputError } from "../../../src/metric/input-error.ts";
 import type { SolveOptions } from "../../../src/solver/options.ts";
 import archipelago from "../../../tutorials/instances/archipelago.json" with { type: "json" };
 
@@ -80,9 +80,6 @@ export function isFamily(source: string): source is FamilyName {
 /** Throws an InputError for a setup that the form, or a link, should not have produced. */
 export function checked(setup: Setup): Setup {
   const { source, text, n, seed, method } = setup;
-  const demand = (holds: boolean, message: string): void => {
-    if (!holds) throw new InputError(message);
-  };
   const fits = Number.isInteger(n) && n >= 1 && n <= MOST.generated;
   demand(isFamily(source) || EXAMPLES.has(source) || source === "pasted", "No such instance.");
   demand(METHODS.has(method), "No such method.");

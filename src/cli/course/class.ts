@@ -114,16 +114,12 @@ function describeClass({ students, mistakes, isolation }: Summary, out: string):
 async function runGradescope(
   assignment: string,
   zip: string,
-  {
-    secretFile,
-    identity,
-    visibility,
-  }: Omit<AutograderSettings, "secret"> & { secretFile?: string },
+  { secretFile, ...settings }: Omit<AutograderSettings, "secret"> & { secretFile?: string },
 ): Promise<void> {
   checkOutputs([zip, secretFile]);
   const master = await openAssignment(assignment);
   const secret = secretFile === undefined ? newSecret() : secretIn(secretFile);
-  writeWhole(zip, await autograderZip(master, { secret, identity, visibility }));
+  writeWhole(zip, await autograderZip(master, { secret, ...settings }));
   const marks = master.outline.sheets
     .filter(({ kind }) => kind !== "prove")
     .map((sheet) => sheet.marks);

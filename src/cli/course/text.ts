@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { describeTest } from "../../course/feedback/text.ts";
 import type { Report, Test } from "../../course/grading/report.ts";
+import type { Outline } from "../../course/outline.ts";
 import { FEEDBACK } from "../../course/student/session.ts";
 import type { Workspace } from "../../course/student/workspace.ts";
 import { printable, printableLines } from "../../formats/text.ts";
@@ -17,7 +18,7 @@ export function say(text: string): void {
 
 /** The failures, of `all` exercises or only the `next`, and then the marks. `saved` names files. */
 export function describeReport(
-  workspace: Workspace,
+  { folder, outline }: Workspace,
   report: Report,
   saved: readonly string[],
   show: "all" | "next",
@@ -25,22 +26,15 @@ export function describeReport(
   const failed = report.tests.filter((test) => test.status === "failed" && isStarted(test));
   const blocks = (show === "all" ? failed : failed.slice(0, 1)).map((test) => {
     const heading = paint("bold", printable(`${test.title} (${test.file})`));
-    const body = [describeTest(test), pointers(workspace, test, saved)]
-      .filter(Boolean)
-      .join("\n\n");
+    const body = [describeTest(test), pointers(folder, test, saved)].filter(Boolean).join("\n\n");
     return `${mark(false)} ${heading}\n\n${indented(body, 4)}`;
   });
   const page =
-    saved.length > 0
-      ? `\nFeedback: ${printable(join(workspace.folder, FEEDBACK, "index.html"))}`
-      : "";
+    saved.length > 0 ? `\nFeedback: ${printable(join(folder, FEEDBACK, "index.html"))}` : "";
   return [
-    paint(
-      "bold",
-      printable(`${workspace.outline.title} (${report.assignment}), for ${report.student}`),
-    ),
+    paint("bold", printable(`${outline.title} (${report.assignment}), for ${report.student}`)),
     ...blocks,
-    table(workspace, report),
+    table(outline, report),
     `${paint("bold", `${report.score} of ${report.max_score} automatic marks`)}${page}`,
   ].join("\n\n");
 }
@@ -49,7 +43,7 @@ function isStarted({ failures }: Test): boolean {
   return failures[0]?.cause !== "not-started";
 }
 
-function pointers({ folder }: Workspace, { name }: Test, saved: readonly string[]): string {
+function pointers(folder: string, { name }: Test, saved: readonly string[]): string {
   const path = (extension: string): string => shellWord(join(folder, FEEDBACK, name + extension));
   const lines = [
     saved.includes(`${name}.svg`) && `Picture: ${path(".svg")}`,
@@ -60,7 +54,7 @@ function pointers({ folder }: Workspace, { name }: Test, saved: readonly string[
   return paint("dim", lines.filter(Boolean).join("\n"));
 }
 
-function table({ outline: { sheets } }: Workspace, { tests, written }: Report): string {
+function table({ sheets }: Outline, { tests, written }: Report): string {
   const rows = sheets.map(({ id, file, stars, marks }) => {
     const test = tests.find(({ name }) => name === id);
     const isBegun = test
@@ -68,12 +62,8 @@ function table({ outline: { sheets } }: Workspace, { tests, written }: Report): 
       : written.some((each) => each.name === id && each.answer);
     const sign = test && isBegun ? mark(test.status === "passed") : paint("dim", "·");
     const note = !isBegun ? "not written yet" : test ? "" : "your instructor marks this";
-    return [
-      `${sign} ${file}`,
-      "★".repeat(stars),
-      `${test?.score ?? "–"}/${marks}`,
-      paint("dim", note),
-    ];
+    const score = `${test?.score ?? "–"}/${marks}`;
+    return [`${sign} ${file}`, "★".repeat(stars), score, paint("dim", note)];
   });
   return aligned(rows, "< <4 >5").join("\n");
 }

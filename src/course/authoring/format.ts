@@ -2,7 +2,7 @@
 import * as z from "zod";
 import type { Assignment, Exercise } from "../../formats/assignment/assignment.ts";
 import type { Key, ProofKey, PropertyKey } from "../../formats/assignment/key.ts";
-import { at } from "../../formats/text.ts";
+import { at, demand } from "../../formats/text.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { type Files, requireFormat } from "../folder.ts";
 import { firstIssue } from "../grading/shape.ts";
@@ -141,10 +141,6 @@ function checkEntry(exercise: Exercise, entry: Key[string]): void {
 function conform(shape: z.ZodRawShape, value: unknown): void {
   const { error } = z.object(shape).safeParse(value);
   if (error) throw new InputError(firstIssue(error));
-}
-
-function demand(holds: boolean, otherwise: string): void {
-  if (!holds) throw new InputError(otherwise);
 }
 
 function demandSame(these: string[], those: string[], here: string, there: string): void {

@@ -80,10 +80,8 @@ function drawCases({ outline, key }: Pick<Master, "outline" | "key">, secret?: s
 export async function personalised(grader: Grader, files: Files, student: string): Promise<Files> {
   const own: Record<string, string> = {};
   for (const sheet of grader.outline.sheets) {
-    own[sheet.file] = withParameters(
-      files[sheet.file],
-      await ownParameters(grader, sheet, student),
-    );
+    const parameters = await ownParameters(grader, sheet, student);
+    own[sheet.file] = withParameters(files[sheet.file], parameters);
   }
   return own;
 }

@@ -38,7 +38,10 @@ export async function runAutograder(root: string): Promise<void> {
   const submission = readSubmission(join(root, "submission"), master.outline);
   await grade(master, submission, student, (report) => {
     const seconds = Math.round((performance.now() - started) / 1000);
-    const results = { ...resultsOf(master.outline, report, settings), execution_time: seconds };
+    const results = {
+      ...resultsOf(master.outline, report, settings.visibility),
+      execution_time: seconds,
+    };
     writeWhole(join(root, "results", "results.json"), JSON.stringify(results, undefined, 2));
   });
 }
@@ -50,11 +53,7 @@ function studentIn(metadata: string, { identity }: AutograderSettings): string {
   return String(user?.[identity] || user?.email || "anonymous");
 }
 
-function resultsOf(
-  { sheets }: Outline,
-  report: Report,
-  { visibility }: AutograderSettings,
-): object {
+function resultsOf({ sheets }: Outline, report: Report, visibility: string): object {
   const tests = sheets.flatMap(({ id, kind, title, file, marks }, k) => {
     if (kind === "prove") return [];
     const test = report.tests.find(({ name }) => name === id);
