@@ -13,7 +13,7 @@ export interface ThreadPool extends Workers {
   close(): Promise<void>;
 }
 
-interface Job {
+interface Pending {
   readonly subproblem: Subproblem;
   readonly resolve: (answer: Answer | Promise<Answer>) => void;
 }
@@ -33,7 +33,7 @@ export function threadPool(
 ): ThreadPool {
   const started: Worker[] = [];
   /** The ready workers, each with the jobs that it has been sent, oldest first. */
-  const ready = new Map<Worker, Job[]>();
+  const ready = new Map<Worker, Pending[]>();
   let unstarted = threads > 1 ? Math.min(threads, MOST_THREADS) : 0;
   let work = 0;
   const here = thisThread();
@@ -46,7 +46,7 @@ export function threadPool(
 
   const start = (): void => {
     const worker = newWorker();
-    const jobs: Job[] = [];
+    const jobs: Pending[] = [];
     started.push(worker);
     worker.on("message", (message: Answer | "ready") => {
       if (message === "ready") ready.set(worker, jobs);

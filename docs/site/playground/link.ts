@@ -2,11 +2,11 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import { InputError } from "../../../src/metric/input-error.ts";
 import { seededRandom } from "../../../src/metric/random.ts";
-import { checked, FIRST_SETUP, isFamily, MOST, type Setup } from "./setup.ts";
+import { checked, FIRST_SETUP, isFamily, MOST, type RunSetup } from "./setup.ts";
 import { type Focus, STEPS } from "./steps.ts";
 
 export interface Shared {
-  readonly setup: Setup;
+  readonly setup: RunSetup;
   readonly focus: Focus;
 }
 

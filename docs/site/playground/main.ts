@@ -4,7 +4,7 @@ import { find } from "../live/dom.ts";
 import { fragmentOf, sharedIn } from "./link.ts";
 import type { Known } from "./run.ts";
 import { type Runner, startRun } from "./runner.ts";
-import { checked, EXAMPLES, FIRST_SETUP, isFamily, type Setup } from "./setup.ts";
+import { checked, EXAMPLES, FIRST_SETUP, isFamily, type RunSetup } from "./setup.ts";
 import { show } from "./show.ts";
 import { type Focus, lengthText } from "./steps.ts";
 
@@ -17,7 +17,7 @@ let focus: Focus = { step: "nets" };
 let known: Known = {};
 let runner: Runner | undefined;
 
-function solve(next: Setup, view: Focus): void {
+function solve(next: RunSetup, view: Focus): void {
   runner?.drop();
   [setup, focus, known] = [next, view, {}];
   runner = startRun(setup, hear);
@@ -59,7 +59,7 @@ function remember(): void {
   field("link").value = location.href;
 }
 
-function fill({ source, text, n, seed, method }: Setup): void {
+function fill({ source, text, n, seed, method }: RunSetup): void {
   const values = { source, n, seed, method, text: EXAMPLES.get(source)?.text ?? text };
   for (const [name, value] of Object.entries(values)) field(name).value = String(value);
   find(form, ".n").hidden = !isFamily(source);
@@ -68,7 +68,7 @@ function fill({ source, text, n, seed, method }: Setup): void {
   details.open ||= source === "pasted";
 }
 
-function filled(): Setup {
+function filled(): RunSetup {
   const [source, method] = [field("source").value, field("method").value];
   const text = source === "pasted" ? field("text").value : "";
   return { source, method, text, n: field("n").valueAsNumber, seed: field("seed").valueAsNumber };

@@ -14,7 +14,7 @@ import { type Inspection, inspectTables } from "../../../src/solver/net/inspect.
 import { type SolveOptions, settingsOf } from "../../../src/solver/options.ts";
 import type { Result } from "../../../src/solver/result.ts";
 import { solve } from "../../../src/solver/solve.ts";
-import { EXAMPLES, isFamily, METHODS, MOST, type Setup } from "./setup.ts";
+import { EXAMPLES, isFamily, METHODS, MOST, type RunSetup } from "./setup.ts";
 
 /** An instance, as far as it can be drawn. */
 export interface Space {
@@ -52,7 +52,7 @@ export interface Known {
 
 /** Never rejects: what goes wrong is told like all else. */
 export async function run(
-  setup: Setup,
+  setup: RunSetup,
   signal: AbortSignal,
   tell: (news: Known) => void,
 ): Promise<void> {
@@ -69,7 +69,7 @@ export async function run(
   }
 }
 
-function instanceFor({ source, text, n, seed }: Setup): Instance {
+function instanceFor({ source, text, n, seed }: RunSetup): Instance {
   if (isFamily(source))
     return instanceFrom(families[source](n, seededRandom(seed, source)), { name: source });
   try {

@@ -1,5 +1,5 @@
 import type { Known } from "./run.ts";
-import type { Setup } from "./setup.ts";
+import type { RunSetup } from "./setup.ts";
 
 /** The bundled worker.ts. A page that is opened from a file may not load a worker from another. */
 declare const WORKER_SOURCE: string;
@@ -16,7 +16,7 @@ export interface Runner {
 }
 
 /** Starts a run in a worker of its own. The last news has a result or an error. */
-export function startRun(setup: Setup, onNews: (news: Known) => void): Runner {
+export function startRun(setup: RunSetup, onNews: (news: Known) => void): Runner {
   const worker = new Worker(WORKER);
   let patience: number | undefined;
   const drop = (): void => {

@@ -4,7 +4,7 @@ import type { SolveOptions } from "../../../src/solver/options.ts";
 import archipelago from "../../../tutorials/instances/archipelago.json" with { type: "json" };
 
 /** What to solve, and how. */
-export interface Setup {
+export interface RunSetup {
   /** The name of an example or of a family, or "pasted". */
   readonly source: string;
   /** The pasted instance. */
@@ -15,7 +15,7 @@ export interface Setup {
   readonly method: string;
 }
 
-export const FIRST_SETUP: Setup = {
+export const FIRST_SETUP: RunSetup = {
   source: "archipelago",
   text: "",
   n: 60,
@@ -78,7 +78,7 @@ export function isFamily(source: string): source is FamilyName {
 }
 
 /** Throws an InputError for a setup that the form, or a link, should not have produced. */
-export function checked(setup: Setup): Setup {
+export function checked(setup: RunSetup): RunSetup {
   const { source, text, n, seed, method } = setup;
   const fits = Number.isInteger(n) && n >= 1 && n <= MOST.generated;
   demand(isFamily(source) || EXAMPLES.has(source) || source === "pasted", "No such instance.");
