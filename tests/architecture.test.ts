@@ -7,18 +7,20 @@ import { describe, expect, test } from "vitest";
 import { statements } from "../lemmas/statements.ts";
 
 const LAYERS = [
-  ["src/metric", "src/graph"],
-  ["src/statement"],
-  ["src/testing"],
-  ["lemmas"],
-  ["src/solver"],
-  ["src/formats", "src/draw"],
-  ["src/course"],
-  ["src/cli", "src/entries"],
+  "src/metric",
+  "src/graph",
+  "src/statement",
+  "src/testing",
+  "lemmas",
+  "src/solver",
+  "src/draw",
+  "src/formats",
+  "src/entries",
+  "src/course",
+  "src/cli",
 ];
 
-const layerOf = (file) =>
-  LAYERS.findIndex((layer) => layer.some((at) => file.startsWith(`${at}/`)));
+const layerOf = (file) => LAYERS.findIndex((layer) => file.startsWith(`${layer}/`));
 const isEvidence = (file) => /^lemmas\/(evidence\.ts|.*\/(cases|mutants)\.ts)$/.test(file);
 const isTesting = (file) => file === "fast-check" || file.startsWith("src/testing/");
 
@@ -47,8 +49,6 @@ const runs = (file) =>
 /** Why `file` may not import `target`, if it may not. */
 function objection(file, target) {
   if (layerOf(file) < 0) return "is in no layer";
-  // The grader hands the public entry points to the assignments that it loads.
-  if (file === "src/course/kit.ts" && target.startsWith("src/entries/")) return;
   if (layerOf(target) > layerOf(file)) return "imports from a later layer";
   const isBelowFormats = file.startsWith("lemmas/") || file.startsWith("src/solver/");
   if (isBelowFormats && !isEvidence(file) && (isTesting(target) || isEvidence(target))) {
@@ -71,6 +71,28 @@ test("imports go one way", () => {
   );
   expect(imports.size).toBeGreaterThan(50);
   expect(faults).toEqual([]);
+});
+
+test("no file imports itself, however indirectly, even for a type", () => {
+  const isOnCircle = ([file, targets]) => targets.some((to) => reachableFrom(to).includes(file));
+  expect([...imports].filter(isOnCircle).map(([file]) => file)).toEqual([]);
+});
+
+test("a type, or anything exported, has its name to itself, but for its tuned twin", () => {
+  const declared =
+    /^(?:export (?:async )?(?:function\*?|const)|(?:export )?(?:interface|type|class)) (\w+)/gm;
+  const seen = new Map();
+  const clashes = [...imports.keys()].flatMap((file) =>
+    [...readFileSync(file, "utf8").matchAll(declared)].flatMap(([, name]) => {
+      const key = `${name} ${file.includes("/fast/")}`;
+      const other = seen.get(key);
+      seen.set(key, file);
+      // Every lemma has the first three, and every command the last two.
+      const isRole = ["statement", "evidence", "mutants", "register", "Flags"].includes(name);
+      return other && !isRole ? [`${name}: ${other} and ${file}`] : [];
+    }),
+  );
+  expect(clashes).toEqual([]);
 });
 
 test.each([

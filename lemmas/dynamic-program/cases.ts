@@ -11,13 +11,13 @@ import { BRUTE_FORCE_REACH } from "./oracle.ts";
 import type { CarvedWalk, ProgramInput } from "./program.ts";
 import { statement } from "./statement.ts";
 
-type Choices = Partial<Omit<ProgramInput, "metric" | "hierarchy"> & { s: number }>;
+type ProgramChoices = Partial<Omit<ProgramInput, "metric" | "hierarchy"> & { s: number }>;
 
 /**
  * A case on a space whose distances exceed 1. The program is right for any D, and a small one
  * spreads the radii over [a, 2a], so that the clusters vary even on a few points.
  */
-export function programCase(metric: Metric, choices: Choices = {}): ProgramInput {
+export function programCase(metric: Metric, choices: ProgramChoices = {}): ProgramInput {
   const { s = 2, depth = 1, r = 2, ddim = 0.1, seed = 1 } = choices;
   return { metric, hierarchy: buildHierarchy(metric, s), depth, r, ddim, seed };
 }

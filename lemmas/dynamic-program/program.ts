@@ -65,7 +65,7 @@ export function lightestOnRandomClusters(input: ProgramInput): CarvedWalk {
 }
 
 /** Section 2: the lightest r-light walk on one clustering, table by table from the points up. */
-export function lightestOn(rule: LightRule, clustering: Clustering): LightestWalk {
+function lightestOn(rule: LightRule, clustering: Clustering): LightestWalk {
   const tableAt = (position: number): Table =>
     tableOf(rule, clustering[position], clustering[position].children.map(tableAt));
   return readOff(rule.metric, tableAt(0));

@@ -1,8 +1,8 @@
-import { bound, structure } from "../../src/statement/conclusions.ts";
+import { bound, keepsTheTour, structure } from "../../src/statement/conclusions.ts";
 import { nestedNets, smallEpsilon, triangleInequality } from "../../src/statement/hypotheses.ts";
 import { stepsOf, sum, tourLength } from "../../src/statement/oracles.ts";
 import { disrespectfulSteps } from "../../src/statement/oracles-nets.ts";
-import { endFaults, growth, visitFaults } from "../../src/statement/oracles-tours.ts";
+import { growth } from "../../src/statement/oracles-tours.ts";
 import type { Statement } from "../../src/statement/statement.ts";
 import { type Converted, makeNetRespecting, type NetRespectingInput } from "./convert.ts";
 
@@ -25,12 +25,7 @@ export const statement: Statement<NetRespectingInput, Converted> = {
   hypotheses: { triangleInequality, smallEpsilon, nestedNets },
   construct: makeNetRespecting,
   conclusions: {
-    sameEnds: structure("sharper", "T′ begins and ends where T does", ({ tour }, w) =>
-      endFaults(tour, w.tour),
-    ),
-    visitsAll: structure("printed", "T′ visits every point that T does", ({ metric, tour }, w) =>
-      visitFaults(metric, w.tour, tour.points),
-    ),
+    ...keepsTheTour("sharper"),
     netRespecting: structure("printed", "every edge of T′ is net-respecting", (input, w) =>
       disrespectfulSteps(input, w.tour),
     ),

@@ -1,4 +1,4 @@
-import { bound, structure } from "../../src/statement/conclusions.ts";
+import { bound, keepsTheTour, structure } from "../../src/statement/conclusions.ts";
 import { triangleInequality } from "../../src/statement/hypotheses.ts";
 import {
   crossingsOf,
@@ -7,7 +7,7 @@ import {
   mstWeight,
   tourLength,
 } from "../../src/statement/oracles.ts";
-import { endFaults, growth, joinFaults, visitFaults } from "../../src/statement/oracles-tours.ts";
+import { growth, joinFaults } from "../../src/statement/oracles-tours.ts";
 import type { Sides, Statement } from "../../src/statement/statement.ts";
 import { crossPointsOf } from "../stitching/statement.ts";
 import type { ClusterInput } from "../stitching/stitch.ts";
@@ -56,12 +56,7 @@ export const statement: Statement<ClusterInput, PatchedTour> = {
   hypotheses: { triangleInequality },
   construct: patch,
   conclusions: {
-    sameEnds: structure("printed", "T′ begins and ends where T does", ({ tour }, w) =>
-      endFaults(tour, w.tour),
-    ),
-    visitsAll: structure("printed", "T′ visits every point that T does", ({ metric, tour }, w) =>
-      visitFaults(metric, w.tour, tour.points),
-    ),
+    ...keepsTheTour("printed"),
     crossesAtMostTwice: structure("printed", "T′ crosses C at most twice", ({ cluster }, w) => {
       const crossings = crossingsOf(w.tour, cluster);
       return crossings.slice(2).map(() => `it crosses at ${crossings.join(", ")}`);

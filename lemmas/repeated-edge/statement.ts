@@ -1,12 +1,7 @@
 import type { Edge, Tour } from "../../src/graph/tour.ts";
-import { bound, structure } from "../../src/statement/conclusions.ts";
+import { bound, keepsTheTour, structure } from "../../src/statement/conclusions.ts";
 import { lengthOf, stepsOf, tourLength } from "../../src/statement/oracles.ts";
-import {
-  edgeName,
-  edgesBeyond,
-  endFaults,
-  visitFaults,
-} from "../../src/statement/oracles-tours.ts";
+import { edgeName, edgesBeyond } from "../../src/statement/oracles-tours.ts";
 import type { Statement } from "../../src/statement/statement.ts";
 import { type RepeatedEdgeInput, removeRepeatedEdges, type Unrepeated } from "./remove-repeats.ts";
 
@@ -39,12 +34,7 @@ export const statement: Statement<RepeatedEdgeInput, Unrepeated> = {
   },
   construct: removeRepeatedEdges,
   conclusions: {
-    sameEnds: structure("printed", "T′ begins and ends where T does", ({ tour }, w) =>
-      endFaults(tour, w.tour),
-    ),
-    visitsAll: structure("printed", "T′ visits every point that T does", ({ metric, tour }, w) =>
-      visitFaults(metric, w.tour, tour.points),
-    ),
+    ...keepsTheTour("printed"),
     onlyOldEdges: structure("printed", "T′ takes no edge more often than T", ({ tour }, w) =>
       edgesBeyond(stepsOf(w.tour), stepsOf(tour)).map((edge) => `edge ${edgeName(edge)} is new`),
     ),

@@ -22,7 +22,7 @@ import type { SparsePartition, SparsePartitionInput } from "./sparse-partition.t
 import { statement } from "./statement.ts";
 
 /** The parameters that a case may choose freely. */
-export type Choices = Partial<
+export type SparseChoices = Partial<
   Pick<SparsePartitionInput, "depth" | "r" | "epsilon" | "ddim" | "seed">
 > & { readonly s?: number };
 
@@ -30,7 +30,7 @@ export type Choices = Partial<
 export function sparseCase(
   metric: Metric,
   given: Tour,
-  choices: Choices = {},
+  choices: SparseChoices = {},
 ): SparsePartitionInput {
   const { s = 6, depth = 0, r = 2, epsilon = 1 / 8, ddim = 1, seed = 1 } = choices;
   const space = { metric, hierarchy: buildHierarchy(metric, s), epsilon };
@@ -42,7 +42,7 @@ export function sparseCase(
  * A tour that goes back and forth between points at 37 and 41 so often that the first ball of
  * level 2 must not part them. A radius drawn without care does so two times in five.
  */
-export function zigzag(choices: Choices = {}): SparsePartitionInput {
+export function zigzag(choices: SparseChoices = {}): SparsePartitionInput {
   const backAndForth = range(20).map((k) => 1 + (k % 2));
   return sparseCase(
     line(0, 37, 41, 44, 30, -38, -43, -46),
@@ -52,14 +52,14 @@ export function zigzag(choices: Choices = {}): SparsePartitionInput {
 }
 
 /** Two rows of points, visited in turn, on the two sides of a boundary between clusters. */
-export function ladder(choices: Choices = {}): SparsePartitionInput {
+export function ladder(choices: SparseChoices = {}): SparsePartitionInput {
   return sparseCase(line(0, 2, 4, 20, 22, 24), closedTour([0, 3, 1, 4, 2, 5]), {
     depth: 1,
     ...choices,
   });
 }
 
-const choices: Arbitrary<Choices> = fc.record({
+const choices: Arbitrary<SparseChoices> = fc.record({
   s: fc.constantFrom(2, 2, 3, 6),
   depth: fc.constantFrom(0, 0, 0, 1, 1, 2),
   r: fc.constantFrom(2, 2, 2, 3, 4, 6),

@@ -61,3 +61,9 @@ export function markdownTable(rows: readonly (readonly string[])[]): string {
   const edged = cells.toSpliced(1, 0, rule).map((row) => ["", ...row, ""]);
   return aligned(edged, "", " | ").join("\n").replace(/^ /gm, "");
 }
+
+/** Terms in one column, each with its text hanging beside it. */
+export function glossary(rows: readonly (readonly string[])[], width = WIDTH): string {
+  const room = Math.max(0, ...rows.map(([term]) => term.length));
+  return rows.map(([term, text]) => hanging(`${term.padEnd(room)}  `, text, width)).join("\n");
+}

@@ -1,4 +1,6 @@
-import type { Conclusion, Form, Sides } from "./statement.ts";
+import type { Tour } from "../graph/tour.ts";
+import { endFaults, visitFaults } from "./oracles-tours.ts";
+import type { Conclusion, Form, Input, Sides } from "./statement.ts";
 
 /** A conclusion of the form `lhs <= rhs`. */
 export function bound<I, W>(
@@ -41,4 +43,18 @@ export function tightest(all: Iterable<Sides>): Sides | undefined {
     if (!worst || ratioOf(sides) > ratioOf(worst)) worst = sides;
   }
   return worst;
+}
+
+/** What a lemma that turns a tour T into a tour T′ must keep. */
+export function keepsTheTour(
+  formOfEnds: Form,
+): Record<string, Conclusion<Input & { readonly tour: Tour }, { readonly tour: Tour }>> {
+  return {
+    sameEnds: structure(formOfEnds, "T′ begins and ends where T does", ({ tour }, w) =>
+      endFaults(tour, w.tour),
+    ),
+    visitsAll: structure("printed", "T′ visits every point that T does", ({ metric, tour }, w) =>
+      visitFaults(metric, w.tour, tour.points),
+    ),
+  };
 }

@@ -1,5 +1,5 @@
 import { distanceMatrix } from "../metric/metric.ts";
-import { counted, figure, hanging, WIDTH } from "../metric/text.ts";
+import { counted, figure, glossary, WIDTH } from "../metric/text.ts";
 import { atMost } from "../metric/tolerance.ts";
 import type { Input } from "../statement/statement.ts";
 import type { Counterexample } from "./counterexample.ts";
@@ -67,14 +67,13 @@ function tableOf(distances: readonly (readonly number[])[]): string {
 
 function listOf(rows: readonly Row[]): string {
   const shown = rows.filter(([, value]) => value !== undefined);
-  const width = Math.max(0, ...shown.map(([name]) => name.length));
-  return shown
-    .map(([name, value]) => {
-      const text = typeof value === "string" ? value : shortened(textOf(value));
-      // Reports indent the whole list, so it leaves them room.
-      return hanging(`${name.padEnd(width)}  `, text, WIDTH - 4);
-    })
-    .join("\n");
+  const written = (value: unknown): string =>
+    typeof value === "string" ? value : shortened(textOf(value));
+  // Reports indent the whole list, so it leaves them room.
+  return glossary(
+    shown.map(([name, value]) => [name, written(value)]),
+    WIDTH - 4,
+  );
 }
 
 function textOf(value: unknown): string {

@@ -5,7 +5,7 @@ import { type Random, randomIndex, shuffled } from "../metric/random.ts";
 import { pairsOf } from "../statement/oracles.ts";
 import type { Input } from "../statement/statement.ts";
 import { isPointList, isTour, pointFieldsOf, withoutPoint } from "./fields.ts";
-import { closure, tabulate } from "./generators/table.ts";
+import { tabulate, withShortcuts } from "./generators/table.ts";
 import { withoutPauses } from "./generators/tours.ts";
 import { type Moves, repaired } from "./shrink.ts";
 
@@ -56,7 +56,9 @@ function shortenPair(metric: Metric, random: Random): Metric {
   const [u, v] = pick(random, pairsOf(allPoints(metric)));
   const now = metric.distance(u, v);
   const length = Math.max(Math.min(1, now), now - nudge(now, random));
-  return closure(metric.size, (x, y) => (x === v && y === u ? length : metric.distance(x, y)));
+  return withShortcuts(metric.size, (x, y) =>
+    x === v && y === u ? length : metric.distance(x, y),
+  );
 }
 
 /** The points nearest to a centre, moved together towards the rest or away from them. */
@@ -65,7 +67,7 @@ function moveBall(metric: Metric, random: Random): Metric {
   const radius = metric.distance(centre, rim);
   const isInside = (x: Point): boolean => metric.distance(centre, x) < radius;
   const shift = nudge(radius, random) * (radius < LONGEST && random() < 0.5 ? 1 : -1);
-  return closure(metric.size, (x, y) => {
+  return withShortcuts(metric.size, (x, y) => {
     const now = metric.distance(x, y);
     return isInside(x) === isInside(y) ? now : Math.max(Math.min(1, now), now + shift);
   });

@@ -1,5 +1,5 @@
 import { InputError } from "../metric/input-error.ts";
-import { hanging } from "../metric/text.ts";
+import { glossary } from "../metric/text.ts";
 import type { Statement } from "../statement/statement.ts";
 
 /** Hypotheses, conclusions or mutants, by name. */
@@ -26,11 +26,9 @@ export function nameAmong(
 
 /** One line for each choice: its name, and what it means. */
 export function listOfChoices(choices: Choices): string {
-  const width = Math.max(0, ...Object.keys(choices).map(({ length }) => length));
-  const lines = Object.entries(choices).map(([name, choice]) =>
-    hanging(`  ${name.padEnd(width)}  `, "says" in choice ? choice.says : choice.mistake),
-  );
-  return lines.join("\n");
+  const meaning = (choice: Choices[string]): string =>
+    "says" in choice ? choice.says : choice.mistake;
+  return glossary(Object.entries(choices).map(([name, choice]) => [`  ${name}`, meaning(choice)]));
 }
 
 /** A name without its case, spaces, hyphens and underscores. */

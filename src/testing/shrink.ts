@@ -6,7 +6,7 @@ import { pairsOf, sum } from "../statement/oracles.ts";
 import type { Input } from "../statement/statement.ts";
 import type { Evidence } from "./evidence.ts";
 import { dataOf, isTour, pointFieldsOf, withoutPoint } from "./fields.ts";
-import { closure, tabulate } from "./generators/table.ts";
+import { tabulate, withShortcuts } from "./generators/table.ts";
 import { withoutPauses } from "./generators/tours.ts";
 import { runTrial, type Trial } from "./trial.ts";
 
@@ -119,7 +119,7 @@ function* shortenings(name: string, value: unknown): Generator<unknown> {
 function* lowerings(metric: Metric): Generator<Metric> {
   const values = [...new Set(distancesOf(metric))].filter((d) => d > 0).sort((a, b) => a - b);
   // Shortest paths would mend a table that is meant to break the triangle inequality.
-  const settled = triangleInequality.holds({ metric }) ? closure : tabulate;
+  const settled = triangleInequality.holds({ metric }) ? withShortcuts : tabulate;
   const mapped = (to: (distance: number) => number): Metric =>
     settled(metric.size, (x, y) => metric.distance(x, y) && Math.ceil(to(metric.distance(x, y))));
   yield mapped((d) => values.indexOf(d) + 1);

@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { drawFigure, type Figure, frameOf } from "../../src/draw/figure.ts";
+import { aligned } from "../../src/metric/text.ts";
 
 /** One thing that a chapter has produced. */
 export type Entry =
@@ -28,9 +29,7 @@ export function value(name: string, content: number | string): void {
 export function table(name: string, cells: readonly (readonly (number | string)[])[]): void {
   const rows = cells.map((row) => row.map(written));
   hand({ kind: "table", name, rows }, () => {
-    const width = (column: number): number => Math.max(...rows.map((row) => row[column].length));
-    console.log();
-    for (const row of rows) console.log(row.map((text, i) => text.padEnd(width(i))).join("  "));
+    console.log(["", ...aligned(rows)].join("\n"));
   });
 }
 

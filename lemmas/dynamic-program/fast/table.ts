@@ -83,7 +83,7 @@ export class Draft {
   }
 
   /** Names the multiset of unordered portal pairs of the first `paths` pairs of slots. */
-  keyOf(slots: ArrayLike<number>, paths: number): Key {
+  keyOf(slots: ArrayLike<number>, paths: number): StateKey {
     const { pairs, portals } = this;
     for (let i = 0; i < paths; i++) {
       const p = portals[slots[2 * i]];
@@ -110,7 +110,7 @@ export class Draft {
   }
 }
 
-type Key = number | string;
+type StateKey = number | string;
 
 /** The best state for each key, for at most `width` keys. */
 export class Row {
@@ -118,8 +118,8 @@ export class Row {
   /** The score that a state must beat. It is infinite until the row is full. */
   limit = Infinity;
   private readonly scores: number[] = [];
-  private readonly keys: Key[] = [];
-  private readonly placeOf = new Map<Key, number>();
+  private readonly keys: StateKey[] = [];
+  private readonly placeOf = new Map<StateKey, number>();
   private readonly width: number;
   private worst = 0;
 
@@ -127,13 +127,13 @@ export class Row {
     this.width = width;
   }
 
-  wants(key: Key, score: number): boolean {
+  wants(key: StateKey, score: number): boolean {
     const place = this.placeOf.get(key);
     return score < (place === undefined ? this.limit : this.scores[place]);
   }
 
   /** Replaces the state with the same key or else, if the row is full, the worst state. */
-  put(key: Key, score: number, state: State): void {
+  put(key: StateKey, score: number, state: State): void {
     const { states, scores, keys, placeOf, width } = this;
     let place = placeOf.get(key);
     if (place === undefined) {

@@ -2,7 +2,7 @@ import fc, { type Arbitrary } from "fast-check";
 import type { Metric } from "../../metric/metric.ts";
 import { range } from "../../statement/oracles.ts";
 import { lengths, type MetricOptions, perPoint, settle } from "./options.ts";
-import { closure, tabulate } from "./table.ts";
+import { tabulate, withShortcuts } from "./table.ts";
 
 /** Distances along a weighted tree. */
 export function treeMetrics(options: MetricOptions = {}): Arbitrary<Metric> {
@@ -26,7 +26,7 @@ export function integerMetrics(options: MetricOptions = {}): Arbitrary<Metric> {
     const length = lengths({ least: shortest, spread });
     return perPoint(fc.array(length, { minLength: maxSize, maxLength: maxSize }), options);
   });
-  return fc.oneof(...tables).map((rows) => closure(rows.length, (x, y) => rows[x][y]));
+  return fc.oneof(...tables).map((rows) => withShortcuts(rows.length, (x, y) => rows[x][y]));
 }
 
 /**
@@ -48,7 +48,10 @@ export function laaksoMetrics(options: MetricOptions = {}): Arbitrary<Metric> {
 function linkedMetrics(most: number, options: MetricOptions): Arbitrary<Metric> {
   const link = fc.record({ to: fc.nat(), length: lengths(options) });
   return perPoint(fc.array(link, { minLength: 1, maxLength: most }), options).map((links) =>
-    closure(links.length, (x, y) => links[x].find(({ to }) => to % x === y)?.length ?? Infinity),
+    withShortcuts(
+      links.length,
+      (x, y) => links[x].find(({ to }) => to % x === y)?.length ?? Infinity,
+    ),
   );
 }
 
@@ -63,5 +66,5 @@ function laaksoGraph(depth: number): Metric {
     });
   }
   const adjacent = new Set(edges.map(([x, y]) => Math.max(x, y) * size + Math.min(x, y)));
-  return closure(size, (x, y) => (adjacent.has(x * size + y) ? 1 : Infinity));
+  return withShortcuts(size, (x, y) => (adjacent.has(x * size + y) ? 1 : Infinity));
 }

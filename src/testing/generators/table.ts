@@ -15,7 +15,7 @@ export function tabulate(size: number, distance: (x: Point, y: Point) => number)
 }
 
 /** Shortest paths over steps of the given lengths: the largest metric that exceeds none of them. */
-export function closure(size: number, length: (x: Point, y: Point) => number): Metric {
+export function withShortcuts(size: number, length: (x: Point, y: Point) => number): Metric {
   const steps = tabulate(size, length);
   const rows = range(size).map((x) => range(size).map((y) => steps.distance(x, y)));
   for (let via = 0; via < size; via++) {
