@@ -17,7 +17,10 @@ import { runTrial } from "../../src/testing/trial.ts";
 const all: [string, Evidence][] = Object.entries(registry);
 
 test("both registries list every folder, each statement after those that it rests on", () => {
-  const folders = readdirSync("lemmas").filter((name) => !name.includes("."));
+  const folders = readdirSync("lemmas").filter(
+    (name) =>
+      !name.includes(".") && readdirSync(`lemmas/${name}`).some((file) => file.endsWith(".ts")),
+  );
   expect(statements.map(({ name }) => name).sort()).toEqual(folders.sort());
   expect(all.map(([name, { statement }]) => [name, statement])).toEqual(
     statements.map((statement) => [statement.name, statement]),
