@@ -32,6 +32,8 @@ import { evidence as sparsePartition } from "./sparse-partition/cases.ts";
 import { mutants as sparsePartitionMutants } from "./sparse-partition/mutants.ts";
 import { evidence as stitching } from "./stitching/cases.ts";
 import { mutants as stitchingMutants } from "./stitching/mutants.ts";
+import { evidence as sweep } from "./sweep/cases.ts";
+import { mutants as sweepMutants } from "./sweep/mutants.ts";
 import { evidence as theorem } from "./theorem/cases.ts";
 import { mutants as theoremMutants } from "./theorem/mutants.ts";
 import { evidence as treeTour } from "./tree-tour/cases.ts";
@@ -93,6 +95,8 @@ export const evidence = {
   annulus: withMutants(annulus, annulusMutants),
   /** Lemma 3.3. */
   "dense-split": withMutants(denseSplit, denseSplitMutants),
+  /** The sweep, which cuts off all dense regions. */
+  sweep: withMutants(sweep, sweepMutants),
   /** Theorem 1.3. */
   theorem: withMutants(theorem, theoremMutants),
 };

@@ -15,6 +15,7 @@ import { statement as radius } from "./radius/statement.ts";
 import { statement as repeatedEdge } from "./repeated-edge/statement.ts";
 import { statement as sparsePartition } from "./sparse-partition/statement.ts";
 import { statement as stitching } from "./stitching/statement.ts";
+import { statement as sweep } from "./sweep/statement.ts";
 import { statement as theorem } from "./theorem/statement.ts";
 import { statement as treeTour } from "./tree-tour/statement.ts";
 import { statement as treeWeight } from "./tree-weight/statement.ts";
@@ -39,5 +40,6 @@ export const statements: readonly Statement[] = [
   guessedRadii,
   annulus,
   denseSplit,
+  sweep,
   theorem,
 ];

@@ -55,7 +55,11 @@ export function heaviestBall(metric: Metric, radius: number): Point {
 }
 
 /** N(h), where k is the level with s^k ≤ δ·s^i < s^(k+1). */
-export function boundaryAt(input: AnnulusInput, centre: Point, h: number): Point[] {
+export function boundaryAt(
+  input: Omit<AnnulusInput, "tour" | "epsilon">,
+  centre: Point,
+  h: number,
+): Point[] {
   const { metric, hierarchy, level, delta } = input;
   const margin = delta * hierarchy.s ** level;
   const k = signedLevelOf(margin, hierarchy.s);

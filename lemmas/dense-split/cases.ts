@@ -7,6 +7,7 @@ import { checkableParts, onEveryMetric } from "../../src/testing/families.ts";
 import { allTours, atAnyScale, metrics, tours } from "../../src/testing/generators.ts";
 import { clumpsApart, clumpsAt, line } from "../../src/testing/spaces.ts";
 import { ballTrees } from "../annulus/oracle.ts";
+import { buildHierarchy } from "../nets/hierarchy.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
 import { splitDense } from "./fast/split.ts";
 import type { Split, SplitInput } from "./split.ts";
@@ -60,6 +61,24 @@ const twinned = fc
     ]),
   );
 
+/** The same input with the nets of its space, if its distances allow them. */
+export function onItsNets(input: SplitInput): SplitInput {
+  const hierarchy = buildHierarchy(input.metric, input.s);
+  return hierarchy.nets[0].length === input.metric.size ? { ...input, hierarchy } : input;
+}
+
+/** At level 4 the net that both sets keep has scale 6, and the cut at 16200 has small balls of 36. */
+const acrossTheCut: Arbitrary<SplitInput> = fc
+  .tuple(
+    fc.integer({ min: 2, max: 8 }),
+    fc.array(fc.integer({ min: -40, max: 40 }), { maxLength: 3 }),
+  )
+  .map(([gap, offsets]) => {
+    const nearCut = [...new Set(offsets)].map((offset) => 16200 + 4 * offset);
+    const metric = line(0, 3000, -3000, gap, -3002, ...nearCut, 40000);
+    return splitCase(metric, { q: 2, epsilon: 1 / 8 });
+  });
+
 const cases = fc.oneof(
   { weight: 4, arbitrary: on(clumpsApart(metrics({ maxSize: 3, least: 2, spread: 20 }), 1000)) },
   { weight: 1, arbitrary: on(metrics({ minSize: 7, maxSize: 9, least: 2, spread: 2000 })) },
@@ -69,7 +88,15 @@ const cases = fc.oneof(
   },
   { weight: 1, arbitrary: on(clumpsApart(metrics({ minSize: 7, maxSize: 9, spread: 8 }), 400)) },
   { weight: 2, arbitrary: on(twinned) },
+  { weight: 3, arbitrary: fc.oneof(acrossTheCut, acrossTheCut, on(twinned)).map(onItsNets) },
 );
+
+/** Points 3 and 4 are twins. The nets of S keep 4, and a net built from the centre out would keep 3. */
+export function netsThatDiffer(): SplitInput {
+  const metric = line(0, 3000, -3000, 500, 502, 40000);
+  const hierarchy = buildHierarchy(metric, 6, [0, 1, 2, 4, 3, 5]);
+  return splitCase(metric, { q: 2, epsilon: 1 / 8, hierarchy });
+}
 
 function family(size: number, longest: number, distances: number[]): Enumeration<SplitInput> {
   const what = `every closed tour of up to ${longest} visits, at s = 6 with q = 1/2 and at s = 2 with q = 1`;
@@ -93,7 +120,7 @@ export const evidence: Evidence<SplitInput, Split> = {
         !distanceMatrix(metric).flat().every(Number.isSafeInteger),
     },
   },
-  standing: "argued",
+  standing: "proved",
   cases,
   runs: 150,
   nearTheBound: () => [
@@ -101,7 +128,8 @@ export const evidence: Evidence<SplitInput, Split> = {
     splitCase(line(0, 2, 4, 6, 100), { tour: closedTour([0, 4, 1, 4, 2, 4, 3, 4]) }),
     splitCase(line(0, 2, 4, 100)),
     splitCase(line(0, 3, -3, 100), { q: 3 }),
-    splitCase(line(0, 2, 4, 100), { q: 1e9 }),
+    onItsNets(splitCase(line(0, 2, 4, 100), { q: 1e100, epsilon: 1 / 25, delta: 1e-12 })),
+    netsThatDiffer(),
   ],
   // No cut fits within distances up to 4, so those families try only the choice of the ball.
   enumerate: (depth) =>
@@ -117,6 +145,7 @@ export const evidence: Evidence<SplitInput, Split> = {
     parameters: cases.map((input) => ({ ...input, delta: 1 / 4 })),
     toursTheSpace: cases.map((input) => ({ ...input, tour: closedTour([0]) })),
   },
+  repair: ({ hierarchy, ...input }) => (hierarchy ? onItsNets(input) : input),
   neighbours: (input) => [0.9, 1.1].map((factor) => ({ ...input, q: input.q * factor })),
   onInstance: (space, random) =>
     checkableParts(space, random).flatMap((metric) => {

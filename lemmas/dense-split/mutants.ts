@@ -7,7 +7,7 @@ import type { Mutant } from "../../src/testing/evidence.ts";
 import { tabulate } from "../../src/testing/generators.ts";
 import { line } from "../../src/testing/spaces.ts";
 import { heaviestBall } from "../annulus/annulus.ts";
-import { splitCase } from "./cases.ts";
+import { netsThatDiffer, splitCase } from "./cases.ts";
 import {
   type DenseBall,
   overlapAt,
@@ -68,6 +68,11 @@ export const mutants: Record<string, Mutant<SplitInput, Split>> = {
     mistake: "Always keeps the paper's overlap, although with a small q that leaves S₂ = S.",
     construct: sharing(overlapAt),
     pinned: rowAndFarPoint,
+  },
+  "fresh-nets": {
+    mistake: "Keeps a net of its own making, in which the tour's long edges need not end.",
+    construct: (input) => splitDense({ ...input, hierarchy: undefined }),
+    pinned: netsThatDiffer,
   },
   "never-splits": {
     mistake: "Calls every space sparse.",

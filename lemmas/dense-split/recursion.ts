@@ -20,14 +20,17 @@ export interface Recursion {
   readonly pieces: readonly (readonly Point[])[];
 }
 
-/** The paper's recursion: Lemma 3.3 on the space, then on each S₂, until S₁ is all that is left. */
+/**
+ * The paper's recursion: Lemma 3.3 on the space, then on each S₂, until S₁ is all that is left. It
+ * always gives a tour, but we have no proof of its ratio. The theorem rests on the sweep instead.
+ */
 export function splitRepeatedly(
   input: SplitInput,
   denseBallIn: (left: SplitInput, points: Point[]) => DenseBall | undefined = lowestDenseBall,
 ): Recursion {
   const [pieces, stages]: [Point[][], Stage[]] = [[], []];
   for (let points = allPoints(input.metric); ; ) {
-    const left = { ...input, metric: subspace(input.metric, points) };
+    const left = { ...input, metric: subspace(input.metric, points), hierarchy: undefined };
     const split = splitAround(left, denseBallIn(left, points));
     stages.push({ points, split });
     pieces.push(split.inner.map((x) => points[x]));

@@ -2,7 +2,7 @@ import { minimumSpanningTree, spanningWeight } from "../../src/graph/spanning-tr
 import { crossingEnds, walkWithTree } from "../../src/graph/surgery.ts";
 import { type Edge, edgesOf, shortcut, type Tour } from "../../src/graph/tour.ts";
 import { leastBy } from "../../src/metric/least.ts";
-import { signedLevelOf } from "../../src/metric/levels.ts";
+import { type Hierarchy, netAt, signedLevelOf } from "../../src/metric/levels.ts";
 import {
   allPoints,
   annulus,
@@ -13,7 +13,7 @@ import {
   separation,
 } from "../../src/metric/metric.ts";
 import { greedyNet } from "../../src/metric/nets.ts";
-import { candidateRadii, heaviestBall } from "../annulus/annulus.ts";
+import { boundaryAt, candidateRadii, heaviestBall } from "../annulus/annulus.ts";
 
 /** The input of Lemma 3.3. */
 export interface SplitInput {
@@ -29,6 +29,11 @@ export interface SplitInput {
   readonly delta: number;
   /** A closed tour T of S, to be divided as in (b). The two sets do not depend on it. */
   readonly tour?: Tour;
+  /**
+   * The nets of S, of ratio s. The lemma is proved for these, since the long edges of a
+   * net-respecting tour end in them. Without them the split builds nets of its own near the cut.
+   */
+  readonly hierarchy?: Hierarchy;
 }
 
 /** A ball B(v, 3s^i) whose minimum spanning tree outweighs 2q·s^i. */
@@ -96,17 +101,23 @@ export function splitAround(input: SplitInput, dense: DenseBall | undefined): Sp
 
 /** What both sets keep: the collar, and the net of the ball that long edges must end in. */
 export function overlapAt(input: SplitInput, dense: DenseBall, h: number): Set<Point> {
-  const { metric, s, epsilon, delta } = input;
+  const { metric, s, epsilon, delta, hierarchy } = input;
   const j = signedLevelOf(epsilon * (delta * s ** dense.level), s);
-  const net = greedyNet(metric, s ** j, [dense.centre, ...ball(metric, dense.centre, h)]);
+  const inside = ball(metric, dense.centre, h);
+  const net = hierarchy
+    ? netAt(metric, hierarchy, j).filter((u) => inside.includes(u))
+    : greedyNet(metric, s ** j, [dense.centre, ...inside]);
   return new Set([...net, ...collarAt(input, dense, h)]);
 }
 
 /** The balls B(u, s^k) along the cut at radius h. An edge up to δ·s^i long crosses within them. */
-function collarAt({ metric, s, delta }: SplitInput, dense: DenseBall, h: number): Point[] {
-  const short = delta * s ** dense.level;
+function collarAt(input: SplitInput, { level, centre }: DenseBall, h: number): Point[] {
+  const { metric, s, delta, hierarchy } = input;
+  const short = delta * s ** level;
   const k = signedLevelOf(short, s);
-  const boundary = greedyNet(metric, s ** k, annulus(metric, dense.centre, h, short));
+  const boundary = hierarchy
+    ? boundaryAt({ metric, hierarchy, level, delta }, centre, h)
+    : greedyNet(metric, s ** k, annulus(metric, centre, h, short));
   return [...new Set(boundary.flatMap((u) => ball(metric, u, s ** k)))];
 }
 

@@ -3,7 +3,7 @@ import type { NetSpace } from "../../src/metric/levels.ts";
 import type { Point } from "../../src/metric/metric.ts";
 import { atMost } from "../../src/metric/tolerance.ts";
 import { bound, structure, tightest } from "../../src/statement/conclusions.ts";
-import { toursTheSpace, triangleInequality } from "../../src/statement/hypotheses.ts";
+import { givenTourIsOfTheSpace, triangleInequality } from "../../src/statement/hypotheses.ts";
 import {
   crossingsOf,
   lengthInside,
@@ -106,6 +106,30 @@ function overlapOf({ inner, outer }: Split): Point[] {
   return outer.filter((x) => inInner.has(x));
 }
 
+/** With the nets of S, the overlap that the proof defines, unless sharing it leaves a side whole. */
+function provedOverlap(input: SplitInput, split: Split): Point[] | undefined {
+  const { metric, s, epsilon, delta, hierarchy } = input;
+  if (!hierarchy || !split.dense) return undefined;
+  const { level, centre, radius } = split.dense;
+  const [points, inside, margin] = [range(metric.size), insideOf(input, split), delta * s ** level];
+  const netWithin = (scale: number): { R: number; net: readonly Point[] } => {
+    let i = level;
+    while (s ** i > scale) i--;
+    return { R: s ** i, net: hierarchy.nets[Math.max(0, i)] ?? hierarchy.nets.at(-1) };
+  };
+  const { R, net } = netWithin(margin);
+  const isNearCut = (x: Point): boolean =>
+    metric.distance(x, centre) > radius - margin && metric.distance(x, centre) <= radius + margin;
+  const collar = net
+    .map((u) => pointsWithin(metric, u, R))
+    .filter((small) => small.some(isNearCut))
+    .flat();
+  const ends = netWithin(epsilon * margin).net.filter((u) => inside.includes(u));
+  const overlap = points.filter((x) => collar.includes(x) || ends.includes(x));
+  const sides = [inside, points.filter((x) => !inside.includes(x))];
+  return sides.every((side) => side.some((x) => !overlap.includes(x))) ? overlap : undefined;
+}
+
 /** w(MST(Y)), where Y is the overlap with the points at which the tour crosses I. */
 export function seamWeight(input: SplitInput, split: Split, tour: Tour): number {
   const Y = new Set([...overlapOf(split), ...crossingsOf(tour, insideOf(input, split))]);
@@ -121,9 +145,10 @@ function innerTreeAllowance({ metric, s, q }: SplitInput, { inner }: Split, leve
 }
 
 /** The space with nets, if Lemma 1.11 applies to it and its optimal tours are within reach. */
-function smallNetSpace({ metric, s, epsilon }: SplitInput): NetSpace | undefined {
+function smallNetSpace(input: SplitInput): NetSpace | undefined {
+  const { metric, s, epsilon } = input;
   if (metric.size > OPTIMUM_REACH || s < 6 || epsilon > 1 / 8) return undefined;
-  const hierarchy = greedyLevels(metric, s);
+  const hierarchy = input.hierarchy ?? greedyLevels(metric, s);
   return isHierarchy(metric, hierarchy) ? { metric, hierarchy, epsilon } : undefined;
 }
 
@@ -210,9 +235,11 @@ export const statement: Statement<SplitInput, Split> = {
     triangleInequality,
     twoPoints: { says: "S has at least two points", holds: ({ metric }) => metric.size >= 2 },
     parameters: splitParameters,
-    toursTheSpace: {
-      says: "T, if it is given, is a closed tour of every point",
-      holds: ({ metric, tour }) => !tour || toursTheSpace.holds({ metric, tour }),
+    toursTheSpace: givenTourIsOfTheSpace,
+    nestedNets: {
+      says: "the nets, if they are given, are a hierarchy of ratio s",
+      holds: ({ metric, s, hierarchy }) =>
+        !hierarchy || (hierarchy.s === s && isHierarchy(metric, hierarchy)),
     },
   },
   construct: splitDense,
@@ -231,6 +258,31 @@ export const statement: Statement<SplitInput, Split> = {
       "printed",
       "S₁ holds I = B(v, h) and little more, and S₂ holds the rest, for an h in [12s^i, 13s^i]",
       cutFaults,
+    ),
+    overlapIsNetAndCollar: structure(
+      "printed",
+      "given the nets of S, the overlap is the collar and I's net at scale εδs^i, if that leaves neither set whole",
+      (input, split) => {
+        const [wanted, given] = [
+          provedOverlap(input, split),
+          overlapOf(split).sort((x, y) => x - y),
+        ];
+        return wanted && (`${wanted}` === `${given}` ? [] : [`it is {${given}}, not {${wanted}}`]);
+      },
+    ),
+    crossesInTheOverlap: structure(
+      "printed",
+      "every net-respecting edge out of I then leaves from the overlap",
+      (input, split) => {
+        const { metric, hierarchy } = input;
+        if (!hierarchy || !provedOverlap(input, split)) return undefined;
+        const [inside, overlap] = [insideOf(input, split), overlapOf(split)];
+        const leaves = (x: Point, y: Point): boolean =>
+          !inside.includes(y) && isNetRespectingEdge({ ...input, hierarchy }, x, y);
+        return inside
+          .filter((x) => !overlap.includes(x) && range(metric.size).some((y) => leaves(x, y)))
+          .map((x) => `one leaves from ${x}`);
+      },
     ),
     toursVisitTheirSets: structure(
       "sharper",
@@ -280,17 +332,18 @@ export const statement: Statement<SplitInput, Split> = {
       { inexact: true },
     ),
     splitIsNearlyFree: bound(
-      "printed",
-      "(b) OPT^NR(S₁) + OPT^NR(S₂) ≤ OPT^NR(S) + ε·OPT^NR(S₁), for q ≥ (s/ε)^D·2^(D²)",
+      "corrected",
+      "(b) OPT^NR(S₁) + OPT^NR(S₂) ≤ OPT^NR(S) + 24ε·OPT^NR(S₁), given the nets, for δ ≤ ε/(144·2^(9D)) and q ≥ (2s²/εδ)^(2D)/ε",
       (input, split) => {
-        const { metric, s, q, epsilon } = input;
-        if (q < s / epsilon || !smallNetSpace(input)) return undefined;
-        const { D } = doublingOf(metric);
-        if (q < (s / epsilon) ** D * 2 ** (D * D)) return undefined;
-        return optimaAgainst(input, split, (_space, _dNR, first) => epsilon * first);
+        const { metric, s, q, epsilon, delta } = input;
+        if (!input.hierarchy || 144 * delta > epsilon || !smallNetSpace(input)) return undefined;
+        const { lambda, D } = doublingOf(metric);
+        if (144 * lambda ** 9 * delta > epsilon) return undefined;
+        if (epsilon * q < ((2 * s * s) / (epsilon * delta)) ** (2 * D)) return undefined;
+        return optimaAgainst(input, split, (_space, _dNR, first) => 24 * epsilon * first);
       },
       {
-        vacuous: "At the paper's q no ball of a small space is dense, and S₂ is one point.",
+        vacuous: "At such a q no ball of a small space is dense, and S₂ is one point.",
         inexact: true,
       },
     ),

@@ -52,7 +52,7 @@ export const evidence: Evidence<GuessingInput, GuessedWalk> = {
     },
     same: { what: "value", holds: (plain, fast) => aboutEqual(plain.value, fast.value) },
   },
-  standing: "argued",
+  standing: "proved",
   cases,
   runs: 40,
   nearTheBound: () => [

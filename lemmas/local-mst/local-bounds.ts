@@ -5,7 +5,7 @@ import { type Edge, edgesOf, openTour, type Tour } from "../../src/graph/tour.ts
 import { tourAlong } from "../../src/graph/walk.ts";
 import type { NetSpace } from "../../src/metric/levels.ts";
 import { ball, type Metric, type Point } from "../../src/metric/metric.ts";
-import { type NetRespectingInput, netRespectingPath } from "../net-respecting/convert.ts";
+import { type NetRespectingInput, netRespectingEdges } from "../net-respecting/convert.ts";
 
 /** A ball, and a closed tour that visits all its points. */
 export interface BallInput {
@@ -54,10 +54,7 @@ export function rerouteInside(input: NetRespectingInput, region: readonly Point[
   const inside = new Set(region);
   const kept = edgesOf(input.tour).filter(([x, y]) => !inside.has(x) || !inside.has(y));
   const tree = minimumSpanningTree(input.metric, region);
-  const join = parityJoin(kept, tree);
-  const added = [...tree, ...join].flatMap(([x, y]) =>
-    edgesOf(openTour(netRespectingPath(input, x, y))),
-  );
+  const added = netRespectingEdges(input, [...tree, ...parityJoin(kept, tree)]);
   return tourAlong(eulerWalk([...kept, ...added], input.tour.points[0]), true);
 }
 

@@ -1,13 +1,13 @@
 import { eulerWalk } from "../../src/graph/euler.ts";
 import { minimumSpanningTree, type Tree } from "../../src/graph/spanning-tree.ts";
 import { parityJoin } from "../../src/graph/surgery.ts";
-import { closedTour, type Edge, edgesOf, openTour } from "../../src/graph/tour.ts";
+import { closedTour, type Edge, edgesOf } from "../../src/graph/tour.ts";
 import { tourAlong } from "../../src/graph/walk.ts";
 import { bound } from "../../src/statement/conclusions.ts";
 import { mstWeight } from "../../src/statement/oracles.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
 import { line } from "../../src/testing/spaces.ts";
-import { netRespectingPath } from "../net-respecting/convert.ts";
+import { netRespectingEdges } from "../net-respecting/convert.ts";
 import { withNets } from "../nets/cases.ts";
 import { oneGateTreeIsTooLittle, visitedFromAfar } from "./cases.ts";
 import { type LocalMstInput, localBounds } from "./local-bounds.ts";
@@ -28,10 +28,6 @@ function rerouting(
   };
 }
 
-function asPaths(input: LocalMstInput, edges: readonly Edge[]): Edge[] {
-  return edges.flatMap(([x, y]) => edgesOf(openTour(netRespectingPath(input, x, y))));
-}
-
 /** Part (ii), with another charge for the gates. */
 function charging(
   says: string,
@@ -47,7 +43,7 @@ function charging(
 export const mutants: Record<string, LocalMutant> = {
   "no-join": {
     mistake: "Replaces the edges inside the ball by its tree alone, which leaves odd degrees.",
-    construct: rerouting((input, tree) => asPaths(input, tree)),
+    construct: rerouting((input, tree) => netRespectingEdges(input, tree)),
   },
   "tree-ignores-nets": {
     mistake: "Adds the tree's edges as they are, although they need not respect the nets.",
@@ -62,7 +58,7 @@ export const mutants: Record<string, LocalMutant> = {
   },
   "doubles-the-tree": {
     mistake: "Doubles the whole tree, which does not mend the degrees that the deletion left odd.",
-    construct: rerouting((input, tree) => asPaths(input, [...tree, ...tree])),
+    construct: rerouting((input, tree) => netRespectingEdges(input, [...tree, ...tree])),
   },
   "links-only-inside": {
     mistake: "Connects the ball by the tour's own edges inside it, which may fall into pieces.",

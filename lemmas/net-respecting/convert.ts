@@ -1,4 +1,4 @@
-import { edgesOf, type Tour } from "../../src/graph/tour.ts";
+import { type Edge, edgesOf, openTour, type Tour } from "../../src/graph/tour.ts";
 import { tourAlong } from "../../src/graph/walk.ts";
 import { levelOf, type NetSpace, netAt } from "../../src/metric/levels.ts";
 import { nearest, type Point } from "../../src/metric/metric.ts";
@@ -32,6 +32,11 @@ export function makeNetRespecting(input: NetRespectingInput): Converted {
   const { points, closed } = input.tour;
   const onward = edgesOf(input.tour).flatMap(([x, y]) => netRespectingPath(input, x, y));
   return { tour: tourAlong([...points.slice(0, 1), ...onward], closed) };
+}
+
+/** The same for loose edges. Every degree keeps its parity. */
+export function netRespectingEdges(space: NetSpace, edges: readonly Edge[]): Edge[] {
+  return edges.flatMap(([x, y]) => edgesOf(openTour(netRespectingPath(space, x, y))));
 }
 
 /**

@@ -185,7 +185,7 @@ export const evidence: Evidence<SparsePartitionInput, SparsePartition> = {
         `${crossingCounts(fast.clustering, fast.walk)}`,
     },
   },
-  standing: "argued",
+  standing: "proved",
   cases,
   runs: 80,
   nearTheBound: () => [

@@ -13,7 +13,6 @@ import { growth } from "../../src/statement/oracles-tours.ts";
 import type { Sides, Statement } from "../../src/statement/statement.ts";
 import { crossingCounts, illegalSteps, missedPoints, walkLength } from "../clustering/oracle.ts";
 import { isAClustering } from "../clustering/statement.ts";
-import { CUT_CONSTANT } from "../partition/oracle.ts";
 import { type Allowance, allowanceOn, cutCounter, leastSparsity, stretchesOf } from "./oracle.ts";
 import {
   partitionSparsely,
@@ -34,16 +33,6 @@ export function weightAgainst(
       walkLength(input, walk),
       extra(allowanceOn(input, clustering)),
     );
-}
-
-/** Whether M and r are as large as the lemma prints them. */
-function hasPrintedParameters(input: SparsePartitionInput): boolean {
-  const { metric, hierarchy, depth, epsilon, ddim: D, r } = input;
-  const { s } = hierarchy;
-  const log = (x: number): number => Math.max(1, Math.log(x) / Math.log(s));
-  const forCuts = ((2 * CUT_CONSTANT * D) / epsilon) ** D + ((4 * s) / epsilon) ** (2 * D);
-  if (r < forCuts || s ** depth < (D * log(metric.size)) / epsilon) return false;
-  return r >= forCuts + 18 * leastSparsity(input) * 2 ** (6 * D) * D * log(Math.log2(metric.size));
 }
 
 /** Lemma 3.1. What holds only in expectation is tested by its experiments. */
@@ -137,17 +126,16 @@ export const statement: Statement<SparsePartitionInput, SparsePartition> = {
     ),
     withinOnePlusEpsilon: bound(
       "printed",
-      "w(T′) ≤ (1 + ε)·w(T), for the printed m and r, on a clustering with short detours",
+      "w(T′) ≤ (1 + ε)·w(T), on a draw whose bill is at most ε·w(T), as it is on average for the proof's m and r",
       (input, { clustering, walk }) => {
-        if (!hasPrintedParameters(input)) return undefined;
         const length = tourLength(input.metric, input.tour);
+        const { detours, patches } = allowanceOn(input, clustering);
         // The lemma says that such a clustering exists, not that every draw is one.
-        if (allowanceOn(input, clustering).detours > input.epsilon * length) return undefined;
+        if (detours + patches > input.epsilon * length) return undefined;
         return { lhs: walkLength(input, walk), rhs: (1 + input.epsilon) * length };
       },
       {
-        vacuous:
-          "The printed r is in the thousands at least, and the printed m makes nearly every point a portal.",
+        vacuous: "It follows from the bill. The proof's m and r make every small tour light.",
         inexact: true,
       },
     ),

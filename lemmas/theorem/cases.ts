@@ -1,13 +1,13 @@
 import fc, { type Arbitrary } from "fast-check";
 import { InputError } from "../../src/metric/input-error.ts";
-import type { Metric } from "../../src/metric/metric.ts";
+import { type Metric, subspace } from "../../src/metric/metric.ts";
 import { freshSeed, seeds } from "../../src/testing/draws.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
-import { checkableParts, onEveryMetric } from "../../src/testing/families.ts";
+import { neighbourhood, onEveryMetric } from "../../src/testing/families.ts";
 import { atAnyScale, metrics } from "../../src/testing/generators.ts";
 import { clumpsApart, line } from "../../src/testing/spaces.ts";
-import type { Approximation } from "./approximate.ts";
-import { runScheme, type SchemeInput } from "./scheme.ts";
+import { runScheme, type SchemeInput } from "./as-printed.ts";
+import type { Approximation } from "./divide.ts";
 import { statement } from "./statement.ts";
 
 /** On up to six points, these make every point a portal and every tour light. */
@@ -33,44 +33,54 @@ function on(spaces: Arbitrary<Metric>, fixed: Partial<SchemeInput> = {}): Arbitr
     .map(([metric, some]) => schemeCase(metric, { ...some, ...fixed }));
 }
 
+/** The sweep cuts only where points are little more than ρ = εΔ/n apart, so its ε is large. */
+export const SWEPT = { split: "sweep", epsilon: 1 / 8 } as const;
+
+const towns = clumpsApart(metrics({ minSize: 3, maxSize: 4, least: 2, spread: 4 }), 30);
+
 const cases = fc.oneof(
-  { weight: 6, arbitrary: on(clumpsApart(metrics({ maxSize: 3, least: 2, spread: 6 }), 100)) },
+  { weight: 6, arbitrary: on(towns, SWEPT) },
+  { weight: 2, arbitrary: on(atAnyScale(towns), { ...SWEPT, repeats: 2 }) },
+  { weight: 2, arbitrary: on(towns, { ...SWEPT, K: 2, q: 0.1 }) },
+  { weight: 3, arbitrary: on(clumpsApart(metrics({ maxSize: 3, least: 2, spread: 6 }), 100)) },
   {
-    weight: 3,
+    weight: 2,
     arbitrary: on(
       atAnyScale(clumpsApart(metrics({ minSize: 3, maxSize: 4, least: 0, spread: 6 }), 100)),
     ),
   },
   {
-    weight: 2,
+    weight: 1,
     arbitrary: on(clumpsApart(metrics({ maxSize: 2, least: 2, spread: 6 }), 100), ALL_LIGHT),
   },
   {
     weight: 1,
     arbitrary: on(metrics({ minSize: 1, maxSize: 6, spread: 500 }), {
+      ...SWEPT,
       ...ALL_LIGHT,
       q: 1e6,
-      epsilon: 1 / 8,
     }),
   },
 );
 
 function family(size: number, distances: number[]): Enumeration<SchemeInput> {
   const what =
-    "at s = 2, one draw of the radii with q = 1/2, M = 1 and r = 2, and one with parameters that constrain nothing";
+    "at s = 2, one draw of the radii for each loop with q = 1/2, M = 1 and r = 2, and one with parameters that constrain nothing";
   return onEveryMetric([1, size], distances, what, (metric) => [
     schemeCase(metric),
-    schemeCase(metric, { ...ALL_LIGHT, q: 1e6, epsilon: 1 / 8 }),
+    schemeCase(metric, SWEPT),
+    schemeCase(metric, { ...SWEPT, ...ALL_LIGHT, q: 1e6 }),
   ]);
 }
 
 /** The evidence for Theorem 1.3. */
 export const evidence: Evidence<SchemeInput, Approximation> = {
   statement,
-  standing: "argued",
+  standing: "proved",
   cases,
   runs: 100,
   nearTheBound: () => [
+    schemeCase(line(0, 3, 20, 50, 53, 100), { ...SWEPT, ...ALL_LIGHT }),
     // Dense clumps along a sparse path.
     schemeCase(line(0, 3, 6, 100, 103, 106, 200, 203, 206), { q: 1 }),
     schemeCase(line(0, 20, 10, 30, 1000), { ...ALL_LIGHT, q: 2, epsilon: 1 / 100 }),
@@ -90,9 +100,9 @@ export const evidence: Evidence<SchemeInput, Approximation> = {
   ],
   onInstance(space, random) {
     const seed = freshSeed(random);
-    const inputs = checkableParts(space, random).map((metric) =>
-      schemeCase(metric, { q: 3, seed }),
-    );
+    // The plain program reaches only a few dozen points, so it sees a neighbourhood.
+    const metric = subspace(space, neighbourhood(space, 24, random));
+    const inputs = [SWEPT, {}].map((loop) => schemeCase(metric, { ...loop, q: 2, seed }));
     try {
       for (const input of inputs) runScheme(input);
       return inputs;

@@ -3,6 +3,8 @@
 import { splice } from "../../src/graph/surgery.ts";
 import { closedTour, shortcut, type Tour } from "../../src/graph/tour.ts";
 import { allPoints, type Metric, type Point, subspace } from "../../src/metric/metric.ts";
+import type { Recursion } from "../dense-split/recursion.ts";
+import type { Split } from "../dense-split/split.ts";
 import {
   lift,
   type Normalisation,
@@ -10,6 +12,7 @@ import {
   normalise,
   normalisedMetric,
 } from "../normalisation/normalise.ts";
+import type { Sweep } from "../sweep/sweep.ts";
 
 /** A part of the space, as a space of its own. */
 export interface Piece {
@@ -33,6 +36,23 @@ export interface Division<Cut = unknown> {
   readonly pieces: readonly Piece[];
 }
 
+/** A tour of the whole space, and how it came about. */
+export interface Approximation {
+  /** Visits each point once. */
+  readonly tour: Tour;
+  /** The points that normalisation kept. */
+  readonly net: readonly Point[];
+  /**
+   * Lemma 3.3 on the net, then on each S₂ in turn, until S₁ is all that is left. Each numbers the
+   * points by their positions in the set that it splits. Only the paper's recursion has any.
+   */
+  readonly splits: readonly Split[];
+  /** The sweep of the normalised space, whose point i is `net[i]`, if that is what cut the pieces. */
+  readonly sweep?: Sweep;
+  /** The tour of each piece, in the points of the whole space. */
+  readonly pieceTours: readonly Tour[];
+}
+
 /** Normalises the space, unless `snap` is false, and has `cutUp` cut it into pieces. */
 export function divide<Cut extends { readonly pieces: readonly (readonly Point[])[] }>(
   { metric, epsilon, snap = true }: NormalisationInput & { readonly snap?: boolean },
@@ -47,6 +67,23 @@ export function divide<Cut extends { readonly pieces: readonly (readonly Point[]
     metric: points.length === space.size ? space : subspace(space, points),
   }));
   return { metric, normalisation, space, net, cut, pieces };
+}
+
+/** Solves each piece, and joins the tours. */
+export function conquer(
+  division: Division<Recursion | Sweep>,
+  solveSparse: (piece: Metric) => Tour,
+): Approximation {
+  const { net, pieces, cut } = division;
+  const tours = pieces.map((piece) => solveSparse(piece.metric));
+  return {
+    tour: joinTours(division, tours),
+    net,
+    ...("stages" in cut
+      ? { splits: cut.stages.map(({ split }) => split) }
+      : { splits: [], sweep: cut }),
+    pieceTours: tours.map((tour, i) => closedTour(tour.points.map((x) => pieces[i].points[x]))),
+  };
 }
 
 /**

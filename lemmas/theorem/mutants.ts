@@ -3,9 +3,9 @@ import { allPoints, type Point } from "../../src/metric/metric.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
 import { line } from "../../src/testing/spaces.ts";
 import { lift, normalise } from "../normalisation/normalise.ts";
-import { type Approximation, conquer, divideAsPrinted } from "./approximate.ts";
-import { ALL_LIGHT, schemeCase } from "./cases.ts";
-import { runScheme, type SchemeInput } from "./scheme.ts";
+import { divideAsPrinted, runScheme, type SchemeInput } from "./as-printed.ts";
+import { ALL_LIGHT, SWEPT, schemeCase } from "./cases.ts";
+import { type Approximation, conquer } from "./divide.ts";
 
 /** The right pieces and their tours, joined in another way. */
 function joinedBy(join: (walks: Point[][]) => Point[]): (input: SchemeInput) => Approximation {
@@ -44,6 +44,12 @@ export const mutants: Record<string, Mutant<SchemeInput, Approximation>> = {
       return { ...right, splits };
     },
     pinned: clumpsInARow,
+  },
+  "sweeps-at-another-density": {
+    mistake: "Hands the sweep twice the density that it was given.",
+    construct: (input) =>
+      runScheme({ ...input, q: input.split === "sweep" ? 2 * input.q : input.q }),
+    pinned: () => schemeCase(line(0, 3, 20, 50, 53, 100), { ...SWEPT, q: 1 }),
   },
   "skips-the-program": {
     mistake: "Visits the points of each piece in the order of the input.",

@@ -1,12 +1,22 @@
-import type { Tour } from "../../src/graph/tour.ts";
+import { type Tour, tourWeight } from "../../src/graph/tour.ts";
+import { InputError } from "../../src/metric/input-error.ts";
+import { leastBy } from "../../src/metric/least.ts";
 import type { Metric } from "../../src/metric/metric.ts";
 import { seededRandom } from "../../src/metric/random.ts";
 import { guessRadii, lightestOver } from "../guessed-radii/search.ts";
 import { buildHierarchy } from "../nets/hierarchy.ts";
-import { type Approximation, conquer, type DivisionInput, divideAsPrinted } from "./approximate.ts";
+import type { NormalisationInput } from "../normalisation/normalise.ts";
+import { sweep } from "../sweep/sweep.ts";
+import { type Approximation, conquer, divide } from "./divide.ts";
 
-/** The input of Theorem 1.3. The paper derives all its parameters from n, ε and the dimension. */
-export interface SchemeInput extends Required<Omit<DivisionInput, "snap">> {
+/** The parameters of Theorem 1.3. The proof derives them from n, ε and D: see `dtsp params`. */
+export interface SchemeParameters extends NormalisationInput {
+  /** The density above which a ball is cut off. */
+  readonly q: number;
+  /** How many radii a cut of the sweep may choose from. The default is 1. */
+  readonly K?: number;
+  /** The ratio between the scales of a piece's nets. */
+  readonly s: number;
   /** The dimension D that shapes the radii's density. */
   readonly ddim: number;
   /** Portals are the net this many levels below a cluster, so that M = s^depth. */
@@ -15,27 +25,51 @@ export interface SchemeInput extends Required<Omit<DivisionInput, "snap">> {
   readonly r: number;
   /** How many radii each centre tries. */
   readonly guesses: number;
+  /** How many times each piece is solved, on fresh guesses. The default is 1. */
+  readonly repeats?: number;
   /** The seed of the radii. */
   readonly seed: number;
 }
 
 /**
- * The paper's algorithm to the letter: its recursion, with Lemma 3.2's exact program.
+ * Theorem 1.3: normalise, sweep, solve each piece, and splice. It is built from the plain
+ * constructions alone, for reading and for a few dozen points. With the proof's parameters its tour
+ * is within 1 + 50ε of the optimum, with probability 1 − 1/4n. Any that can be run promise no ratio.
  *
- * @throws InputError if r < 2, or if a piece's tables would not fit.
+ * @throws InputError if ε > 1/8, a parameter is out of range, or a piece's tables would be too large.
+ * @example
+ * ```ts
+ * import { pointMetric, tourWeight } from "doubling-tsp";
+ * import { approximationScheme } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0, 0], [40, 30], [40, 0], [0, 30]]);
+ * const program = { s: 2, ddim: 2, depth: 3, r: 4, guesses: 2, seed: 1 };
+ * const { tour } = approximationScheme({ metric, epsilon: 1 / 8, q: 8, ...program });
+ * tourWeight(metric, tour); // => 140
+ * ```
  */
-export function runScheme(input: SchemeInput): Approximation {
-  return conquer(divideAsPrinted(input), exactSolver(input));
+export function approximationScheme(input: SchemeParameters): Approximation {
+  const { epsilon, q, K = 1 } = input;
+  const division = divide({ metric: input.metric, epsilon }, (metric) =>
+    sweep({ metric, epsilon, q, K }),
+  );
+  return conquer(division, pieceSolver(input));
 }
 
-/** Lemma 3.2 on one piece after another, each with nets of its own. */
-function exactSolver({ s, ddim, depth, r, guesses, seed }: SchemeInput): (piece: Metric) => Tour {
+/** Lemma 3.2 on one piece after another, each with fresh nets. One run may fail, so it is repeated. */
+export function pieceSolver(input: SchemeParameters): (piece: Metric) => Tour {
+  const { s, ddim, depth, r, guesses, repeats = 1, seed } = input;
+  if (!(ddim > 0 && Number.isInteger(depth) && depth >= 0 && repeats >= 1)) {
+    throw new InputError(
+      `The scheme needs ddim > 0, a whole depth and a repeat, not ddim = ${ddim}, depth = ${depth} and repeats = ${repeats}.`,
+    );
+  }
   const random = seededRandom(seed);
   return (metric) => {
     const hierarchy = buildHierarchy(metric, s);
-    return lightestOver(
-      { metric, hierarchy, depth, r },
-      guessRadii(hierarchy, ddim, guesses, random),
-    ).tour;
+    const runs = Array.from({ length: repeats }, () =>
+      lightestOver({ metric, hierarchy, depth, r }, guessRadii(hierarchy, ddim, guesses, random)),
+    );
+    return leastBy(runs, ({ tour }) => tourWeight(metric, tour)).tour;
   };
 }

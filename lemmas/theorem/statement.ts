@@ -1,11 +1,12 @@
 import type { Metric, Point } from "../../src/metric/metric.ts";
 import { bound, structure } from "../../src/statement/conclusions.ts";
+import { judgeInTurn } from "../../src/statement/evaluate.ts";
 import { portalsFromANet, triangleInequality } from "../../src/statement/hypotheses.ts";
-import { diameterOf, range, sum, tourLength } from "../../src/statement/oracles.ts";
+import { diameterOf, mstWeight, range, sum, tourLength } from "../../src/statement/oracles.ts";
 import { crowdedPairs, uncoveredPoints } from "../../src/statement/oracles-nets.ts";
 import { optimalTourOf, optimumOf } from "../../src/statement/oracles-optimum.ts";
 import { circuitFaults, unknownPoints } from "../../src/statement/oracles-tours.ts";
-import type { Statement } from "../../src/statement/statement.ts";
+import type { Sides, Statement } from "../../src/statement/statement.ts";
 import type { Split, SplitInput } from "../dense-split/split.ts";
 import {
   choiceFaults,
@@ -15,8 +16,9 @@ import {
   seamWeight,
   splitParameters,
 } from "../dense-split/statement.ts";
-import type { Approximation } from "./approximate.ts";
-import { runScheme, type SchemeInput } from "./scheme.ts";
+import { statement as ofTheSweep } from "../sweep/statement.ts";
+import { runScheme, type SchemeInput } from "./as-printed.ts";
+import type { Approximation } from "./divide.ts";
 
 /** One use of Lemma 3.3, with its S₁ in the points of the whole space. */
 interface Retraced {
@@ -30,23 +32,47 @@ function unitOf({ metric, epsilon }: SchemeInput): number {
   return (epsilon * diameterOf(metric, range(metric.size))) / metric.size || 1;
 }
 
+/** Some points of the space, as a space of their own in units of ρ. */
+function normalisedPart(input: SchemeInput, points: readonly Point[]): Metric {
+  const unit = unitOf(input);
+  return {
+    size: points.length,
+    distance: (x, y) => input.metric.distance(points[x], points[y]) / unit,
+  };
+}
+
 /** The stages of the recursion, in order. */
 function stagesOf(input: SchemeInput, { net, splits }: Approximation): Retraced[] {
-  const unit = unitOf(input);
   let left = net;
   return splits.map((split) => {
     const points = left;
-    const metric: Metric = {
-      size: points.length,
-      distance: (x, y) => input.metric.distance(points[x], points[y]) / unit,
-    };
+    const metric = normalisedPart(input, points);
     left = split.outer.map((x) => points[x]);
     return { lemma: { ...input, metric }, split, piece: split.inner.map((x) => points[x]) };
   });
 }
 
+/** The pieces, in the points of the whole space. */
+function piecesOf(input: SchemeInput, witness: Approximation): (readonly Point[])[] {
+  const { net, sweep } = witness;
+  if (!sweep) return stagesOf(input, witness).map(({ piece }) => piece);
+  return sweep.pieces.map((piece) => piece.map((x) => net[x]));
+}
+
+/** The first of the sweep's own conclusions that the cutting of the net breaks. */
+function sweepFaults(input: SchemeInput, { net, sweep }: Approximation): string[] | undefined {
+  if (!sweep) return undefined;
+  const { epsilon, q, K = 1 } = input;
+  const lemma = { metric: normalisedPart(input, net), epsilon, q, K };
+  for (const { holds, says, where } of judgeInTurn(ofTheSweep, lemma, sweep)) {
+    if (!holds) return [`${says}: ${where}`];
+  }
+  return [];
+}
+
 /** The faults of the first stage that Lemma 3.3 does not allow. Only the last keeps all in S₁. */
-function recursionFaults(input: SchemeInput, witness: Approximation): string[] {
+function recursionFaults(input: SchemeInput, witness: Approximation): string[] | undefined {
+  if (witness.sweep) return undefined;
   const stages = stagesOf(input, witness);
   if (stages.length === 0) return ["there is no piece"];
   for (const [turn, { lemma, split }] of stages.entries()) {
@@ -70,14 +96,13 @@ function piecesLength({ metric }: SchemeInput, { pieceTours }: Approximation): n
 
 /** Σ OPT(piece), if that is within reach. */
 function piecesOptimum(input: SchemeInput, witness: Approximation): number | undefined {
-  const total = sum(
-    stagesOf(input, witness).map(({ piece }) => optimumOf(input.metric, piece) ?? NaN),
-  );
+  const total = sum(piecesOf(input, witness).map((piece) => optimumOf(input.metric, piece) ?? NaN));
   return Number.isNaN(total) ? undefined : total;
 }
 
 /** Σ MST(Y) over the splits, each Y for an optimal tour of what was split, if within reach. */
 function seamsWeight(input: SchemeInput, witness: Approximation): number | undefined {
+  if (witness.sweep) return undefined;
   let total = 0;
   for (const { lemma, split } of stagesOf(input, witness).slice(0, -1)) {
     const tour = optimalTourOf(lemma.metric);
@@ -92,24 +117,48 @@ function liftAllowance(input: SchemeInput, { net }: Approximation): number {
   return 2 * unitOf(input) * (input.metric.size - net.length);
 }
 
+/** The tour against `factor`·OPT(net), the cost of cutting, and what solving and lifting lost. */
+function accounts(
+  input: SchemeInput,
+  witness: Approximation,
+  factor: number,
+  cutting: number | undefined,
+): Sides | undefined {
+  const optimum = cutting === undefined ? undefined : optimumOf(input.metric, witness.net);
+  const best = optimum === undefined ? undefined : piecesOptimum(input, witness);
+  if (cutting === undefined || optimum === undefined || best === undefined) return undefined;
+  const lost = piecesLength(input, witness) - best + liftAllowance(input, witness);
+  return { lhs: tourLength(input.metric, witness.tour), rhs: factor * optimum + cutting + lost };
+}
+
 /** Whether every point is a portal and no tour has more than r crossings, so that all are light. */
 function allToursAreLight({ metric, epsilon, s, depth, r }: SchemeInput): boolean {
   return s ** depth >= metric.size / epsilon && r >= metric.size;
 }
 
-/** Theorem 1.3. With parameters below the paper's, only its measured forms apply. */
+/**
+ * Theorem 1.3, which is proved for the sweep. With parameters below the proof's only its measured
+ * forms apply, and those hold for the paper's recursion too.
+ */
 export const statement: Statement<SchemeInput, Approximation> = {
   id: "1.3",
   name: "theorem",
   says: "In a doubling metric, a tour within 1 + ε of the optimum can be found in randomised polynomial time.",
-  restsOn: ["normalisation", "nets", "3.2", "3.3", "1.6"],
+  restsOn: ["normalisation", "nets", "3.2", "sweep", "3.3", "1.6", "1.11"],
   hypotheses: {
     triangleInequality,
     parameters: splitParameters,
+    sweepParameters: {
+      says: "for the sweep, ε ≤ 1/8 and K is a whole number from 1 to a million",
+      holds: ({ split, K = 1, ...input }) =>
+        split !== "sweep" ||
+        (input.epsilon <= 1 / 8 && ofTheSweep.hypotheses.parameters.holds({ ...input, K })),
+    },
     portalsFromANet,
     program: {
-      says: "r ≥ 2, D > 0, and each centre has a guess",
-      holds: ({ r, ddim, guesses }) => r >= 2 && ddim > 0 && guesses >= 1,
+      says: "r ≥ 2, D > 0, each centre has a guess, and each piece a run",
+      holds: ({ r, ddim, guesses, repeats = 1 }) =>
+        r >= 2 && ddim > 0 && guesses >= 1 && repeats >= 1,
     },
   },
   construct: runScheme,
@@ -122,7 +171,7 @@ export const statement: Statement<SchemeInput, Approximation> = {
         ...(tour.points.length > metric.size ? ["a point is visited twice"] : []),
       ],
     ),
-    worksOnANet: structure("printed", "the recursion starts from an εΔ/n-net", (input, { net }) => {
+    worksOnANet: structure("printed", "the pieces are cut from an εΔ/n-net", (input, { net }) => {
       const [{ metric }, unit] = [input, unitOf(input)];
       const unknown = unknownPoints(metric, net);
       if (unknown.length > 0) return unknown;
@@ -131,18 +180,20 @@ export const statement: Statement<SchemeInput, Approximation> = {
         ...uncoveredPoints(metric, range(metric.size), net, unit),
       ];
     }),
+    cutsByTheSweep: structure(
+      "corrected",
+      "the pieces are those of the sweep, for the given q and K",
+      sweepFaults,
+    ),
     splitsByLemma33: structure(
       "printed",
-      "each piece is the S₁ of Lemma 3.3, and the recursion goes on with its S₂",
+      "in the paper's recursion, each piece is the S₁ of Lemma 3.3, and it goes on with S₂",
       recursionFaults,
     ),
     toursEachPiece: structure("printed", "each piece has a closed tour", (input, witness) => {
-      const stages = stagesOf(input, witness);
-      if (witness.pieceTours.length !== stages.length)
-        return ["there is not one tour for each piece"];
-      return stages.flatMap(({ piece }, i) =>
-        circuitFaults(input.metric, witness.pieceTours[i], piece),
-      );
+      const [pieces, tours] = [piecesOf(input, witness), witness.pieceTours];
+      if (tours.length !== pieces.length) return ["there is not one tour for each piece"];
+      return pieces.flatMap((piece, i) => circuitFaults(input.metric, tours[i], piece));
     }),
     joiningIsFree: bound(
       "sharper",
@@ -153,21 +204,27 @@ export const statement: Statement<SchemeInput, Approximation> = {
       }),
       { inexact: true },
     ),
+    sweepTelescopes: bound(
+      "sharper",
+      "after the sweep, w(tour) ≤ (1 + 16ε)·OPT(net) + (4 + 32ε)·Σ MST(Y) + Σ (w(tour of a piece) − OPT(piece)) + 2ρ for each snapped point",
+      (input, witness) => {
+        const { epsilon } = input;
+        const seams = witness.sweep?.cuts.map(({ seam }) =>
+          mstWeight(
+            input.metric,
+            seam.map((x) => witness.net[x]),
+          ),
+        );
+        return accounts(input, witness, 1 + 16 * epsilon, seams && (4 + 32 * epsilon) * sum(seams));
+      },
+      { inexact: true },
+    ),
     lossesTelescope: bound(
       "sharper",
-      "w(tour) ≤ OPT(net) + 4·Σ MST(Y) + Σ (w(tour of a piece) − OPT(piece)) + 2ρ for each snapped point",
+      "after the paper's recursion, w(tour) ≤ OPT(net) + 4·Σ MST(Y) + Σ (w(tour of a piece) − OPT(piece)) + 2ρ for each snapped point",
       (input, witness) => {
-        const [optimum, seams] = [
-          optimumOf(input.metric, witness.net),
-          seamsWeight(input, witness),
-        ];
-        const best = optimum === undefined ? undefined : piecesOptimum(input, witness);
-        if (optimum === undefined || seams === undefined || best === undefined) return undefined;
-        const excess = piecesLength(input, witness) - best;
-        return {
-          lhs: tourLength(input.metric, witness.tour),
-          rhs: optimum + 4 * seams + excess + liftAllowance(input, witness),
-        };
+        const seams = seamsWeight(input, witness);
+        return accounts(input, witness, 1, seams === undefined ? undefined : 4 * seams);
       },
       { inexact: true },
     ),
@@ -181,7 +238,7 @@ export const statement: Statement<SchemeInput, Approximation> = {
     ),
     withinOnePlusEpsilon: bound(
       "printed",
-      "w(tour) ≤ (1 + ε)·OPT, if M ≥ n/ε, r ≥ n and q ≥ 2n, which stand in for the paper's values",
+      "w(tour) ≤ (1 + ε)·OPT, if M ≥ n/ε, r ≥ n and q ≥ 2n, which stand in for the proof's values",
       (input, { tour }) => {
         const { metric, q, epsilon } = input;
         const optimum =
@@ -197,5 +254,5 @@ export const statement: Statement<SchemeInput, Approximation> = {
     ),
   },
   vacuousWhen: "no ball is split off",
-  isExercised: (_, { splits }) => splits.length > 1,
+  isExercised: (_, { pieceTours }) => pieceTours.length > 1,
 };

@@ -1,13 +1,10 @@
 import type { Command } from "commander";
-import { aligned, figure, wrap } from "../metric/text.ts";
+import { type Constant, proofConstants } from "../../lemmas/theorem/constants.ts";
+import { aligned, figure } from "../metric/text.ts";
 import { DEFAULTS, optionsInForce, type SolveOptions, settingsOf } from "../solver/options.ts";
-import {
-  HIDDEN_CONSTANTS,
-  type PaperParameterName,
-  paperParameters,
-} from "../solver/paper-parameters.ts";
 import { examples, parseBetween, parseInteger } from "./common/arguments.ts";
-import { lineWidth, print, printJson } from "./common/output.ts";
+import { print, printJson } from "./common/output.ts";
+import { HIDDEN_CONSTANTS, paperParameters } from "./params/paper.ts";
 
 interface Flags {
   readonly n: number;
@@ -20,7 +17,7 @@ interface Flags {
 export function register(program: Command): void {
   program
     .command("params")
-    .description("show the paper's parameters beside the solver's defaults")
+    .description("show the constants of the proof beside the solver's defaults")
     .option("-n, --n <points>", "the number of points", parseInteger(3), 1000)
     .option("--epsilon <e>", "ε, the accuracy", parseBetween(1e-9, 1), DEFAULTS.epsilon)
     .option("--dimension <D>", "the doubling dimension", parseBetween(1, 1000), 2)
@@ -29,7 +26,7 @@ export function register(program: Command): void {
     .action((flags: Flags) => (flags.json ? printAsJson : printAsText)(flags));
 }
 
-type Defaults = Partial<Record<PaperParameterName, number>>;
+type Defaults = Record<string, number | undefined>;
 
 /** The defaults of each way to run, by the paper's letters. */
 function defaults(): Record<"exact" | "net" | "edge", Defaults> {
@@ -45,42 +42,44 @@ function defaults(): Record<"exact" | "net" | "edge", Defaults> {
   };
 }
 
+/** `paper` holds the printed formulas, whose O(·) hide what `hiddenConstants` lists. `proof` hides nothing. */
 function printAsJson({ n, epsilon, dimension }: Flags): void {
-  const paper = Object.entries(paperParameters(n, epsilon, dimension)).map(([name, parameter]) => [
-    name,
-    { value: Number((10 ** parameter.log10).toPrecision(10)), ...parameter },
-  ]);
+  const withValues = (constants: Record<string, Constant>): object =>
+    Object.fromEntries(
+      Object.entries(constants).map(([name, constant]) => [
+        name,
+        { value: Number((10 ** constant.log10).toPrecision(10)), ...constant },
+      ]),
+    );
   printJson({
     n,
     epsilon,
     dimension,
-    paper: Object.fromEntries(paper),
+    proof: withValues(proofConstants(n, epsilon, dimension)),
+    paper: withValues(paperParameters(n, epsilon, dimension)),
     defaults: defaults(),
     hiddenConstants: HIDDEN_CONSTANTS,
   });
 }
 
 function printAsText({ n, epsilon, dimension }: Flags): void {
-  const paper = Object.entries(paperParameters(n, epsilon, dimension));
+  const proof = Object.entries(proofConstants(n, epsilon, dimension));
   const ways = Object.values(defaults());
-  const rows = paper.map(([name, { meaning, log10 }]) => [
+  const rows = proof.map(([name, { meaning, log10 }]) => [
     `  ${name}`,
     meaning,
     written(log10),
-    ...ways.map((way) => String(way[name as PaperParameterName] ?? "–")),
+    ...ways.map((way) => String(way[name] ?? "–")),
   ]);
   print([
-    `Parameters for n = ${n}, ε = ${epsilon} and doubling dimension D = ${dimension}`,
+    `Constants for n = ${n}, an accuracy of ${epsilon} and doubling dimension D = ${dimension}`,
     "",
-    ...aligned([["", "", "the paper", "--exact", "net", "edge"], ...rows], "< <17 >9 >9 >9 >9"),
+    ...aligned([["", "", "the proof", "--exact", "net", "edge"], ...rows], "< < >9 >7 >7 >7"),
     "",
     "The last three columns are the solver's defaults, which carry no 1 + ε guarantee.",
     "",
-    "Formulas (log is to base 2):",
-    ...aligned(paper.map(([name, { formula }]) => [`  ${name}`, formula])),
-    "",
-    "Hidden constants:",
-    ...HIDDEN_CONSTANTS.flatMap((sentence) => wrap("  - ", sentence.split(" "), lineWidth())),
+    "Formulas (log is to base 2). Chapters 11 and 12 derive them, and they hide no constant:",
+    ...aligned(proof.map(([name, { formula }]) => [`  ${name}`, formula])),
   ]);
 }
 

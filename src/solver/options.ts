@@ -36,9 +36,11 @@ export interface SolveOptions extends ControlOptions {
   readonly maxStates?: number;
   /** How many radii each centre tries. Default: 8, or 1 with net portals. */
   readonly guesses?: number;
+  /** Which loop splits dense balls off: the paper's recursion, or the sweep. Default: `"paper"`. */
+  readonly split?: "paper" | "sweep";
   /**
-   * q: a ball of radius 3s^i whose spanning tree outweighs 2q·s^i is split off. Default: 230,400,
-   * the paper's q for the plane, at which no instance of practical size is dense.
+   * q: a ball of radius 3s^i whose spanning tree outweighs 2q·s^i is split off, or with the sweep
+   * one of radius a above q·a. Default: 230,400, the paper's q for the plane, at which no instance of practical size is dense.
    */
   readonly density?: number;
   /**
@@ -63,6 +65,7 @@ export const DEFAULTS = {
   portalDepth: 1,
   guesses: 8,
   density: 230_400,
+  split: "paper" as "paper" | "sweep",
 };
 const NET_DEFAULTS = { scale: 4, guesses: 1, maxCrossings: 6, maxPortals: 12, maxStates: 8 };
 const EXACT_DEFAULTS = { scale: 2, maxCrossings: 2 };
@@ -92,6 +95,9 @@ const NET_RANGES: Record<string, Range | undefined> = {
 
 /** The textbook algorithms that may stand in for the solver. */
 export const REFERENCES = ["optimal", "doubled-tree", "christofides"] as const;
+
+/** The loops that can split dense balls off. */
+export const SPLITS = ["paper", "sweep"] as const;
 
 const MOST_POINTS_SOLVED_EXACTLY = 12;
 /** The two approximations take quadratic time or more, and cannot be interrupted. */
@@ -144,6 +150,7 @@ export function settingsOf(options: SolveOptions, n: number, spell = asProperty)
 function methodOf(options: SolveOptions, n: number, spell: Spelling): Method {
   const { portals, exact, talwar, without = [], reference } = options;
   oneOf(spell("portals"), portals, ["net", "edge"]);
+  oneOf(spell("split"), options.split, SPLITS);
   oneOf(spell("reference"), reference, REFERENCES);
   const ofNets = (exact && "exact") || (talwar && "talwar") || (without[0] && "without");
   if (reference && (portals || ofNets)) {
@@ -170,7 +177,7 @@ export function isReference(method: Method): method is (typeof REFERENCES)[numbe
 /** The settings that have a say in the method's run. */
 export function optionsInForce(settings: Settings): SolveOptions {
   const { method, relaxations: on, exact = false, talwar, rounds, timeLimit, within } = settings;
-  const { seed, epsilon, scale, density, guesses } = settings;
+  const { seed, epsilon, scale, density, split, guesses } = settings;
   const { maxCrossings, maxPortals, maxStates, portalDepth } = settings;
   const ofEdges: SolveOptions = { portals: "edge", guesses, maxCrossings, maxPortals, maxStates };
   const ofNets: SolveOptions = {
@@ -181,7 +188,13 @@ export function optionsInForce(settings: Settings): SolveOptions {
     ...(on.has("capped-tables") && { maxStates }),
     guesses,
   };
-  const own = { scale, density, talwar, rounds, ...(method === "edge" ? ofEdges : ofNets) };
+  const own = {
+    scale,
+    ...(!talwar && { density, split }),
+    talwar,
+    rounds,
+    ...(method === "edge" ? ofEdges : ofNets),
+  };
   const all = { seed, epsilon, ...(!isReference(method) && own), timeLimit, within };
   // JSON has neither of these.
   return Object.fromEntries(

@@ -1,11 +1,10 @@
-import { splitRepeatedly } from "../../lemmas/dense-split/fast/split.ts";
-import { divideAsPrinted } from "../../lemmas/theorem/approximate.ts";
 import { closedTour, type Tour, tourWeight } from "../graph/tour.ts";
 import type { Instance } from "../metric/instance.ts";
 import type { Point } from "../metric/metric.ts";
 import { seededRandom } from "../metric/random.ts";
 import { certify } from "./bound/ascent.ts";
 import type { BoundStage } from "./bound/stage.ts";
+import type { SolverDivision } from "./common/division.ts";
 import { layOut } from "./common/layout.ts";
 import { startControl } from "./control.ts";
 import type { Settings } from "./options.ts";
@@ -16,22 +15,10 @@ export interface Solution extends Pick<BoundStage, "certificate" | "treeWeight">
   readonly rounds: number;
   readonly relaxations: readonly string[];
   /** How Theorem 1.3 divided the space, and the tour of each piece. */
-  readonly division?: ReturnType<typeof divideAsPrinted>;
+  readonly division?: SolverDivision;
   readonly pieceTours?: readonly Tour[];
   /** The values of Lemma 3.2's program, added up over the pieces. */
   readonly programValue?: number;
-}
-
-/** The first half of Theorem 1.3. It leaves most of a time limit to the second. */
-export function divideInstance(
-  { metric }: Instance,
-  { epsilon, scale: s, density: q, signal, timeLimit = Infinity }: Settings,
-  snap: boolean,
-): ReturnType<typeof divideAsPrinted> {
-  const { stopped } = startControl({ signal, timeLimit: timeLimit / 3 });
-  return divideAsPrinted({ metric, epsilon, s, q, snap }, (input) =>
-    splitRepeatedly(input, stopped),
-  );
 }
 
 /** A bound for a method that finds none on its way. It leaves most of a time limit to the tour. */

@@ -7,7 +7,9 @@ export function runWarnings(result: Result, options: SolveOptions, spell: Spelli
   const warnings: string[] = [];
   // An option that did nothing must not look as if it had.
   const unused = (Object.keys(DEFAULTS) as (keyof typeof DEFAULTS)[])
-    .filter((name) => Number.isFinite(options[name]) && !(name in parameters))
+    .filter(
+      (name) => options[name] !== undefined && options[name] !== Infinity && !(name in parameters),
+    )
     .map((name) => spell(name));
   if (unused.length > 0) {
     const isByDefault = method === "optimal" && !options.reference;

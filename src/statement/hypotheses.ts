@@ -68,3 +68,9 @@ export const toursTheSpace: Hypothesis<Input & { readonly tour: Tour }> = {
   says: "T is closed and visits every point",
   holds: ({ metric, tour }) => circuitFaults(metric, tour, range(metric.size)).length === 0,
 };
+
+/** The same, for a construction that can do without a tour. */
+export const givenTourIsOfTheSpace: Hypothesis<Input & { readonly tour?: Tour }> = {
+  says: "T, if it is given, is a closed tour of every point",
+  holds: ({ metric, tour }) => !tour || toursTheSpace.holds({ metric, tour }),
+};

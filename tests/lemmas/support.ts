@@ -1,5 +1,5 @@
 import { splitRepeatedly } from "../../lemmas/dense-split/fast/split.ts";
-import { type DivisionInput, divideAsPrinted } from "../../lemmas/theorem/approximate.ts";
+import { type DivisionInput, divideAsPrinted } from "../../lemmas/theorem/as-printed.ts";
 import { closedTour } from "../../src/graph/tour.ts";
 import { type FamilyName, families, metricOf } from "../../src/metric/families.ts";
 import { allPoints, distanceMatrix, type Metric } from "../../src/metric/metric.ts";

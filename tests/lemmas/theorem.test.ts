@@ -2,14 +2,17 @@ import { describe, expect, test } from "vitest";
 import { splitCase } from "../../lemmas/dense-split/cases.ts";
 import { withTours } from "../../lemmas/dense-split/split.ts";
 import { statement as lemma33 } from "../../lemmas/dense-split/statement.ts";
-import { schemeCase } from "../../lemmas/theorem/cases.ts";
+import { runScheme } from "../../lemmas/theorem/as-printed.ts";
+import { SWEPT, schemeCase } from "../../lemmas/theorem/cases.ts";
+import { proofConstants } from "../../lemmas/theorem/constants.ts";
 import { type Division, joinTours } from "../../lemmas/theorem/divide.ts";
 import { approximate } from "../../lemmas/theorem/fast/approximate.ts";
-import { runScheme } from "../../lemmas/theorem/scheme.ts";
+import { approximationScheme } from "../../lemmas/theorem/scheme.ts";
 import { statement as theorem } from "../../lemmas/theorem/statement.ts";
 import { doubledTreeTour } from "../../lemmas/tree-tour/double-tree.ts";
 import { optimalTour } from "../../src/graph/optimum.ts";
 import { closedTour, restricted, tourWeight } from "../../src/graph/tour.ts";
+import { InputError } from "../../src/metric/input-error.ts";
 import { allPoints, inUnitsOf, type Metric, subspace } from "../../src/metric/metric.ts";
 import { pointMetric } from "../../src/metric/spaces.ts";
 import { judge } from "../../src/statement/evaluate.ts";
@@ -183,5 +186,54 @@ describe("splicing", () => {
 
   test("adds nothing for a piece that the rest holds already", () => {
     expect(spliced(scattered(4, 50, 1), [2, 0], range(4)).points).toEqual(range(4));
+  });
+});
+
+describe("the scheme", () => {
+  test.each(["clusters", "tree", "ultrametric"] as const)(
+    "sweeps and tours a %s space",
+    (family) => {
+      const input = schemeCase(space(family, 30), { ...SWEPT, q: 1 });
+      const { failure, exercised, witness } = runTrial(theorem, input);
+      expect({ failure, exercised }).toEqual({ failure: undefined, exercised: true });
+      expect(witness).toEqual(approximationScheme(input));
+    },
+  );
+
+  test("keeps the best of its repeats", () => {
+    const input = schemeCase(space("uniform", 12), { q: 100 });
+    const [once, often] = [1, 8].map((repeats) =>
+      tourWeight(input.metric, approximationScheme({ ...input, repeats }).tour),
+    );
+    expect(often).toBeLessThan(once);
+  });
+
+  test.each([
+    { ddim: 0 },
+    { depth: -1 },
+    { repeats: 0 },
+    { guesses: 0 },
+    { s: 1 },
+    { epsilon: 0.2 },
+  ])("refuses %j", (bad) =>
+    expect(() => approximationScheme(schemeCase(line(0, 5, 9), bad))).toThrow(InputError),
+  );
+});
+
+describe("the proof's constants", () => {
+  test("are those worked out by hand for a thousand points, 5% and D = 2", () => {
+    const q = 8000 * 16 ** 33;
+    const t = 9 * (12 * 512 * q) * 8 ** 4 * 4;
+    const wanted = { K: 1_024_000, c: 31, q, s: 6, L: 8, t, k: 2, M: 6 ** 9, r: 4 * 20 ** 4 * t };
+    const found = proofConstants(1000, 0.05, 2);
+    for (const [name, value] of Object.entries({ ...wanted, guesses: 15, repeats: 33 })) {
+      expect(found[name].log10, name).toBeCloseTo(Math.log10(value), 9);
+    }
+  });
+
+  test.each([1e-9, 0.01, 0.5, 1])("give a ratio within 1 + %d, in any dimension", (accuracy) => {
+    const found = proofConstants(1e6, accuracy, 1000);
+    expect(10 ** found.ratio.log10).toBeLessThanOrEqual(1 + accuracy);
+    expect(Object.values(found).every(({ log10 }) => Number.isFinite(log10))).toBe(true);
   });
 });

@@ -31,6 +31,7 @@ test.each([
 test.each([
   [{ maxStates: 0 }, /^--max-states must be/],
   [{ portals: "edge", exact: true }, /^--exact needs --portals net\.$/],
+  [{ split: "both" }, /^--split must be one of paper, sweep/],
   [{ talwar: true, density: 1 }, /^--talwar .* drop --guesses and --density/],
   [{ reference: "optimal", talwar: true }, /^--reference .* drop --talwar/],
 ])("%j is named by its flags on a command line", (options, message) => {

@@ -53,22 +53,33 @@ describe.each(Object.entries(WAYS))("by %s", (method, options) => {
     },
   );
 
-  test("a small density splits clustered input, and every density gives a tour", async () => {
-    const metric = space("clusters", 40);
-    for (const density of [1e-9, 0.3, 1, 3, Infinity]) {
-      const result = await solve(metric, { ...options, density });
-      expectSound(metric, result);
-      if (density <= 1) expect(result.denseSplits).toBeGreaterThan(0);
-      expect(result.ledger.some((row) => row.statement === "3.3")).toBe(result.denseSplits > 0);
-    }
-  });
+  test.each([
+    ["paper", "3.3"],
+    ["sweep", "sweep"],
+  ] as const)(
+    "with split %s a small density splits clustered input, and every density gives a tour",
+    async (split, statement) => {
+      const metric = space("clusters", 40);
+      for (const density of [1e-9, 0.3, 1, 3, Infinity]) {
+        const result = await solve(metric, { ...options, density, split });
+        expectSound(metric, result);
+        if (density <= 1) expect(result.denseSplits).toBeGreaterThan(0);
+        expect(result.ledger.some((row) => row.statement === statement)).toBe(
+          result.denseSplits > 0,
+        );
+      }
+    },
+  );
 
-  test("a run that is out of time stops splitting", async () => {
-    const metric = space("clusters", 40);
-    const result = await solve(metric, { ...options, density: 1, timeLimit: 0 });
-    expectSound(metric, result);
-    expect(result.denseSplits).toBe(0);
-  });
+  test.each(["paper", "sweep"] as const)(
+    "a run that is out of time stops splitting (%s)",
+    async (split) => {
+      const metric = space("clusters", 40);
+      const result = await solve(metric, { ...options, density: 1, timeLimit: 0, split });
+      expectSound(metric, result);
+      expect(result.denseSplits).toBe(0);
+    },
+  );
 
   test("a run that is aborted before it starts still gives a tour and a bound", async () => {
     const metric = space("uniform", 30);

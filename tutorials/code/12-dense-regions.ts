@@ -3,6 +3,7 @@ import {
   closedTour,
   edgesOf,
   greedyNet,
+  openTour,
   optimalTour,
   type Point,
   pointMetric,
@@ -11,7 +12,7 @@ import {
   solve,
   tourWeight,
 } from "doubling-tsp";
-import { splitDense } from "doubling-tsp/lemmas";
+import { splitDense, sweep } from "doubling-tsp/lemmas";
 import { check, evidence } from "doubling-tsp/testing";
 import { candidateRadii } from "../../lemmas/annulus/annulus.ts";
 import { leastBy } from "../../src/metric/least.ts";
@@ -117,6 +118,57 @@ for (const density of [1, 2, 3, 10]) {
 }
 table("densities", rows);
 
+const xs = [0, 0, 0, 24, 72, 72, 36, 34, 24, 0, 0];
+const ys = [0, -2, -16, -16, -16, 16, 16, 16, 16, 16, 2];
+const corners = xs.map((x, i) => [x, ys[i]]);
+const rectangle = pointMetric(corners);
+const [drawn] = sweep({ metric: rectangle, epsilon: 1 / 8, q: 2, K: 1 }).cuts;
+figure(
+  "sweep",
+  "The first cut. The tour crosses it twice. The short edge from 8 to 7 goes with the piece, and ends in the collar. The long edge from 3 to 4 stays with the rest, and starts at a net point.",
+  {
+    title: "One cut of the sweep",
+    description:
+      "Eleven points round a rectangle. A dashed circle around point 0 holds seven of them, and a wider one two more. The tour is red from 7 through 0 to 3, and blue from 3 round to 7.",
+    coordinates: corners,
+    labels: xs.map((_, x) => String(x)),
+    bounds: { left: -12, right: 80, bottom: -24, top: 24 },
+    panelWidth: 620,
+    panels: [
+      {
+        marks: [
+          {
+            balls: [32, 48].map((radius) => ({ centre: 0, radius })),
+            colour: "grey",
+            dashed: true,
+            legend: "the cut and its collar",
+          },
+          {
+            edges: edgesOf(openTour([7, 8, 9, 10, 0, 1, 2, 3])),
+            colour: "red",
+            width: 3,
+            legend: "red",
+          },
+          {
+            edges: edgesOf(openTour([3, 4, 5, 6, 7])),
+            colour: "blue",
+            dashed: true,
+            legend: "blue",
+          },
+          { points: drawn.seam, shape: "ring", colour: "green", legend: "seam" },
+        ],
+      },
+    ],
+  },
+);
+
+cell("sweep");
+const { cuts, pieces } = sweep({ metric: rectangle, epsilon: 1 / 8, q: 2, K: 1 });
+for (const { centre, piece, kept, seam } of cuts) {
+  console.log(`around ${centre}: piece ${piece}; of these stay ${kept}; seam ${seam}`);
+}
+console.log(`left: ${pieces.at(-1)}`);
+
 cell("example");
 const positions = [0, 1, 2, 3, 4, 5, 6, 100, 200];
 const metric = pointMetric(positions.map((x) => [x]));
@@ -132,6 +184,7 @@ cell("check");
 for (const { id, holds, cases, nonVacuous } of [
   check(evidence.annulus, { runs: 30 }),
   check(evidence["dense-split"], { runs: 30 }),
+  check(evidence.sweep, { runs: 30 }),
 ]) {
   console.log(id, { holds, cases, nonVacuous });
 }

@@ -1,12 +1,8 @@
 import type { Tour } from "../../../src/graph/tour.ts";
 import type { Metric } from "../../../src/metric/metric.ts";
 import { splitRepeatedly } from "../../dense-split/fast/split.ts";
-import {
-  type Approximation,
-  conquer,
-  type DivisionInput,
-  divideAsPrinted,
-} from "../approximate.ts";
+import { type DivisionInput, divideAsPrinted } from "../as-printed.ts";
+import { type Approximation, conquer } from "../divide.ts";
 
 /**
  * The paper's own recursion for Theorem 1.3: split off dense balls by Lemma 3.3, solve each piece,

@@ -1,7 +1,8 @@
 // The flags that become the solver's options. The solver checks their ranges itself.
+
 import { type Command, Option } from "commander";
 import { RELAXATIONS } from "../../solver/net/relaxations.ts";
-import { REFERENCES } from "../../solver/options.ts";
+import { REFERENCES, SPLITS } from "../../solver/options.ts";
 import { parseBetween, parseInteger, parseNumber } from "../common/arguments.ts";
 
 /** How a command line spells an option: `maxStates` is `--max-states`. */
@@ -45,6 +46,12 @@ export function addMethodOptions(command: Command): void {
       "--without <list>",
       `with net portals, switch off these, parted by commas: ${Object.keys(RELAXATIONS).join(", ")}`,
       (names, earlier: string[] = []) => [...earlier, ...names.split(",")],
+    )
+    .addOption(
+      new Option(
+        "--split <loop>",
+        "which loop splits dense balls off, at a small --density (default: paper)",
+      ).choices(SPLITS),
     )
     .addOption(
       new Option("--reference <name>", "use a textbook algorithm instead").choices(REFERENCES),

@@ -32,7 +32,7 @@ const SYMBOLS = new Map([
 ]);
 
 /** Options that the other lines of the report already tell. */
-const TOLD_ELSEWHERE = ["portals", "exact", "reference", "without", "rounds"];
+const TOLD_ELSEWHERE = ["portals", "exact", "reference", "without", "rounds", "split"];
 
 const LONGEST_TOUR = 60;
 
@@ -62,8 +62,9 @@ export function report(instance: Instance, result: Result, width: number): strin
   return `${lines.join("\n")}\n`;
 }
 
-function describeRun({ rounds, denseSplits, stoppedBy }: Result): string {
-  return `${counted(rounds, "round")}, ${counted(denseSplits, "dense split")}${ENDINGS[stoppedBy]}`;
+function describeRun({ rounds, denseSplits, stoppedBy, parameters }: Result): string {
+  const loop = parameters.split === "sweep" ? " by the sweep" : "";
+  return `${counted(rounds, "round")}, ${counted(denseSplits, "dense split")}${loop}${ENDINGS[stoppedBy]}`;
 }
 
 function describeParameters({ parameters }: Result): string[] {

@@ -1,20 +1,22 @@
 import { withTours } from "../../../lemmas/dense-split/split.ts";
 import { statement as denseSplit } from "../../../lemmas/dense-split/statement.ts";
 import { statement as normalisation } from "../../../lemmas/normalisation/statement.ts";
-import type { divideAsPrinted } from "../../../lemmas/theorem/approximate.ts";
+import { statement as sweep } from "../../../lemmas/sweep/statement.ts";
+import { finish } from "../../../lemmas/sweep/sweep.ts";
 import { type Division, joinTours } from "../../../lemmas/theorem/divide.ts";
-import { closedTour, restricted, tourWeight } from "../../graph/tour.ts";
+import { closedTour, restricted, type Tour, tourWeight } from "../../graph/tour.ts";
 import type { Instance } from "../../metric/instance.ts";
 import { subspace } from "../../metric/metric.ts";
 import { counted } from "../../metric/text.ts";
+import type { SolverDivision, Swept } from "../common/division.ts";
 import type { Settings } from "../options.ts";
 import type { LedgerRow } from "../result.ts";
 import { costOf, type Solution } from "../solution.ts";
 import { audit } from "./audit.ts";
 import { measuredRow, rounded, rowsOf } from "./rows.ts";
 
-/** The checker of normalisation lists every pair. */
-const MOST_POINTS_FOR_SNAPPING_ROW = 500;
+/** The checkers of normalisation and of the sweep list every pair. */
+const MOST_POINTS_FOR_ALL_PAIRS = 500;
 const MOST_SPLITS = 2;
 
 /** The run's proof, replayed: first the steps that it took, then the lemmas audited on its tour. */
@@ -41,7 +43,7 @@ function snappingRows(
   division: Division,
 ): LedgerRow[] {
   const snapped = division.normalisation;
-  if (!snapped || metric.size > MOST_POINTS_FOR_SNAPPING_ROW) return [];
+  if (!snapped || metric.size > MOST_POINTS_FOR_ALL_PAIRS) return [];
   const tour = closedTour(solution.tour);
   const on = `the input, with ${counted(metric.size - snapped.net.length, "point")} snapped to others`;
   return rowsOf(
@@ -52,32 +54,38 @@ function snappingRows(
   );
 }
 
-function splitRows(
-  { tour }: Solution,
-  { cut, net, normalisation }: ReturnType<typeof divideAsPrinted>,
-): LedgerRow[] {
+function splitRows(solution: Solution, { cut, net, normalisation }: SolverDivision): LedgerRow[] {
+  const tour = restricted(closedTour(solution.tour), net);
+  const unit = normalisation?.unit ?? 1;
+  if (!("stages" in cut)) return sweepRows(cut, tour, unit);
   const splits = cut.stages.slice(0, -1);
   return splits.slice(0, MOST_SPLITS).flatMap(({ points, split }, i) => {
-    const left = restricted(
-      closedTour(tour),
-      points.map((x) => net[x]),
-    );
-    const input = { ...cut.input, metric: subspace(cut.input.metric, points), tour: left };
-    const witness = withTours(input, split);
-    const on = `split ${i + 1} of ${splits.length}, which cut off ${counted(witness.inner.length, "point")}`;
-    return rowsOf(
-      denseSplit,
-      input,
-      {
-        role: "used",
-        on,
-        unit: normalisation?.unit,
-        shapes: ["coverAndOverlap", "makesProgress", "toursVisitTheirSets"],
-        lengths: ["patchedToursAddUp"],
-      },
-      () => witness,
-    );
+    const input = {
+      ...cut.input,
+      metric: subspace(cut.input.metric, points),
+      tour: restricted(tour, points),
+    };
+    const on = `split ${i + 1} of ${splits.length}, which cut off ${counted(split.inner.length, "point")}`;
+    const shapes = ["coverAndOverlap", "makesProgress", "toursVisitTheirSets"];
+    const rows = { role: "used", on, unit, shapes, lengths: ["patchedToursAddUp"] } as const;
+    return rowsOf(denseSplit, input, rows, () => withTours(input, split));
   });
+}
+
+function sweepRows({ hierarchy, cuts, ...swept }: Swept, tour: Tour, unit: number): LedgerRow[] {
+  const input = { ...swept.input, tour };
+  if (cuts.length === 0 || input.metric.size > MOST_POINTS_FOR_ALL_PAIRS) return [];
+  const first = cuts.slice(0, MOST_SPLITS);
+  const on = `the first ${first.length} of ${counted(cuts.length, "cut")}`;
+  const shapes = ["keepsTheNet", "walksVisitTheirSets", "restRespectsTheNets"];
+  const rows = {
+    role: "used",
+    on,
+    unit: unit * swept.unit,
+    shapes,
+    lengths: ["eachCutPaysForItsSeam"],
+  } as const;
+  return rowsOf(sweep, input, rows, () => finish(input, hierarchy, first, []));
 }
 
 /** What the dynamic program promised for the pieces, and what splicing their tours cost. */

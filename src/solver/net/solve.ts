@@ -2,9 +2,10 @@ import { type Division, joinTours, type Piece } from "../../../lemmas/theorem/di
 import { closedTour, type Tour } from "../../graph/tour.ts";
 import type { Instance } from "../../metric/instance.ts";
 import { inUnitsOf, type Metric, type Point, subspace } from "../../metric/metric.ts";
+import { divideInstance } from "../common/division.ts";
 import type { Control } from "../control.ts";
 import type { Settings } from "../options.ts";
-import { boundFirst, costOf, divideInstance, type Solution } from "../solution.ts";
+import { boundFirst, costOf, type Solution } from "../solution.ts";
 import { solvePiece } from "./piece.ts";
 import { usualRounds } from "./rounds.ts";
 

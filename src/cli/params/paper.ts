@@ -1,21 +1,5 @@
-/** One parameter of the paper, at a given size, ε and dimension. */
-interface PaperParameter {
-  readonly meaning: string;
-  readonly formula: string;
-  /** Its logarithm, because the value itself soon overflows. */
-  readonly log10: number;
-}
-
-export type PaperParameterName =
-  | "s"
-  | "L"
-  | "M"
-  | "m"
-  | "r"
-  | "q"
-  | "qForSplit"
-  | "delta"
-  | "guesses";
+// The paper's own formulas, for comparison with our proof's in the JSON of `dtsp params`.
+import type { Constant } from "../../../lemmas/theorem/constants.ts";
 
 /** What the paper leaves inside O(·), and what {@link paperParameters} takes for it. */
 export const HIDDEN_CONSTANTS: readonly string[] = [
@@ -27,11 +11,7 @@ export const HIDDEN_CONSTANTS: readonly string[] = [
 const C_PRIME = 5.72;
 
 /** The values that the paper's proof asks for, on n ≥ 3 points of doubling dimension D. */
-export function paperParameters(
-  n: number,
-  epsilon: number,
-  D: number,
-): Record<PaperParameterName, PaperParameter> {
+export function paperParameters(n: number, epsilon: number, D: number): Record<string, Constant> {
   const { ceil, log2, log10: lg, max } = Math;
   const s = max(6, log2(n) ** (1 / (32 * D)));
   const logS = (x: number): number => lg(x) / lg(s);
@@ -44,7 +24,7 @@ export function paperParameters(
   ];
   const largest = max(...rTerms);
   const r = largest + lg(rTerms.reduce((sum, term) => sum + 10 ** (term - largest), 0));
-  const row = (meaning: string, formula: string, log10: number): PaperParameter => ({
+  const row = (meaning: string, formula: string, log10: number): Constant => ({
     meaning,
     formula,
     log10,
@@ -58,7 +38,11 @@ export function paperParameters(
       lg(s) * ceil(logS((D * logS(n)) / epsilon)),
     ),
     m: row("portals", "(8sD·log_s(n)/ε)^D", D * lg((8 * s * D * logS(n)) / epsilon)),
-    r: row("crossings", "18q·2^(6D)·D·log_s(log n) + (2c′D/ε)^D + (4s/ε)^(2D)", r),
+    r: row(
+      "crossings, if the tour is q-sparse",
+      "18q·2^(6D)·D·log_s(log n) + (2c′D/ε)^D + (4s/ε)^(2D)",
+      r,
+    ),
     q: row("density", "(s/ε)^D·2^(D²)", q),
     qForSplit: row(
       "q that 3.3 needs",
