@@ -17,10 +17,9 @@ import { runTrial } from "../../src/testing/trial.ts";
 const all: [string, Evidence][] = Object.entries(registry);
 
 test("both registries list every folder, each statement after those that it rests on", () => {
-  const folders = readdirSync("lemmas").filter(
-    (name) =>
-      !name.includes(".") && readdirSync(`lemmas/${name}`).some((file) => file.endsWith(".ts")),
-  );
+  const folders = readdirSync("lemmas", { withFileTypes: true })
+    .flatMap((entry) => (entry.isDirectory() ? [entry.name] : []))
+    .filter((name) => readdirSync(`lemmas/${name}`).some((file) => file.endsWith(".ts")));
   expect(statements.map(({ name }) => name).sort()).toEqual(folders.sort());
   expect(all.map(([name, { statement }]) => [name, statement])).toEqual(
     statements.map((statement) => [statement.name, statement]),
