@@ -91,7 +91,10 @@ export function conquer(
  *
  * @param tours - A closed tour of each piece, in the piece's own numbering. It may repeat points.
  */
-export function joinTours(division: Division, tours: readonly Tour[]): Tour {
+export function joinTours(
+  division: Pick<Division, "metric" | "normalisation" | "pieces">,
+  tours: readonly Tour[],
+): Tour {
   const { metric, normalisation, pieces } = division;
   const cycles = tours.map(
     (tour, i) => shortcut(tour.points.map((x) => pieces[i].points[x])).points,

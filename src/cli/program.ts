@@ -6,6 +6,7 @@ import { InputError } from "../metric/input-error.ts";
 const commands: Record<string, () => Promise<{ register(program: Command): void }>> = {
   solve: () => import("./solve.ts"),
   verify: () => import("./verify.ts"),
+  trace: () => import("./trace.ts"),
   check: () => import("./check.ts"),
   falsify: () => import("./falsify.ts"),
   tighten: () => import("./tighten.ts"),

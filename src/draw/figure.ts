@@ -52,6 +52,14 @@ export function frameOf(figure: Figure): Frame {
  * `panel`, whose own pixels are those of {@link frameOf}.
  */
 export function drawFigure(figure: Figure): string {
+  const { panels, size } = drawPanels(figure);
+  const marks = figure.panels.flatMap((panel) => panel.marks);
+  const lines = [...keyLines(marks, size[0]), ...noteLines(figure.note ?? "", size[0])];
+  return documentOf(figure, size, panels, lines);
+}
+
+/** The panels of a figure in their rows, and the room that they take. */
+export function drawPanels(figure: Figure): { panels: string[]; size: Position } {
   const frame = frameOf(figure);
   const columns = columnsOf(figure);
   const width = columns * frame.width;
@@ -68,10 +76,7 @@ export function drawFigure(figure: Figure): string {
     return heading + element("svg", box, drawPanel(figure, panel, frame));
   });
 
-  const height = Math.ceil(panels.length / columns) * rowHeight;
-  const marks = figure.panels.flatMap((panel) => panel.marks);
-  const lines = [...keyLines(marks, width), ...noteLines(figure.note ?? "", width)];
-  return documentOf(figure, [width, height], panels, lines);
+  return { panels, size: [width, Math.ceil(panels.length / columns) * rowHeight] };
 }
 
 /** Wraps a drawing of the given size, and some lines below it, as an SVG document. */
@@ -153,7 +158,8 @@ function sampleOf(mark: Mark): Mark {
   return { ...mark, clusters: [[1]], padding: 8 };
 }
 
-function noteLines(note: string, width: number): string[] {
+/** A note, broken into lines that fit. */
+export function noteLines(note: string, width: number): string[] {
   const letters = Math.floor((width - 28) / LETTER);
   const lines = note.match(new RegExp(`\\S.{0,${letters}}(?=\\s|$)|\\S{1,${letters}}`, "gu")) ?? [];
   return lines.map((line) => drawText(line, [0, 5]));

@@ -15,8 +15,11 @@ import {
 import { splitDense, sweep } from "doubling-tsp/lemmas";
 import { check, evidence } from "doubling-tsp/testing";
 import { candidateRadii } from "../../lemmas/annulus/annulus.ts";
+import { drawTrace } from "../../src/draw/trace.ts";
+import { instanceOf } from "../../src/metric/instance.ts";
 import { leastBy } from "../../src/metric/least.ts";
 import { annulus } from "../../src/metric/metric.ts";
+import { traceProof } from "../../src/solver/trace/trace.ts";
 import { cell, figure, table } from "./notebook.ts";
 
 const random = seededRandom(5);
@@ -160,6 +163,18 @@ figure(
       },
     ],
   },
+);
+
+const start = optimalTour(rectangle);
+const small = { epsilon: 1 / 8, density: 2, maxCrossings: 2, portalDepth: 1, seed: 1 };
+const { stages } = traceProof(rectangle, start, small);
+figure(
+  "trace",
+  "Every step keeps within what its lemma allows. With so small a $q$, the sweep is the dearest by far.",
+  drawTrace({ ...instanceOf(rectangle, "The rectangle"), coordinates: corners }, [
+    { name: "Optimal tour", statement: "", walks: [start], allowed: 0 },
+    ...stages,
+  ]),
 );
 
 cell("sweep");

@@ -1,10 +1,10 @@
-import { statements } from "../../../lemmas/statements.ts";
 import { printable } from "../../formats/text.ts";
 import type { Instance } from "../../metric/instance.ts";
-import { aligned, counted, figure, wrap } from "../../metric/text.ts";
+import { counted, figure, wrap } from "../../metric/text.ts";
 import { isReference } from "../../solver/options.ts";
-import type { LedgerRow, Method, Result } from "../../solver/result.ts";
-import { certifiedRatioText, mark, paint, promise, titleOf, withCommas } from "../common/style.ts";
+import type { Method, Result } from "../../solver/result.ts";
+import { ledgerTable } from "../common/ledger.ts";
+import { certifiedRatioText, paint, promise, withCommas } from "../common/style.ts";
 
 const METHODS: Record<Method, string> = {
   edge: "edge portals: the paper's random clusters, crossed only by candidate edges",
@@ -94,40 +94,4 @@ function describeTour({ labels, nodeNumbers }: Instance, { tour }: Result): stri
     ...home,
     `(${hidden} left out: see --out or --json)`,
   ];
-}
-
-/** Each statement says where it was measured, and lists its inequalities below that. */
-function ledgerTable(ledger: readonly LedgerRow[], width: number): string[] {
-  if (ledger.length === 0) return [];
-  const cells = ledger.map(({ lhs, rhs, holds }) => [
-    figure(lhs, 6),
-    holds ? "≤" : ">",
-    figure(rhs, 6),
-    `   ${mark(holds)}`,
-  ]);
-  const [header, ...sides] = aligned([["Left", "", "Right", " Holds"], ...cells], ">", " ");
-  const room = width - header.length - 2;
-  const lines = ledger.flatMap((row, i) => {
-    const isNew = i === 0 || caption(ledger[i - 1]) !== caption(row);
-    const heading = isNew ? wrap("  ", caption(row).split(" "), width) : [];
-    const claim = wrap("      ", row.claim.split(" "), room);
-    const last = `${claim.pop()?.padEnd(room)}  ${sides[i]}`;
-    return [...heading.map((text) => paint("dim", text)), ...claim, last];
-  });
-  const failed = ledger.filter((row) => !row.holds).length;
-  const verdict = failed === 0 ? "all hold" : `${failed} FAILED`;
-  return [
-    "",
-    `${paint("bold", "Ledger")}: the paper's inequalities on this run (${verdict})`,
-    "",
-    `${"  Statement and claim".padEnd(room)}  ${header}`,
-    `  ${"─".repeat(width - 2)}`,
-    ...lines,
-  ];
-}
-
-/** "1.9 patching, audited on the tour". */
-function caption({ statement, role, on }: LedgerRow): string {
-  const name = statements.find(({ id }) => id === statement)?.name ?? statement;
-  return `${titleOf({ id: statement, name })}, ${role} on ${on}`;
 }
