@@ -1,4 +1,5 @@
 import { InputError } from "../metric/input-error.ts";
+import type { Ablation } from "./ablation.ts";
 import type { ControlOptions } from "./control.ts";
 import type { Workers } from "./edge/program/subproblem.ts";
 import { type Relaxation, relaxationsOf } from "./net/relaxations.ts";
@@ -108,6 +109,7 @@ export interface Settings extends Omit<SolveOptions, keyof Defaulted>, Readonly<
   readonly method: Method;
   /** The relaxations of the program over net portals that are on. */
   readonly relaxations: ReadonlySet<Relaxation>;
+  readonly ablation?: Ablation;
 }
 type Defaulted = typeof DEFAULTS;
 

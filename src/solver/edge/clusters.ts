@@ -32,10 +32,11 @@ export function randomPartition(
   tour: Cycle,
   guesses: number,
   random: Random,
+  dimension = DIMENSION,
 ): Point[] {
   const net = shuffled(random, hierarchy.nets[level]);
   const scale = hierarchy.s ** level;
-  const draws = Array.from({ length: guesses }, () => randomBalls(net, scale, DIMENSION, random));
+  const draws = Array.from({ length: guesses }, () => randomBalls(net, scale, dimension, random));
   if (guesses === 1) return partition(metric, draws[0], reaches[level]);
 
   const screenings = new Array<Screening>(metric.size);

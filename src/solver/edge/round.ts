@@ -32,12 +32,15 @@ const WORK_PER_BALL = 0.3;
  */
 export async function runEdgeRound(round: EdgeRound): Promise<number> {
   const { layout, tour, settings, random, control } = round;
+  const { guesses, ablation } = settings;
   const centres: Point[][] = [];
   let work = tour.order.length;
   for (const reach of layout.reaches.slice(0, -1)) {
     await control.pause();
     if (control.stopped()) return work;
-    centres.push(randomPartition(layout, centres.length, tour, settings.guesses, random));
+    centres.push(
+      randomPartition(layout, centres.length, tour, guesses, random, ablation?.dimension),
+    );
     for (const near of reach) work += WORK_PER_BALL * near.length;
   }
   for (const pass of round.passes) {
@@ -48,12 +51,15 @@ export async function runEdgeRound(round: EdgeRound): Promise<number> {
 
 /** Solves the regions in turn. Each is cut from the tour as the answers so far have left it. */
 async function runPass(context: EdgeRound & PassContext): Promise<number> {
-  const { tour, graph, cost, centres, pass, random, workers, control } = context;
+  const { tour, graph, cost, centres, pass, settings, random, workers, control } = context;
   const active =
     pass.newCandidates > 0
       ? activePoints(tour, graph, cost, pass.share, random)
       : branchPoints(tour, graph);
-  const waiting = shuffled(random, regionsOf(centres, graph, tour, active, pass.regionSize));
+  const regions =
+    settings.ablation?.regions?.(graph, tour, active, pass.regionSize, random) ??
+    regionsOf(centres, graph, tour, active, pass.regionSize);
+  const waiting = shuffled(random, regions);
   const underWay: { cut: CutOut; answer: Promise<Answer> }[] = [];
   let work = 0;
   while (waiting.length + underWay.length > 0) {

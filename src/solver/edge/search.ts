@@ -66,10 +66,10 @@ function affordable(run: Run, make: (run: Run) => TrialTour, promised: number): 
 
 /** A fresh start tour, improved first on costs that favour the edges of the bound's trees. */
 function restart(run: Run): TrialTour {
-  const { metric, cost, layout, random } = run.setup;
+  const { metric, cost, layout, settings, random } = run.setup;
   const isSmall = cost.size <= FRESH_NETS_UP_TO;
   const nets = isSmall ? layOut(metric, 2, random) : layout;
-  const tour = insertionTour(cost, nets, random);
+  const tour = settings.ablation?.startTour?.(cost, random) ?? insertionTour(cost, nets, random);
   const perturbation = { discount: about(0.25, 3, random), noise: about(0.1, 3, random) };
   return { tour, graph: run.candidates, rounds: perturbedRounds(random, perturbation, 2, 3) };
 }

@@ -48,10 +48,12 @@ export async function runEdgeRounds(
   start?: readonly Point[],
 ): Promise<Solution> {
   const { metric, cost } = instance;
-  const { seed, scale, workers = thisThread() } = settings;
+  const { seed, scale, ablation, workers = thisThread() } = settings;
   const random = seededRandom(seed, "edge");
   const layout = layOut(metric, scale, random);
-  const tour = start ? new Cycle(start) : insertionTour(cost, layout, random);
+  const tour = start
+    ? new Cycle(start)
+    : (ablation?.startTour?.(cost, random) ?? insertionTour(cost, layout, random));
   const stages = ascend(instance, layout, control);
   const setup = { metric, cost, layout, settings, workers, control, random, stages };
   const run = new Run(setup, tour, (await stages.next()).value);

@@ -16,13 +16,13 @@ import { pairBySharing } from "./pairing.ts";
 
 /** With `screened-radii`, each guess is the best of so many radii. */
 const DRAWS_PER_GUESS = 16;
-/** The dimension that shapes the radii's density. Tours hardly depend on it. */
+/** The dimension that shapes the radii's density. */
 const DDIM = 2;
 
 /** Draws the radii of a round, and forms its clusters and unions. `tour` is the best so far. */
 export function carveParts(
   layout: NetLayout,
-  { guesses, relaxations: on }: Settings,
+  { guesses, relaxations: on, ablation }: Settings,
   random: Random,
   shortEdges: ShortEdges,
   tour: readonly Point[],
@@ -42,7 +42,8 @@ export function carveParts(
   if (on.has("capped-unions")) pairUp = (siblings, unite) => siblings.reduceRight(unite);
   if (on.has("paired-siblings")) pairUp = (all, unite) => pairBySharing(forPairing, all, unite);
 
-  return formParts(metric, sweepingGuesses(layout, guesses * draws, random), {
+  const balls = sweepingGuesses(layout, ablation?.dimension ?? DDIM, guesses * draws, random);
+  return formParts(metric, balls, {
     reaches,
     attempts: on.has("capped-guesses") ? guesses : 1,
     screen: (ball, left, attempt) =>
@@ -52,12 +53,17 @@ export function carveParts(
 }
 
 /** The paper allows any order π. A sweep from one extreme point keeps what is left in one piece. */
-function sweepingGuesses({ metric, hierarchy }: NetLayout, count: number, random: Random): Guesses {
+function sweepingGuesses(
+  { metric, hierarchy }: NetLayout,
+  ddim: number,
+  count: number,
+  random: Random,
+): Guesses {
   const [top] = hierarchy.nets[0];
   const extreme = farthestFrom(metric, top);
   const sweep = allPoints(metric).map((x) => metric.distance(extreme, x));
   const nets = hierarchy.nets.map((net) => net.toSorted((x, y) => sweep[x] - sweep[y]));
-  return guessRadii({ ...hierarchy, nets }, DDIM, count, random);
+  return guessRadii({ ...hierarchy, nets }, ddim, count, random);
 }
 
 /**
