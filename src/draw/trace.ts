@@ -12,7 +12,7 @@ import { positioned } from "./tour.ts";
 
 const ROW = 26;
 /** The room for a bar's name on its left, and for its numbers on its right. */
-const [NAMES, NUMBERS] = [150, 250];
+const [NAMES, NUMBERS] = [135, 230];
 
 /** The tour after each stage of a trace, and below them a waterfall from the first length to the last. */
 export function drawTrace(instance: Instance, stages: readonly TourStage[]): string {
@@ -28,8 +28,8 @@ export function drawTrace(instance: Instance, stages: readonly TourStage[]): str
     title,
     description,
     coordinates,
-    columns: 5,
-    panelWidth: 240,
+    columns: 3,
+    panelWidth: 250,
     panels: stages.map(({ name, walks }, i) => ({
       heading: `${i + 1}. ${name}: ${figure(lengths[i])}`,
       marks: walks.map((walk, j) => ({ edges: edgesOf(walk), colour: nthColour(j), width: 1.3 })),
