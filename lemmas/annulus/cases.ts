@@ -1,12 +1,12 @@
 import fc, { type Arbitrary } from "fast-check";
 import { closedTour, shortcut, type Tour } from "../../src/graph/tour.ts";
-import type { Metric } from "../../src/metric/metric.ts";
+import type { Metric, Point } from "../../src/metric/metric.ts";
 import { unmetHypotheses } from "../../src/statement/evaluate.ts";
 import { range } from "../../src/statement/oracles.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
 import { onEveryMetric } from "../../src/testing/families.ts";
-import { allTours, metrics, tabulate, tours } from "../../src/testing/generators.ts";
-import { clumpsAt, line } from "../../src/testing/spaces.ts";
+import { allTours, metrics, orders, tabulate, tours } from "../../src/testing/generators.ts";
+import { clumpsAt, line, relabelled } from "../../src/testing/spaces.ts";
 import { respecting } from "../net-respecting/cases.ts";
 import { optimalNetRespectingTour } from "../net-respecting/shortest.ts";
 import { withLooseNets, withNetsRebuilt } from "../nets/cases.ts";
@@ -17,16 +17,17 @@ import type { Annulus, AnnulusInput } from "./annulus.ts";
 import { ballTrees } from "./oracle.ts";
 import { densest, scaleOf, statement } from "./statement.ts";
 
-/** The cases have s = 6 and i = 3. Then s^k = 6 for δ from 1/36 to 1/12, so H_k is a proper net. */
+/** Most cases have s = 6 and i = 3. Then s^k = 6 for δ from 1/36 to 1/12, so H_k is a proper net. */
 const SCALE = 216;
 
 /** A case from any closed tour, which is made net-respecting. By default it doubles a tree. */
 export function annulusCase(
   metric: Metric,
-  { level = 3, delta = 1 / 12, epsilon = 1 / 8 }: Partial<AnnulusInput> = {},
+  { level = 3, delta = 1 / 12, epsilon = 1 / 8, s = 6 }: Partial<AnnulusInput & { s: number }> = {},
   given: Tour = doubledTreeTour(metric),
+  order?: readonly Point[],
 ): AnnulusInput {
-  const space = { metric, hierarchy: buildHierarchy(metric, 6), epsilon };
+  const space = { metric, hierarchy: buildHierarchy(metric, s, order), epsilon };
   return { ...respecting(space, given), level, delta };
 }
 
@@ -40,8 +41,8 @@ interface Clump {
  * Point 0 with three leaves, which make its ball dense with q* = 7.5, and clumps farther out. They
  * lie along one ray, or each on a ray of its own.
  */
-export function aroundAStar(clumps: readonly Clump[], oneRay = true): Metric {
-  const star = tabulate(4, (_, y) => (y === 0 ? 2.5 : 5) * SCALE);
+export function aroundAStar(clumps: readonly Clump[], oneRay = true, scale = SCALE): Metric {
+  const star = tabulate(4, (_, y) => (y === 0 ? 2.5 : 5) * scale);
   const at = [0, ...clumps.map((one) => one.at)];
   const frame = oneRay ? line(...at) : tabulate(at.length, (x, y) => at[x] + at[y]);
   return clumpsAt(frame, 1, [star, ...clumps.map((one) => one.clump)]);
@@ -104,21 +105,23 @@ const spaces = fc
     ),
     oneRay: fc.boolean(),
     epsilon: fc.constantFrom(1 / 8, 1 / 20, 1 / 100),
+    scale: fc.constantFrom([6, 3], [6, 3], [7, 3], [6, 4], [15, 2]),
   })
-  .map(({ clumps, oneRay, epsilon }) => {
-    const K = clumps.length;
+  .chain(({ clumps, oneRay, epsilon, scale: [s, level] }) => {
+    const [K, a] = [clumps.length, s ** level];
     const placed = clumps.map(({ offset, clump }, j) => ({
-      at: 12 * SCALE + (SCALE * (2 * j + 1)) / (2 * K) + offset,
+      at: Math.round(12 * a + (a * (2 * j + 1)) / (2 * K)) + offset,
       clump,
     }));
-    return { metric: aroundAStar(placed, oneRay), epsilon, delta: 1 / (12 * K) };
+    const chosen = { epsilon, delta: 1 / (12 * K), s, level };
+    return relabelled(aroundAStar(placed, oneRay, a)).map((metric) => ({ metric, ...chosen }));
   });
 
 /** A random tour if it is short enough, or else an optimal one, or else a doubled tree. */
 const cases: Arbitrary<AnnulusInput> = spaces
   .chain(({ metric, ...chosen }) =>
-    tours(metric, { closed: true, repeats: 2 }).map((tour) => {
-      const input = annulusCase(metric, chosen, tour);
+    fc.tuple(tours(metric, { closed: true, repeats: 2 }), orders(metric)).map(([tour, order]) => {
+      const input = annulusCase(metric, chosen, tour, order);
       if (statement.hypotheses.locallyShort.holds(input)) return input;
       return metric.size > OPTIMAL_POINTS
         ? annulusCase(metric, chosen)
@@ -169,14 +172,14 @@ export const evidence: Evidence<AnnulusInput, Annulus> = {
   without: {
     nestedNets: cases.map(withLooseNets),
     toursTheSpace: cases.map((input) => ({ ...input, tour: closedTour([0]) })),
-    // At s = 3 and i = 5 the scale is 243, so the star is still dense.
+    // The square root of s, at twice the level, gives the same scale.
     wideScales: cases.map((input) => ({
       ...input,
-      hierarchy: buildHierarchy(input.metric, 3),
-      level: 5,
+      hierarchy: buildHierarchy(input.metric, Math.sqrt(input.hierarchy.s)),
+      level: 2 * input.level,
       epsilon: 1e-6,
     })),
-    smallEpsilon: spaces.map(({ metric, delta }) => annulusCase(metric, { delta, epsilon: 1 / 6 })),
+    smallEpsilon: spaces.map((space) => annulusCase(space.metric, { ...space, epsilon: 1 / 6 })),
     netRespecting: cases.map((input) => ({
       ...input,
       epsilon: 1 / 8,
@@ -193,6 +196,7 @@ export const evidence: Evidence<AnnulusInput, Annulus> = {
       return { ...input, tour: closedTour([0, 1, 2, 3, 0, ...backAndForth]) };
     }),
   },
+  loose: { epsilon: "It describes the tour, and the construction does not read it." },
   repair: withNetsRebuilt,
   neighbours: (input) => [12, 24, 36].map((parts) => ({ ...input, delta: 1 / parts })),
   onInstance(space, random) {

@@ -1,21 +1,29 @@
 import fc from "fast-check";
-import type { Metric } from "../../src/metric/metric.ts";
+import type { Metric, Point } from "../../src/metric/metric.ts";
 import { freshSeed, observe, seeds } from "../../src/testing/draws.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
 import { onEveryMetric } from "../../src/testing/families.ts";
-import { metrics } from "../../src/testing/generators.ts";
+import { metrics, orders } from "../../src/testing/generators.ts";
 import { line } from "../../src/testing/spaces.ts";
-import { reachOf } from "../nets/cases.ts";
+import { reachOf, withNetsRebuilt } from "../nets/cases.ts";
 import { buildHierarchy } from "../nets/hierarchy.ts";
 import { normalisedParts } from "../normalisation/cases.ts";
-import { leastDimension } from "../partition/cases.ts";
+import { leastDimension, onTheRim } from "../partition/cases.ts";
+import { radiiFollowTheDensity, type ScaledRadius } from "../radius/cases.ts";
 import type { ClusteringInput, RandomClustering } from "./cluster.ts";
 import { clusterHierarchically } from "./fast/cluster.ts";
+import type { PortalRule } from "./portals.ts";
 import { separationChance, statement } from "./statement.ts";
 
 /** A case on a space whose distances exceed 1, with the least dimension that suits every level. */
-function clusteringCase(metric: Metric, s: number, depth: number, seed = 1): ClusteringInput {
-  const hierarchy = buildHierarchy(metric, s);
+function clusteringCase(
+  metric: Metric,
+  s: number,
+  depth: number,
+  seed = 1,
+  order?: readonly Point[],
+): ClusteringInput {
+  const hierarchy = buildHierarchy(metric, s, order);
   const dimensions = hierarchy.nets.map((net, level) =>
     leastDimension({ metric, net, a: s ** level }),
   );
@@ -29,7 +37,22 @@ const cases = fc
     depth: fc.nat(2),
     seed: seeds,
   })
-  .map(({ metric, s, depth, seed }) => clusteringCase(metric, s, depth, seed));
+  .chain(({ metric, s, depth, seed }) =>
+    orders(metric).map((order) => clusteringCase(metric, s, depth, seed, order)),
+  );
+
+/** Two points with many levels between them: many radii, for little work. */
+export const farPair = (): Metric => line(0, 2 ** 16);
+
+/** Every radius of a witness that holds a carving. */
+export function radiiOfCarving(
+  { carving }: Pick<RandomClustering, "carving">,
+  { hierarchy }: PortalRule,
+): ScaledRadius[] {
+  return carving.flatMap((balls, i) =>
+    balls.map(({ radius }): ScaledRadius => [hierarchy.s ** i, radius]),
+  );
+}
 
 /** The evidence for the hierarchical clustering. */
 export const evidence: Evidence<ClusteringInput, RandomClustering> = {
@@ -50,6 +73,10 @@ export const evidence: Evidence<ClusteringInput, RandomClustering> = {
   nearTheBound: () => [
     clusteringCase(line(0, 1296, 1298), 6, 0),
     clusteringCase(line(0, 36, -36, 200), 6, 1),
+    onTheRim(
+      (metric) => clusteringCase(metric, 6, 0),
+      (input) => statement.construct(input).carving[1][0].radius,
+    ),
   ],
   enumerate(depth) {
     const size = depth === "quick" ? 4 : 5;
@@ -67,6 +94,7 @@ export const evidence: Evidence<ClusteringInput, RandomClustering> = {
     );
   },
   experiments: {
+    density: radiiFollowTheDensity(() => clusteringCase(farPair(), 2, 0), radiiOfCarving),
     separation: {
       says: "a pair is separated at a level as often as independent partitions from there up predict",
       observe(construct, random) {
@@ -96,7 +124,7 @@ export const evidence: Evidence<ClusteringInput, RandomClustering> = {
     }),
     dimension: cases.map((input) => ({ ...input, ddim: 0.05 })),
   },
-  repair: (input) => ({ ...input, hierarchy: buildHierarchy(input.metric, input.hierarchy.s) }),
+  repair: withNetsRebuilt,
   neighbours: (input) => [
     { ...input, seed: input.seed + 1 },
     { ...input, depth: (input.depth + 1) % 3 },

@@ -5,7 +5,8 @@ import { allPoints, diameter, distanceMatrix, type Metric } from "../../src/metr
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
 import { checkableParts, onEveryMetric } from "../../src/testing/families.ts";
 import { allTours, atAnyScale, metrics, tours } from "../../src/testing/generators.ts";
-import { clumpsApart, clumpsAt, line } from "../../src/testing/spaces.ts";
+import { clumpsApart, clumpsAt, line, relabelled } from "../../src/testing/spaces.ts";
+import { candidateRadii } from "../annulus/annulus.ts";
 import { ballTrees } from "../annulus/oracle.ts";
 import { buildHierarchy } from "../nets/hierarchy.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
@@ -34,7 +35,7 @@ function on(spaces: Arbitrary<Metric>): Arbitrary<SplitInput> {
   return spaces.chain((metric) =>
     fc
       .record({
-        s: fc.constantFrom(2, 6),
+        s: fc.constantFrom(2, 3, 6, 6),
         share: fc.constantFrom(0.25, 0.75, 0.99),
         epsilon: fc.constantFrom(1 / 8, 1 / 20),
         delta: fc.constantFrom(1 / 12, 1 / 24, 1 / 36),
@@ -79,7 +80,44 @@ const acrossTheCut: Arbitrary<SplitInput> = fc
     return splitCase(metric, { q: 2, epsilon: 1 / 8 });
   });
 
+/**
+ * A ball that is dense at the scale a = s^i. Beside its centre, and on both sides of each cut, lie
+ * points at every fraction of a, so that each level of the net and each width of collar is another
+ * overlap.
+ */
+const atEveryDepth: Arbitrary<SplitInput> = fc
+  .record({
+    s: fc.constantFrom(2, 3, 4, 6),
+    epsilon: fc.constantFrom(1 / 4, 1 / 8, 1 / 11, 1 / 20),
+    cuts: fc.constantFrom(1, 1, 2, 3),
+    sixths: fc.subarray([-20, -12, -8, -7, -6, -5, -1, 0, 2, 5, 6, 7, 9, 13, 20], {
+      minLength: 2,
+      maxLength: 4,
+    }),
+    hasNets: fc.boolean(),
+  })
+  .chain(({ s, epsilon, cuts, sixths, hasNets }) => {
+    const [a, delta] = [s ** Math.ceil(12 / Math.log2(s)), 1 / (12 * cuts)];
+    const fine = signedLevelOf(epsilon * delta * a, s);
+    const beside = [s ** fine, s ** fine + s ** (fine + 1)];
+    const nearCuts = candidateRadii(a, delta).flatMap((h) =>
+      sixths.map((k) => Math.round(h + (k * delta * a) / 6)),
+    );
+    const places = new Set([0, -2.5 * a, 2.5 * a, ...beside, ...nearCuts, 40 * a]);
+    return relabelled(line(...places)).map((metric) => {
+      const input = splitCase(metric, {
+        s,
+        epsilon,
+        delta,
+        q: 2.25,
+        tour: doubledTreeTour(metric),
+      });
+      return hasNets ? onItsNets(input) : input;
+    });
+  });
+
 const cases = fc.oneof(
+  { weight: 5, arbitrary: atEveryDepth },
   { weight: 4, arbitrary: on(clumpsApart(metrics({ maxSize: 3, least: 2, spread: 20 }), 1000)) },
   { weight: 1, arbitrary: on(metrics({ minSize: 7, maxSize: 9, least: 2, spread: 2000 })) },
   {
@@ -122,7 +160,7 @@ export const evidence: Evidence<SplitInput, Split> = {
   },
   standing: "proved",
   cases,
-  runs: 150,
+  runs: 200,
   nearTheBound: () => [
     // The tour visits each point of a row alone from afar.
     splitCase(line(0, 2, 4, 6, 100), { tour: closedTour([0, 4, 1, 4, 2, 4, 3, 4]) }),

@@ -64,6 +64,14 @@ export const mutants: Record<string, Mutant<SplitInput, Split>> = {
     construct: sharing(() => new Set()),
     pinned: rowAndFarPoint,
   },
+  "centre-alone": {
+    mistake: "Shares only the centre, although the tour's long edges need the whole net.",
+    construct: sharing((_, { centre }) => new Set([centre])),
+  },
+  "net-ignores-epsilon": {
+    mistake: "Without the nets of S, keeps a net at scale δs^i in place of εδs^i.",
+    construct: (input) => splitDense(input.hierarchy ? input : { ...input, epsilon: 1 }),
+  },
   "no-guard": {
     mistake: "Always keeps the paper's overlap, although with a small q that leaves S₂ = S.",
     construct: sharing(overlapAt),

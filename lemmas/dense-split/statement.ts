@@ -16,14 +16,16 @@ import {
 } from "../../src/statement/oracles.ts";
 import { doublingOf } from "../../src/statement/oracles-doubling.ts";
 import {
+  crowdedPairs,
   greedyLevels,
   isHierarchy,
   isNetRespectingEdge,
   netRespectingDistances,
   netRespectingTourOf,
+  uncoveredPoints,
 } from "../../src/statement/oracles-nets.ts";
 import { OPTIMUM_REACH, optimumOf } from "../../src/statement/oracles-optimum.ts";
-import { circuitFaults } from "../../src/statement/oracles-tours.ts";
+import { circuitFaults, setFaults } from "../../src/statement/oracles-tours.ts";
 import type { Hypothesis, Sides, Statement } from "../../src/statement/statement.ts";
 import { ballTrees } from "../annulus/oracle.ts";
 import { type Split, type SplitInput, splitDense } from "./split.ts";
@@ -128,6 +130,45 @@ function provedOverlap(input: SplitInput, split: Split): Point[] | undefined {
   const overlap = points.filter((x) => collar.includes(x) || ends.includes(x));
   const sides = [inside, points.filter((x) => !inside.includes(x))];
   return sides.every((side) => side.some((x) => !overlap.includes(x))) ? overlap : undefined;
+}
+
+/**
+ * Without the nets of S a split may take any nets of its own, so this asks only what all of them
+ * give: the points near the cut, and deeper inside an s^j-net, for s^j ≤ εδs^i < s^(j+1).
+ */
+export function ownNetFaults(input: SplitInput, split: Split): string[] | undefined {
+  const { metric, s, epsilon, delta, hierarchy } = input;
+  if (hierarchy || !split.dense) return undefined;
+  const { level, centre, radius } = split.dense;
+  const margin = delta * s ** level;
+  const [R, b] = [margin, epsilon * margin].map((length) => {
+    let i = level;
+    while (s ** i <= length) i++;
+    while (s ** i > length) i--;
+    return s ** i;
+  });
+  const between = (from: number, to: number): Point[] =>
+    range(metric.size).filter(
+      (x) => metric.distance(x, centre) > from && metric.distance(x, centre) <= to,
+    );
+  // No ball of the collar reaches farther than this from the cut.
+  const reach = margin + 2 * R;
+  const [deep, far] = [between(-1, radius - reach), between(radius + reach, Infinity)];
+  const overlap = overlapOf(split);
+  const couldBeWhole = far.length === 0 || crowdedPairs(metric, deep, b).length === 0;
+  if (couldBeWhole && overlap.length === 1) return [];
+  return [
+    ...between(radius - margin, radius + margin)
+      .filter((x) => !overlap.includes(x))
+      .map((x) => `point ${x} is near the cut, but is not shared`),
+    ...far.filter((x) => overlap.includes(x)).map((x) => `point ${x} is far out, but is shared`),
+    ...uncoveredPoints(metric, insideOf(input, split), overlap, b),
+    ...crowdedPairs(
+      metric,
+      deep.filter((x) => overlap.includes(x)),
+      b,
+    ),
+  ];
 }
 
 /** w(MST(Y)), where Y is the overlap with the points at which the tour crosses I. */
@@ -263,12 +304,14 @@ export const statement: Statement<SplitInput, Split> = {
       "printed",
       "given the nets of S, the overlap is the collar and I's net at scale εδs^i, if that leaves neither set whole",
       (input, split) => {
-        const [wanted, given] = [
-          provedOverlap(input, split),
-          overlapOf(split).sort((x, y) => x - y),
-        ];
-        return wanted && (`${wanted}` === `${given}` ? [] : [`it is {${given}}, not {${wanted}}`]);
+        const wanted = provedOverlap(input, split);
+        return wanted && setFaults("it", overlapOf(split), wanted);
       },
+    ),
+    overlapIsSomeNetAndCollar: structure(
+      "sharper",
+      "without them, it is a collar and some net of I at that scale, unless that could leave a set whole",
+      ownNetFaults,
     ),
     crossesInTheOverlap: structure(
       "printed",

@@ -1,12 +1,17 @@
 import fc, { type Arbitrary } from "fast-check";
-import { type Metric, subspace } from "../../src/metric/metric.ts";
+import { type Metric, type Point, subspace } from "../../src/metric/metric.ts";
 import type { Random } from "../../src/metric/random.ts";
 import { freshSeed, seeds } from "../../src/testing/draws.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
 import { neighbourhood, onEveryMetric } from "../../src/testing/families.ts";
 import { metrics, tabulate } from "../../src/testing/generators.ts";
+import { farPair, radiiOfCarving } from "../clustering/cases.ts";
+import { clusterRandomly } from "../clustering/cluster.ts";
+import { onAnyNets, withNetsRebuilt } from "../nets/cases.ts";
 import { buildHierarchy } from "../nets/hierarchy.ts";
 import { normalisedParts } from "../normalisation/cases.ts";
+import { onTheRim } from "../partition/cases.ts";
+import { radiiFollowTheDensity } from "../radius/cases.ts";
 import { BRUTE_FORCE_REACH } from "./oracle.ts";
 import type { CarvedWalk, ProgramInput } from "./program.ts";
 import { statement } from "./statement.ts";
@@ -32,7 +37,29 @@ export const programCases: Arbitrary<ProgramInput> = fc
     ddim: fc.constantFrom(0.01, 0.1, 0.1, 0.5),
     seed: seeds,
   })
-  .map(({ metric, ...choices }) => programCase(metric, choices));
+  .chain(({ metric, ...choices }) => onAnyNets(programCase(metric, choices)));
+
+/**
+ * Two teams, whose members are nearer to the other team than to each other. At level 3 point 0's
+ * ball takes the first team alone, so the best tour crosses that cluster twice for each member of
+ * the second. Random spaces of a few points hardly ever need more than two crossings.
+ */
+export function twoTeams(size: number, choices: ProgramChoices, apart = 8): ProgramInput {
+  const team = (x: Point): number => Math.ceil(x / size);
+  const lengths = [[0], [8, 10], [10, 5, apart]];
+  const metric = tabulate(2 * size + 1, (x, y) => lengths[team(x)][team(y)]);
+  return programCase(metric, { depth: 3, ddim: 4, ...choices });
+}
+
+/** The same with any limit. If the second team is 8 apart it is one cluster, and otherwise not. */
+export const crossingCases: Arbitrary<ProgramInput> = fc
+  .record({ r: fc.integer({ min: 2, max: 5 }), seed: seeds, apart: fc.constantFrom(8, 10) })
+  .map(({ apart, ...choices }) => twoTeams(2, choices, apart));
+
+/** Each r is one short of allowing a better tour, or just allows one. */
+export function atTheLimit(): ProgramInput[] {
+  return [3, 4].map((r) => twoTeams(2, { r })).concat([5, 6].map((r) => twoTeams(3, { r })));
+}
 
 /** Small changes to the draw and the limits. */
 export function otherLimits<I extends ProgramInput>(input: I): I[] {
@@ -57,8 +84,19 @@ export function programsOfInstance(space: Metric, random: Random): ProgramInput[
 export const evidence: Evidence<ProgramInput, CarvedWalk> = {
   statement,
   standing: "proved",
-  cases: programCases.filter(({ depth }) => depth < 2),
+  cases: fc.oneof(
+    { weight: 3, arbitrary: programCases.filter(({ depth }) => depth < 2) },
+    crossingCases,
+  ),
   runs: 100,
+  nearTheBound: () => [
+    ...atTheLimit(),
+    onTheRim(
+      (metric) => programCase(metric, { s: 6 }),
+      (input) => clusterRandomly(input).carving[1][0].radius,
+    ),
+  ],
+  experiments: { density: radiiFollowTheDensity(() => programCase(farPair()), radiiOfCarving) },
   enumerate: (depth) => [
     onEveryMetric(
       [1, depth === "full" ? 5 : 4],
@@ -68,7 +106,7 @@ export const evidence: Evidence<ProgramInput, CarvedWalk> = {
     ),
   ],
   without: { twoCrossings: programCases.map((input) => ({ ...input, r: 1 })) },
-  repair: (input) => programCase(input.metric, { ...input, s: input.hierarchy.s }),
+  repair: withNetsRebuilt,
   neighbours: otherLimits,
   onInstance: programsOfInstance,
 };

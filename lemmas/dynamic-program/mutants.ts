@@ -22,6 +22,14 @@ export const mutants: Record<string, Mutant<ProgramInput, CarvedWalk>> = {
       leastBy(table, ({ paths, cost }) => (paths.length === 1 ? cost : Infinity)),
     ]),
   },
+  "rounds-paths-up": {
+    mistake: "Allows a cluster ⌈r/2⌉ paths, which for an odd r cross it once too often.",
+    construct: (input) => statement.construct({ ...input, r: 2 * Math.ceil(input.r / 2) }),
+  },
+  "one-path-only": {
+    mistake: "Never lets the tour come back to a cluster, whatever r allows.",
+    construct: (input) => statement.construct({ ...input, r: 2 }),
+  },
   "ignores-portals": {
     mistake: "Lets a path leave a cluster at any of its points.",
     construct: (input) => statement.construct({ ...input, depth: Infinity }),

@@ -11,7 +11,7 @@ import { range, tourLength } from "../../src/statement/oracles.ts";
 import { optimumOf } from "../../src/statement/oracles-optimum.ts";
 import { circuitFaults } from "../../src/statement/oracles-tours.ts";
 import type { Conclusion, Statement } from "../../src/statement/statement.ts";
-import { lightnessFaults, walkLength } from "../clustering/oracle.ts";
+import { crossingCounts, lightnessFaults, walkLength } from "../clustering/oracle.ts";
 import { isAClustering } from "../clustering/statement.ts";
 import { BRUTE_FORCE_REACH, lightestOrder } from "./oracle.ts";
 import {
@@ -70,6 +70,9 @@ export const statement: Statement<ProgramInput, CarvedWalk> = {
           : { lhs: value, rhs: lightestOrder(input, clustering, input.r) },
     ),
   },
-  vacuousWhen: "the limits do not matter: the value is OPT",
-  isExercised: ({ metric }, { value }) => !aboutEqual(value, optimumOf(metric) ?? 0),
+  vacuousWhen:
+    "the limits do not matter: the value is OPT, and no cluster is crossed more than twice",
+  isExercised: ({ metric }, { value, clustering, walk }) =>
+    !aboutEqual(value, optimumOf(metric) ?? 0) ||
+    crossingCounts(clustering, walk).some((count) => count > 2),
 };

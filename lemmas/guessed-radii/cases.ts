@@ -7,15 +7,21 @@ import { freshSeed, observe } from "../../src/testing/draws.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
 import { onEveryMetric } from "../../src/testing/families.ts";
 import { line } from "../../src/testing/spaces.ts";
+import { farPair } from "../clustering/cases.ts";
 import {
+  atTheLimit,
+  crossingCases,
   otherLimits,
   programCase,
   programCases,
   programsOfInstance,
 } from "../dynamic-program/cases.ts";
+import { withNetsRebuilt } from "../nets/cases.ts";
+import { onTheRim } from "../partition/cases.ts";
+import { radiiFollowTheDensity, type ScaledRadius } from "../radius/cases.ts";
 import { chanceBelow } from "../radius/oracle.ts";
 import { lightestWalk } from "./fast/lightest-walk.ts";
-import { drawGuesses, type GuessedWalk, type GuessingInput } from "./search.ts";
+import { drawGuesses, type GuessedWalk, type Guesses, type GuessingInput } from "./search.ts";
 import { statement } from "./statement.ts";
 
 /** A case of the dynamic program, with two guesses unless it says otherwise. */
@@ -39,8 +45,18 @@ const SIX_POINTS = pointMetric(
 );
 
 const cases = fc
-  .tuple(programCases, fc.constantFrom(2, 3, 3, 1, 2, 3))
+  .tuple(
+    fc.oneof({ weight: 7, arbitrary: programCases }, crossingCases),
+    fc.constantFrom(2, 3, 3, 1, 2, 3),
+  )
   .map(([input, g]) => ({ ...input, g }));
+
+/** Every radius that was guessed. */
+export function radiiOfGuesses(guesses: Guesses, s: number): ScaledRadius[] {
+  return guesses.flatMap((balls, i) =>
+    balls.flatMap(({ radii }) => radii.map((radius): ScaledRadius => [s ** i, radius])),
+  );
+}
 
 /** The evidence for Lemma 3.2. */
 export const evidence: Evidence<GuessingInput, GuessedWalk> = {
@@ -54,12 +70,17 @@ export const evidence: Evidence<GuessingInput, GuessedWalk> = {
   },
   standing: "proved",
   cases,
-  runs: 40,
+  runs: 60,
   nearTheBound: () => [
     // Here the guesses, the portals and the crossings all matter, and so do free unions.
     guessingCase(SIX_POINTS),
     // The printed parameters, which allow every tour.
     guessingCase(line(0, 9, 3, 14, 20), { depth: 9, r: 6 }),
+    ...atTheLimit().map((input) => ({ ...input, g: 1 })),
+    onTheRim(
+      (metric) => guessingCase(metric, { s: 6, g: 1 }),
+      (input) => drawGuesses(input)[1][0].radii[0],
+    ),
   ],
   enumerate: (depth) => [
     onEveryMetric(
@@ -70,6 +91,10 @@ export const evidence: Evidence<GuessingInput, GuessedWalk> = {
     ),
   ],
   experiments: {
+    density: radiiFollowTheDensity(
+      () => guessingCase(farPair(), { g: 4 }),
+      ({ guesses }, { hierarchy }) => radiiOfGuesses(guesses, hierarchy.s),
+    ),
     someGuessIsValid: {
       says: "if one radius is invalid with probability p, all g guesses are with probability p^g",
       observe(construct, random) {
@@ -96,7 +121,7 @@ export const evidence: Evidence<GuessingInput, GuessedWalk> = {
     twoCrossings: cases.map((input) => ({ ...input, r: 1 })),
     oneGuess: cases.map((input) => ({ ...input, g: 0 })),
   },
-  repair: (input) => guessingCase(input.metric, { ...input, s: input.hierarchy.s }),
+  repair: withNetsRebuilt,
   neighbours: otherLimits,
   onInstance: (space, random) => programsOfInstance(space, random).map((one) => ({ ...one, g: 2 })),
 };

@@ -55,7 +55,15 @@ function withBalls(spaces: Arbitrary<NetSpace>): Arbitrary<LocalMstInput> {
   });
 }
 
-const cases = withBalls(netSpaces(8, [6, 6, 7, 10]));
+const spaces = netSpaces(8, [6, 6, 7, 10], [1 / 8, 1 / 8, 1 / 10, 1 / 20, 1 / 100]);
+
+/** Only the tree of a wide ball has edges long enough to need the nets. */
+const wideBalls = withBalls(spaces).map((input) => ({
+  ...input,
+  radius: Math.max(...radiiAt(input.metric, input.centre)),
+}));
+
+const cases = fc.oneof({ weight: 3, arbitrary: withBalls(spaces) }, wideBalls);
 
 function enumerate(depth: "quick" | "full"): Enumeration<LocalMstInput>[] {
   const most = depth === "full" ? 5 : 4;
@@ -122,7 +130,7 @@ export const evidence: Evidence<LocalMstInput, LocalWitness> = {
   statement,
   standing: "proved",
   cases,
-  runs: 150,
+  runs: 200,
   nearTheBound: () => [
     { ...toured(withNets(line(0, 2, 5, 9))), centre: 0, radius: 9 },
     visitedFromAfar(),
@@ -144,6 +152,11 @@ export const evidence: Evidence<LocalMstInput, LocalWitness> = {
       optimal: false,
     })),
     optimal: cases.map((input) => ({ ...input, optimal: true })),
+  },
+  loose: {
+    optimal: "It says which bounds apply, and the construction does not read it.",
+    epsilon:
+      "A tour that respects the nets for a larger ε does so for this one, and 16ε is generous.",
   },
   neighbours: (input) =>
     radiiAt(input.metric, input.centre, [1, 3]).map((radius) => ({ ...input, radius })),

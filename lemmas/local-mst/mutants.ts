@@ -68,6 +68,10 @@ export const mutants: Record<string, LocalMutant> = {
       return { ...localBounds(input), links };
     },
   },
+  "every-crossing-is-a-gate": {
+    mistake: "Takes the gates from all of B(u, 4R), where short edges cross too.",
+    construct: (input) => ({ ...localBounds(input), gates: gatesOf(input, 4) }),
+  },
   "any-tour": {
     mistake: "Claims part (i) for a tour that is not optimal.",
     conclusion: bound("sharper", "T[B] ≤ 2(1 + 16ε)·MST(B) for every T", (input) => ({

@@ -30,12 +30,13 @@ import {
   edgeName,
   edgesBeyond,
   growth,
+  setFaults,
 } from "../../src/statement/oracles-tours.ts";
 import type { Sides, Statement } from "../../src/statement/statement.ts";
 import { type LocalBounds, type LocalMstInput, localBounds } from "./local-bounds.ts";
 
-/** What is judged. The checker finds the gates for itself. */
-export type LocalWitness = Omit<LocalBounds, "gates">;
+/** The checker finds the gates for itself, and compares them with any that are given. */
+export type LocalWitness = Omit<LocalBounds, "gates"> & Partial<LocalBounds>;
 
 /** B(u, times·R). */
 export function ballOf({ metric, centre, radius }: LocalMstInput, times = 1): Point[] {
@@ -121,6 +122,11 @@ export const statement: Statement<LocalMstInput, LocalWitness> = {
     ),
     linksSpanBall: structure("sharper", "the links connect B, through B alone", (input, w) =>
       connectionFaults(w.links, ballOf(input)),
+    ),
+    findsTheGates: structure(
+      "sharper",
+      "the gates G are the points of B(u, 3R) at which T crosses B(u, 4R)",
+      (input, { gates }) => gates && setFaults("G", gates, gatesOf(input)),
     ),
     gatesAreNetPoints: structure(
       "printed",

@@ -67,8 +67,12 @@ export const evidence: Evidence<NetRespectingInput, Converted> = {
   statement,
   standing: "proved",
   cases,
-  // Both ends climb 2εℓ = 36 away from each other.
-  nearTheBound: () => [{ ...withNets(line(0, 216, 36, 180)), tour: openTour([2, 3]) }],
+  nearTheBound: () => [
+    // Both ends climb 2εℓ = 36 away from each other.
+    { ...withNets(line(0, 216, 36, 180)), tour: openTour([2, 3]) },
+    // With ε = 1/10 the same edge is too short to climb so far.
+    { ...withNets(line(0, 216, 36, 180)), epsilon: 1 / 10, tour: openTour([2, 3]) },
+  ],
   enumerate: (depth) => [
     onEveryMetric(
       [2, depth === "full" ? 5 : 4],
@@ -80,6 +84,11 @@ export const evidence: Evidence<NetRespectingInput, Converted> = {
   without: {
     smallEpsilon: withTours(netSpaces(8, [2, 6], [1 / 4, 0.45, 1])),
     nestedNets: cases.map(withLooseNets),
+  },
+  loose: {
+    metric: "A longer edge climbs no less high, and the middle edge has room to spare.",
+    "epsilon down":
+      "The proof climbs to 2εℓ, and 1.6εℓ is enough: the middle edge is at most 1.4ℓ.",
   },
   neighbours: (input) => [1 / 8, 1 / 16].map((epsilon) => ({ ...input, epsilon })),
   repair: withNetsRebuilt,

@@ -4,7 +4,7 @@ import { allPoints, type Metric, type Point } from "../../src/metric/metric.ts";
 import { greedyNet } from "../../src/metric/nets.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
 import { ACROSS_SCALES, onEveryMetric } from "../../src/testing/families.ts";
-import { metrics, orders, tabulate } from "../../src/testing/generators.ts";
+import { lineMetrics, metrics, orders, tabulate } from "../../src/testing/generators.ts";
 import { line, rotations } from "../../src/testing/spaces.ts";
 import { normalisedParts } from "../normalisation/cases.ts";
 import { buildHierarchy as buildFast, levelsFromTheTop, type Reach } from "./fast/hierarchy.ts";
@@ -17,11 +17,20 @@ export function withNets(metric: Metric, order?: readonly Point[]): NetSpace {
 }
 
 /** The same input with its nets built again, offering the highest net points first. */
-export function withNetsRebuilt<I extends NetSpace>(input: I): I {
+export function withNetsRebuilt<I extends Omit<NetSpace, "epsilon">>(input: I): I {
   const { metric, hierarchy } = input;
   const order = new Set([...hierarchy.nets.toReversed().flat(), ...allPoints(metric)]);
   const offered = [...order].filter((x) => x < metric.size);
   return { ...input, hierarchy: buildHierarchy(metric, hierarchy.s, offered) };
+}
+
+/** The same input with nets built in any order, which a construction could not find for itself. */
+export function onAnyNets<I extends Omit<NetSpace, "epsilon">>(input: I): Arbitrary<I> {
+  const { metric, hierarchy } = input;
+  return orders(metric).map((order) => ({
+    ...input,
+    hierarchy: buildHierarchy(metric, hierarchy.s, order),
+  }));
 }
 
 /** Each point of a wide space becomes a clump, so that long edges have ends outside the nets. */
@@ -83,6 +92,18 @@ const spaces = fc.oneof(
   metrics({ minSize: 1, maxSize: 12, least: 2, spread: 1e9 }),
 );
 
+/** Below s = 2 a point's parent can lie more than twice its scale away, if the space is crowded. */
+const cases = fc
+  .oneof(
+    { weight: 2, arbitrary: withScales(spaces, 1.5, 2, 2.5, 3, 4, 6, 6) },
+    withScales(lineMetrics({ minSize: 12, maxSize: 24, spread: 12 }), 1.1, 1.1, 1.25, 1.5),
+  )
+  .chain((input) =>
+    fc
+      .option(orders(input.metric), { freq: 3 })
+      .map((order) => (order ? { ...input, order } : input)),
+  );
+
 function everyScale(metric: Metric): NetsInput[] {
   return rotations(metric).flatMap((rotated) => [2, 6].map((s) => ({ metric: rotated, s })));
 }
@@ -90,10 +111,15 @@ function everyScale(metric: Metric): NetsInput[] {
 /** The evidence for the hierarchy of nets. */
 export const evidence: Evidence<NetsInput, Hierarchy> = {
   statement,
-  twin: { construct: ({ metric, s }) => buildFast(metric, s) },
+  twin: { construct: ({ metric, s, order }) => buildFast(metric, s, order) },
   standing: "proved",
-  cases: withScales(spaces, 1.5, 2, 2.5, 3, 4, 6, 6),
-  nearTheBound: () => [{ metric: line(0, 6, 12, 36, 72, 216), s: 6 }],
+  cases,
+  nearTheBound: () => [
+    { metric: line(0, 6, 12, 36, 72, 216), s: 6 },
+    // A net point is found only through a parent that is more than twice its scale away.
+    { metric: line(2, 17, 82, 13, 29, 49, 72), s: 1.1 },
+    { metric: line(78, 83, 30, 62, 84, 3, 95, 52), s: 1.25 },
+  ],
   enumerate: (depth) =>
     [[1, 2, 3, 4], ACROSS_SCALES].map((distances) =>
       onEveryMetric(
@@ -104,12 +130,14 @@ export const evidence: Evidence<NetsInput, Hierarchy> = {
       ),
     ),
   without: {
+    ordersTheSpace: withScales(spaces, 2).map((input) => ({ ...input, order: [0] })),
     scalesGrow: withScales(spaces, 1),
     distancesAtLeastOne: withScales(
       metrics({ minSize: 3 }).map((m) => tabulate(m.size, (x, y) => m.distance(x, y) / 4)),
       6,
     ),
   },
+  loose: { "order reversed": "The greedy nets of any order are a hierarchy." },
   neighbours: (input) => [2, 4, 6].map((s) => ({ ...input, s })),
   onInstance: (space, random) =>
     normalisedParts(space, random).flatMap((metric) => [2, 6].map((s) => ({ metric, s }))),

@@ -1,5 +1,5 @@
 import type { Hierarchy } from "../../src/metric/levels.ts";
-import type { Metric } from "../../src/metric/metric.ts";
+import type { Metric, Point } from "../../src/metric/metric.ts";
 import { bound, structure, tightest } from "../../src/statement/conclusions.ts";
 import { triangleInequality } from "../../src/statement/hypotheses.ts";
 import { diameterOf, pairsOf, range } from "../../src/statement/oracles.ts";
@@ -14,6 +14,8 @@ export interface NetsInput {
   readonly metric: Metric;
   /** The paper's s. */
   readonly s: number;
+  /** The order in which points are offered to each net. A construction is free to take another. */
+  readonly order?: readonly Point[];
 }
 
 /** For each level, the point that is farthest from the net. */
@@ -36,13 +38,18 @@ export const statement: Statement<NetsInput, Hierarchy> = {
   hypotheses: {
     triangleInequality,
     scalesGrow: { says: "s > 1", holds: ({ s }) => s > 1 },
+    ordersTheSpace: {
+      says: "the order, if it is given, lists each point once",
+      holds: ({ metric, order }) =>
+        !order || `${order.toSorted((x, y) => x - y)}` === `${range(metric.size)}`,
+    },
     distancesAtLeastOne: {
       says: "every distance is at least 1",
       holds: ({ metric }) =>
         pairsOf(range(metric.size)).every(([x, y]) => metric.distance(x, y) >= 1),
     },
   },
-  construct: ({ metric, s }) => buildHierarchy(metric, s),
+  construct: ({ metric, s, order }) => buildHierarchy(metric, s, order),
   conclusions: {
     packing: structure("printed", "the points of H_i are more than s^i apart", (input, w) => [
       ...(w.s === input.s ? [] : [`the ratio is ${w.s}, not ${input.s}`]),

@@ -9,9 +9,11 @@ import { atAnyScale, metrics, orders, subsets } from "../../src/testing/generato
 import {
   apart,
   binaryTrees,
+  crowdedLines,
   equidistant,
   hubSpace,
   impossibleHubs,
+  line,
   nestedSpaces,
   whole,
 } from "../../src/testing/spaces.ts";
@@ -46,6 +48,7 @@ function separatedSets(metric: Metric): Arbitrary<SubsetInput> {
 
 const cases = fc.oneof(
   atAnyScale(metrics({ minSize: 5, maxSize: 12 })).chain(separatedSets),
+  crowdedLines.map(whole),
   nestedSpaces.filter(({ subset }) => subset.length > 1),
 );
 
@@ -78,8 +81,15 @@ export const evidence: Evidence<SubsetInput, Halvings> = {
   statement,
   standing: "proved",
   cases,
-  runs: 120,
-  nearTheBound: () => [hubSpace(3), hubSpace(5), apart(4, hubSpace(3), hubSpace(3)), eightPoints()],
+  runs: 180,
+  nearTheBound: () => [
+    hubSpace(3),
+    hubSpace(5),
+    apart(4, hubSpace(3), hubSpace(3)),
+    eightPoints(),
+    // Two halvings in a row leave points exactly on a rim.
+    whole(line(8, 1, 6, 7, 4, 13, 10, 12, 2)),
+  ],
   enumerate: (depth) => [...everySubset(depth, 2), everyBinaryTree("quick")],
   without: {
     triangleInequality: impossibleHubs,

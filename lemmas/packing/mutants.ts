@@ -1,3 +1,4 @@
+import { smallestCover } from "../../src/metric/cover.ts";
 import { diameter, nearest, type Point, type SubsetInput } from "../../src/metric/metric.ts";
 import { greedyNet } from "../../src/metric/nets.ts";
 import { bound } from "../../src/statement/conclusions.ts";
@@ -39,6 +40,24 @@ export const mutants: Record<string, Mutant<SubsetInput, Halvings>> = {
       centres.map((u) => nearest(metric, u, subset)),
     ),
     pinned: () => hubSpace(3),
+  },
+  "open-balls": {
+    mistake: "Counts a point at exactly the radius as uncovered, which can take more than λ balls.",
+    construct(input) {
+      const { metric } = input;
+      const { rounds } = coverByHalving(input);
+      let parts = [input.subset];
+      const open = rounds.slice(1).map(({ radius }) => {
+        const covers = parts.map(
+          (part) => smallestCover(metric, part, radius * (1 - 1e-12)).centres,
+        );
+        parts = parts.flatMap((part, i) =>
+          covers[i].map((u) => part.filter((x) => nearest(metric, x, covers[i]) === u)),
+        );
+        return { radius, centres: covers.flat() };
+      });
+      return { rounds: [rounds[0], ...open] };
+    },
   },
   "drops-a-ball": {
     mistake: "Loses the last ball of every round, so that the cover misses a point.",

@@ -8,6 +8,7 @@ import type { Evidence, Experiment } from "../../src/testing/evidence.ts";
 import { checkableParts, onEveryMetric } from "../../src/testing/families.ts";
 import { metrics, orders } from "../../src/testing/generators.ts";
 import { clumpsAt, line } from "../../src/testing/spaces.ts";
+import { radiiFollowTheDensity } from "../radius/cases.ts";
 import { partition } from "./fast/partition.ts";
 import { centresNear, cutChance, type Scale } from "./oracle.ts";
 import type { PartitionInput, RandomPartition } from "./partition.ts";
@@ -22,6 +23,14 @@ export function leastDimension(scale: Omit<Scale, "ddim">): number {
 function atScale(metric: Metric, a: number, seed = 1): PartitionInput {
   const net = greedyNet(metric, a);
   return { metric, net, a, ddim: leastDimension({ metric, net, a }), seed };
+}
+
+/**
+ * A random radius never ties with a distance, unless the point is placed once it has been drawn.
+ * Point 1 is moved to the rim of point 0's ball at scale 6, which changes no net and so no draw.
+ */
+export function onTheRim<I>(caseOn: (metric: Metric) => I, radiusIn: (input: I) => number): I {
+  return caseOn(line(0, radiusIn(caseOn(line(0, 9, 30))), 30));
 }
 
 /** Any space, whose last point has a close twin, at a scale where the first ball may part them. */
@@ -80,8 +89,14 @@ export const evidence: Evidence<PartitionInput, RandomPartition> = {
   },
   standing: "proved",
   cases,
-  // The density is greatest just beyond a.
-  nearTheBound: () => [100, 10_000].map((a) => atScale(line(0, a, a + 1), a)),
+  nearTheBound: () => [
+    // The density is greatest just beyond a.
+    ...[100, 10_000].map((a) => atScale(line(0, a, a + 1), a)),
+    onTheRim(
+      (metric) => atScale(metric, 6),
+      (input) => statement.construct(input).balls[0].radius,
+    ),
+  ],
   enumerate(depth) {
     const size = depth === "quick" ? 4 : 5;
     const families = [
@@ -99,6 +114,10 @@ export const evidence: Evidence<PartitionInput, RandomPartition> = {
     );
   },
   experiments: {
+    density: radiiFollowTheDensity(
+      () => atScale(line(...range(20).map((x) => 11 * x)), 10),
+      ({ balls }, { a }) => balls.map(({ radius }) => [a, radius]),
+    ),
     oneBall: cutFrequencies(
       "pairs at the rim of one ball are cut as often as the formula says",
       atScale(line(0, 100, 105, 125, 160), 100),

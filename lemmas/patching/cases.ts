@@ -1,5 +1,6 @@
 import { closedTour } from "../../src/graph/tour.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
+import { EITHER_WILL_DO } from "../../src/testing/families.ts";
 import { line } from "../../src/testing/spaces.ts";
 import {
   clusterCases,
@@ -24,6 +25,7 @@ export const evidence: Evidence<ClusterInput, PatchedTour> = {
   cases: clusterCases,
   nearTheBound: () => [twoCombs()],
   enumerate: enumerateClusters,
+  loose: { metric: EITHER_WILL_DO },
   onInstance: clustersOfInstance,
   errata: [
     {

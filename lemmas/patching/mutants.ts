@@ -1,4 +1,5 @@
 import { eulerWalk } from "../../src/graph/euler.ts";
+import { minimumSpanningTree } from "../../src/graph/spanning-tree.ts";
 import { closedTour, type Edge, edgesOf, type Tour } from "../../src/graph/tour.ts";
 import { tourAlong } from "../../src/graph/walk.ts";
 import type { Point } from "../../src/metric/metric.ts";
@@ -76,6 +77,13 @@ export const mutants: Record<string, Mutant<ClusterInput, PatchedTour>> = {
       const side = (x: Point): number => (cluster.includes(x) ? 0 : 1);
       return { tour: { ...tour, points: tour.points.toSorted((x, y) => side(x) - side(y)) } };
     },
+  },
+  "reports-another-tree": {
+    mistake: "Hands back a tree of the whole cluster, which is not the one that it added.",
+    construct: (input) => ({
+      ...patch(input),
+      tree: minimumSpanningTree(input.metric, input.cluster),
+    }),
   },
   "three-trees": {
     mistake: "Charges for three trees of the cross-points in place of four.",

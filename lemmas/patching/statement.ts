@@ -7,14 +7,14 @@ import {
   mstWeight,
   tourLength,
 } from "../../src/statement/oracles.ts";
-import { growth, joinFaults } from "../../src/statement/oracles-tours.ts";
+import { growth, joinFaults, treeAndJoinFaults } from "../../src/statement/oracles-tours.ts";
 import type { Sides, Statement } from "../../src/statement/statement.ts";
 import { crossPointsOf } from "../stitching/statement.ts";
 import type { ClusterInput } from "../stitching/stitch.ts";
 import { correctedFactor, FEW_POINTS, printedFactor } from "../tree-weight/statement.ts";
 import { type Patched, patch } from "./patch.ts";
 
-/** The tour is all that the lemma promises. The joins are judged if they are given. */
+/** The tour is all that the lemma promises. The tree and the joins are judged if they are given. */
 export type PatchedTour = Pick<Patched, "tour"> & Partial<Patched>;
 
 /** MST(Ĉ). */
@@ -67,6 +67,19 @@ export const statement: Statement<ClusterInput, PatchedTour> = {
             joinFaults(input.metric, join, crossPointsOf(input)),
           )
         : undefined,
+    ),
+    minimumTree: structure(
+      "sharper",
+      "if T needs a patch, the tree is an MST(Ĉ), and holds both joins",
+      (input, { tree, insideJoin = [], outsideJoin = [] }) =>
+        tree && crossingsOf(input.tour, input.cluster).length > 2
+          ? treeAndJoinFaults(
+              input.metric,
+              tree,
+              [...insideJoin, ...outsideJoin],
+              crossPointsOf(input),
+            )
+          : undefined,
     ),
     weight: bound("printed", "w(T′) − w(T) ≤ 4·MST(Ĉ)", (input, w) =>
       patchingCost(input, w, 4 * crossTreeWeight(input)),

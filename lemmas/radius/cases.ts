@@ -2,9 +2,9 @@ import fc, { type Arbitrary } from "fast-check";
 import { diameter } from "../../src/metric/metric.ts";
 import { pointMetric } from "../../src/metric/spaces.ts";
 import { range } from "../../src/statement/oracles.ts";
-import { observe } from "../../src/testing/draws.ts";
-import type { Evidence } from "../../src/testing/evidence.ts";
-import { areaUpTo } from "./oracle.ts";
+import { freshSeed, observe } from "../../src/testing/draws.ts";
+import type { Evidence, Experiment } from "../../src/testing/evidence.ts";
+import { areaUpTo, chanceBelow } from "./oracle.ts";
 import { type Radius, type RadiusInput, statement } from "./statement.ts";
 
 const metric = pointMetric([[0], [1]]);
@@ -24,6 +24,35 @@ function draws(uniform: Arbitrary<number>, ddim = dimensions): Arbitrary<RadiusI
     ddim,
     uniform,
   });
+}
+
+/** A radius, with the scale that it was drawn at. */
+export type ScaledRadius = readonly [a: number, radius: number];
+
+/** Enough to tell a dimension from one that is a quarter larger. */
+const RADII = 4000;
+
+/** For a later construction: that its radii have this density, for the dimension that it is given. */
+export function radiiFollowTheDensity<I extends { ddim: number; seed: number }, W>(
+  example: () => I,
+  radiiIn: (witness: W, input: I) => readonly ScaledRadius[],
+): Experiment<I, W> {
+  return {
+    says: "the radii have the exponential density of the given D",
+    appliesTo: (construct) => radiiIn(construct(example()), example()).length > 0,
+    observe: (construct, random) =>
+      [1.5, 3].flatMap((ddim) => {
+        const input = { ...example(), ddim };
+        const draw = (): readonly ScaledRadius[] =>
+          radiiIn(construct({ ...input, seed: freshSeed(random) }), input);
+        // One outcome holds many radii, and they are independent.
+        const { length } = draw();
+        const radii = range(Math.ceil(RADII / length)).flatMap(draw);
+        const low = radii.filter(([a, radius]) => chanceBelow(a, ddim, radius) < 3 / 4);
+        const what = `P(a radius is below its upper quartile) for D = ${ddim}`;
+        return { what, draws: radii.length, observed: low.length / radii.length, expected: 3 / 4 };
+      }),
+  };
 }
 
 /** The evidence for the radius density. */
@@ -70,6 +99,7 @@ export const evidence: Evidence<RadiusInput, Radius> = {
     positive: draws(fractions, fc.constant(0)),
     uniform: draws(fractions.map((u) => -u)),
   },
+  loose: { metric: "The radius does not depend on the space." },
   neighbours: (input) =>
     [input.uniform / 2, (1 + input.uniform) / 2].map((uniform) => ({ ...input, uniform })),
   onInstance: (space, random) =>

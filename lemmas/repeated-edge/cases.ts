@@ -67,6 +67,7 @@ export const evidence: Evidence<RepeatedEdgeInput, Unrepeated> = {
     ),
     positiveLength: metrics({ minSize: 3, maxSize: 5, least: 0, spread: 2 }).chain(repeating),
   },
+  loose: { metric: "The proof never looks at a distance." },
   // A tour taken twice round repeats every edge.
   onInstance: (space, random) =>
     checkableParts(space, random).map((metric) => {

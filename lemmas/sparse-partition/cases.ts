@@ -1,19 +1,22 @@
 import fc, { type Arbitrary } from "fast-check";
 import { closedTour, type Tour } from "../../src/graph/tour.ts";
-import type { Metric } from "../../src/metric/metric.ts";
+import type { Metric, Point } from "../../src/metric/metric.ts";
 import { range, sum } from "../../src/statement/oracles.ts";
 import { freshSeed, type Measure, observe, seeds } from "../../src/testing/draws.ts";
 import type { Enumeration, Evidence, Experiment } from "../../src/testing/evidence.ts";
 import { onEveryMetric } from "../../src/testing/families.ts";
 import { allTours, metrics, orders, tours } from "../../src/testing/generators.ts";
 import { clumpsApart, line } from "../../src/testing/spaces.ts";
+import { farPair, radiiOfCarving } from "../clustering/cases.ts";
 import { type Carving, clusterHierarchically } from "../clustering/cluster.ts";
 import { crossingCounts } from "../clustering/oracle.ts";
 import { respecting } from "../net-respecting/cases.ts";
 import { withNetsRebuilt } from "../nets/cases.ts";
 import { buildHierarchy } from "../nets/hierarchy.ts";
 import { normalisedParts } from "../normalisation/cases.ts";
+import { onTheRim } from "../partition/cases.ts";
 import type { Ball } from "../partition/partition.ts";
+import { radiiFollowTheDensity } from "../radius/cases.ts";
 import { chanceBelow } from "../radius/oracle.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
 import { partitionSparsely } from "./fast/sparse-partition.ts";
@@ -24,7 +27,7 @@ import { statement } from "./statement.ts";
 /** The parameters that a case may choose freely. */
 export type SparseChoices = Partial<
   Pick<SparsePartitionInput, "depth" | "r" | "epsilon" | "ddim" | "seed">
-> & { readonly s?: number };
+> & { readonly s?: number; readonly order?: readonly Point[] };
 
 /** A case from any closed tour: it is made net-respecting, and given the least whole threshold. */
 export function sparseCase(
@@ -33,7 +36,7 @@ export function sparseCase(
   choices: SparseChoices = {},
 ): SparsePartitionInput {
   const { s = 6, depth = 0, r = 2, epsilon = 1 / 8, ddim = 1, seed = 1 } = choices;
-  const space = { metric, hierarchy: buildHierarchy(metric, s), epsilon };
+  const space = { metric, hierarchy: buildHierarchy(metric, s, choices.order), epsilon };
   const input = { ...respecting(space, given), depth, r, ddim, seed, threshold: 0 };
   return { ...input, threshold: Math.floor(leastSparsity(input) + 1e-6) + 1 };
 }
@@ -51,6 +54,15 @@ export function zigzag(choices: SparseChoices = {}): SparsePartitionInput {
   );
 }
 
+/**
+ * A first radius of level 2 from 37 up to 41 cuts exactly five short edges, of which one is exactly
+ * as long as a short edge may be. So it is valid at threshold 6, and not at 5.
+ */
+export function fiveCuts(threshold: number, seed = 1): SparsePartitionInput {
+  const tour = closedTour([0, 1, 2, 1, 2, 1, 3]);
+  return { ...sparseCase(line(0, 37, 41, 73), tour, { seed }), threshold };
+}
+
 /** Two rows of points, visited in turn, on the two sides of a boundary between clusters. */
 export function ladder(choices: SparseChoices = {}): SparsePartitionInput {
   return sparseCase(line(0, 2, 4, 20, 22, 24), closedTour([0, 3, 1, 4, 2, 5]), {
@@ -63,7 +75,8 @@ const choices: Arbitrary<SparseChoices> = fc.record({
   s: fc.constantFrom(2, 2, 3, 6),
   depth: fc.constantFrom(0, 0, 0, 1, 1, 2),
   r: fc.constantFrom(2, 2, 2, 3, 4, 6),
-  ddim: fc.constantFrom(1, 2),
+  epsilon: fc.constantFrom(1 / 8, 1 / 8, 1 / 12, 1 / 30),
+  ddim: fc.constantFrom(0.5, 1, 2),
   seed: seeds,
 });
 
@@ -78,8 +91,8 @@ const spaces = fc.oneof(
 
 const cases: Arbitrary<SparsePartitionInput> = spaces.chain((metric) =>
   fc
-    .tuple(tours(metric, { closed: true }), choices)
-    .map(([tour, chosen]) => sparseCase(metric, tour, chosen)),
+    .tuple(tours(metric, { closed: true }), choices, orders(metric))
+    .map(([tour, chosen, order]) => sparseCase(metric, tour, { ...chosen, order })),
 );
 
 /** The same case on another tour, which may break any hypothesis about tours but sparsity. */
@@ -173,6 +186,21 @@ const expectations: Experiment<SparsePartitionInput, SparsePartition> = {
   },
 };
 
+/** Refusing too many radii breaks no conclusion on any one draw, but it changes their law. */
+const barelyValid: Experiment<SparsePartitionInput, SparsePartition> = {
+  says: "a radius that cuts one edge fewer than the threshold is drawn as often as any other",
+  observe(construct, random) {
+    const input = fiveCuts(6);
+    return observe(120, () => construct({ ...input, seed: freshSeed(random) }).carving[2][0], [
+      {
+        what: "P(the first radius of level 2 lies from 37 up to 41)",
+        expected: chanceBelow(36, input.ddim, 41) - chanceBelow(36, input.ddim, 37),
+        of: ({ radius }) => radius >= 37 && radius < 41,
+      },
+    ]);
+  },
+};
+
 /** The evidence for Lemma 3.1. */
 export const evidence: Evidence<SparsePartitionInput, SparsePartition> = {
   statement,
@@ -187,19 +215,32 @@ export const evidence: Evidence<SparsePartitionInput, SparsePartition> = {
   },
   standing: "proved",
   cases,
-  runs: 80,
+  runs: 100,
   nearTheBound: () => [
     ladder(),
     ladder({ depth: 0 }),
     zigzag({ seed: 3 }),
     zigzag({ depth: 1 }),
     zigzag({ depth: 2, r: 1e6 }),
+    ...range(6).map((seed) => fiveCuts(5, seed)),
+    onTheRim(
+      (metric) => sparseCase(metric, closedTour([0, 1, 2])),
+      (input) => statement.construct(input).carving[1][0].radius,
+    ),
   ],
   enumerate: (depth) =>
     depth === "quick"
       ? [family(4, 4, [2, 3, 5], 2), family(3, 4, [2, 7, 50, 52, 300], 6)]
       : [family(5, 5, [2, 3, 4], 2), family(4, 6, [2, 7, 50, 52, 300], 6)],
-  experiments: { expectations },
+  experiments: {
+    expectations,
+    barelyValid,
+    density: radiiFollowTheDensity(
+      () => sparseCase(farPair(), closedTour([0, 1]), { s: 2 }),
+      radiiOfCarving,
+    ),
+  },
+  loose: { epsilon: "It describes the tour, and the construction does not read it." },
   without: {
     nestedNets: cases.map((input) => {
       // A top level whose net is not one point.

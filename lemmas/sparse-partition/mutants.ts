@@ -55,6 +55,10 @@ export const mutants: Record<string, Mutant<SparsePartitionInput, SparsePartitio
     construct: (input) => partitionSparsely({ ...input, threshold: Infinity }),
     pinned: () => zigzag({ seed: 3 }),
   },
+  "allows-the-threshold": {
+    mistake: "Calls a radius valid although it cuts exactly t short edges.",
+    construct: (input) => partitionSparsely({ ...input, threshold: input.threshold + 1e-9 }),
+  },
   "counts-portals-not-crossings": {
     mistake:
       "Allows a cluster r portals, each crossed twice, where it may be crossed only r times.",

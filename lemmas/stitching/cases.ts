@@ -6,6 +6,7 @@ import { crossingsOf } from "../../src/statement/oracles.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
 import {
   checkableParts,
+  EITHER_WILL_DO,
   neighbourhood,
   onEveryMetric,
   toursUpToReversal,
@@ -106,6 +107,7 @@ export const evidence: Evidence<ClusterInput, StitchedTour> = {
       };
     }),
   },
+  loose: { metric: EITHER_WILL_DO },
   onInstance: clustersOfInstance,
   errata: [
     {

@@ -50,6 +50,13 @@ export const mutants: Record<string, Mutant<ClusterInput, StitchedTour>> = {
       withJoin(pieces, minimumSpanningTree(input.metric, crossPointsOf(input))),
     ),
   },
+  "reports-another-tree": {
+    mistake: "Hands back a tree of the whole cluster, which is not the one that it added.",
+    construct: (input) => ({
+      ...stitch(input),
+      tree: minimumSpanningTree(input.metric, input.cluster),
+    }),
+  },
   "skips-the-outside": {
     mistake: "Keeps the tour's order and leaves out the points outside the cluster.",
     construct: ({ tour, cluster }) => ({

@@ -19,6 +19,7 @@ import {
   growth,
   joinFaults,
   minimumTreeFaults,
+  treeAndJoinFaults,
 } from "../../src/statement/oracles-tours.ts";
 import type { Sides, Statement } from "../../src/statement/statement.ts";
 import { correctedFactor, FEW_POINTS, printedFactor } from "../tree-weight/statement.ts";
@@ -84,6 +85,12 @@ export const statement: Statement<ClusterInput, StitchedTour> = {
     ),
     joinInTree: structure("sharper", "the join J is part of an MST(Ĉ⁺)", (input, { join }) =>
       join ? joinFaults(input.metric, join, pieceEnds(input)) : undefined,
+    ),
+    minimumTree: structure(
+      "sharper",
+      "the tree is an MST(Ĉ⁺), and holds J",
+      (input, { tree, join = [] }) =>
+        tree && treeAndJoinFaults(input.metric, tree, join, pieceEnds(input)),
     ),
     weight: bound("printed", "w(T′) ≤ Σ w(T_i) + 2·MST(Ĉ), if T does not end in C", (input, w) =>
       endsInside(input).length > 0

@@ -7,7 +7,7 @@ import { range } from "../../src/statement/oracles.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
 import { neighbourhood, onEveryMetric } from "../../src/testing/families.ts";
 import { allTours, tabulate, tours } from "../../src/testing/generators.ts";
-import { rotations } from "../../src/testing/spaces.ts";
+import { relabelled, rotations } from "../../src/testing/spaces.ts";
 import { normalisedParts } from "../normalisation/cases.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
 import { sweep } from "./fast/sweep.ts";
@@ -60,12 +60,14 @@ const cases: Arbitrary<SweepInput> = fc
       return u.ray === v.ray ? Math.abs(u.out - v.out) : u.out + v.out;
     });
     const apart = greedyNet(star, 1);
-    const metric = tabulate(apart.length, subspace(star, apart).distance);
-    const tour = fc.oneof(
-      fc.constant(closedTour(allPoints(metric))),
-      tours(metric, { closed: true }),
-    );
-    return tour.map((given) => sweepCase(metric, { ...chosen, tour: given }));
+    const space = tabulate(apart.length, subspace(star, apart).distance);
+    return fc
+      .oneof(fc.constant(space), relabelled(space))
+      .chain((metric) =>
+        fc
+          .oneof(fc.constant(doubledTreeTour(metric)), tours(metric, { closed: true }))
+          .map((tour) => sweepCase(metric, { ...chosen, tour })),
+      );
   });
 
 function family(size: number, distances: number[], K: number): Enumeration<SweepInput> {
@@ -85,7 +87,7 @@ export const evidence: Evidence<SweepInput, Sweep> = {
   twin: { construct: sweep },
   standing: "proved",
   cases,
-  runs: 60,
+  runs: 70,
   nearTheBound: () => [rectangle(), { ...rectangle(), q: 2.5 }, { ...rectangle(), K: 2, q: 1 }],
   // Below 16 an edge is short at the first cut, whose radius is 32 for K = 1, and 64 or 96 for K = 2.
   enumerate: (depth) =>

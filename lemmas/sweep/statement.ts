@@ -17,8 +17,9 @@ import {
 } from "../../src/statement/oracles.ts";
 import { crowdedPairs, disrespectfulSteps, isHierarchy } from "../../src/statement/oracles-nets.ts";
 import { optimumOf } from "../../src/statement/oracles-optimum.ts";
-import { circuitFaults, growth } from "../../src/statement/oracles-tours.ts";
+import { circuitFaults, growth, setFaults } from "../../src/statement/oracles-tours.ts";
 import type { Conclusion, Sides, Statement } from "../../src/statement/statement.ts";
+import { statement as ofTheConversion } from "../net-respecting/statement.ts";
 import { type Sweep, type SweepCut, type SweepInput, sweep } from "./sweep.ts";
 
 /** One cut, with all that the checker works out about it from the cuts before. */
@@ -75,13 +76,6 @@ function radiiOf(input: SweepInput, w: Sweep, { level }: Turn): number[] {
 /** OPT(X) or, out of its reach, the 2·MST(X) that bounds it. */
 function optimumAtMost({ metric }: SweepInput, X: readonly Point[]): number {
   return (X.length <= 8 ? optimumOf(metric, X) : undefined) ?? 2 * mstWeight(metric, X);
-}
-
-function differences(name: string, given: readonly Point[], wanted: readonly Point[]): string[] {
-  const [one, other] = [given, wanted].map((points) =>
-    [...points].sort((x, y) => x - y).join(", "),
-  );
-  return one === other ? [] : [`${name} is {${one}}, not {${other}}`];
 }
 
 /** A claim about the shape of each cut. One about the comparison tour needs a tour. */
@@ -164,7 +158,7 @@ function pieceFaults(input: SweepInput, w: Sweep): string[] {
     const later = wanted.slice(j + 1).flat();
     const isLinked = piece === last || piece.some((x) => later.includes(x));
     return [
-      ...differences(`piece ${j + 1}`, w.pieces[j], piece),
+      ...setFaults(`piece ${j + 1}`, w.pieces[j], piece),
       ...(isLinked ? [] : [`piece ${j + 1} shares no point with a later one`]),
     ];
   });
@@ -229,14 +223,14 @@ export const statement: Statement<SweepInput, Sweep> = {
       "P = X ∩ B(v, h), for one of the K radii h = a + 2tb",
       (input, w, turn) =>
         radiiOf(input, w, turn).some((h) => aboutEqual(h, turn.radius))
-          ? differences("P", turn.piece, near(input, turn.before, turn.centre, turn.radius))
+          ? setFaults("P", turn.piece, near(input, turn.before, turn.centre, turn.radius))
           : [`h is ${turn.radius}`],
     ),
     keepsTheNet: eachCut(
       "what stays of P is P ∩ H_k, so that X ⊇ H_k",
       (input, w, { level, piece, kept }) => {
         const { net } = scalesAt(input, w, level);
-        return differences(
+        return setFaults(
           "what stays",
           kept,
           piece.filter((x) => net.includes(x)),
@@ -258,7 +252,7 @@ export const statement: Statement<SweepInput, Sweep> = {
     ),
     seamIsNetAndCollar: eachCut(
       "Y is N = H_k ∩ B(v, 2a), and the points of X up to b outside the cut",
-      (input, w, turn) => differences("Y", turn.seam, seamOf(input, w, turn, turn.radius)),
+      (input, w, turn) => setFaults("Y", turn.seam, seamOf(input, w, turn, turn.radius)),
     ),
     startsNetRespecting: structure(
       "sharper",
@@ -282,7 +276,7 @@ export const statement: Statement<SweepInput, Sweep> = {
           ? [
               ...circuitFaults(metric, tours.share, piece),
               ...circuitFaults(metric, tours.rest, []),
-              ...differences("its set of points", [...new Set(tours.rest.points)], after),
+              ...setFaults("its set of points", [...new Set(tours.rest.points)], after),
             ]
           : [],
       true,
@@ -297,6 +291,17 @@ export const statement: Statement<SweepInput, Sweep> = {
       "sharper",
       "after its turn, OPT(X ∩ B(v, a)) ≤ 2a·max(q, |H_k ∩ B(v, a)|)",
       (input, w) => tightest(sweptBalls(input, w)),
+    ),
+    startsNearTheTour: bound(
+      "sharper",
+      "the first comparison tour exceeds T by at most the detours of Lemma 1.6",
+      (input, { hierarchy, rests }) =>
+        input.tour &&
+        rests &&
+        ofTheConversion.conclusions.detours.sides(
+          { ...input, hierarchy, tour: input.tour },
+          { tour: rests[0] },
+        ),
     ),
     seamIsLightest: atEachCut(
       "MST(Y) ≤ the tree of the seam at each of the K radii",

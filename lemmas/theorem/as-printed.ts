@@ -3,8 +3,8 @@
 import type { Metric } from "../../src/metric/metric.ts";
 import { type Recursion, splitRepeatedly } from "../dense-split/recursion.ts";
 import type { SplitInput } from "../dense-split/split.ts";
-import { type Approximation, conquer, type Division, divide } from "./divide.ts";
-import { approximationScheme, pieceSolver, type SchemeParameters } from "./scheme.ts";
+import { type Approximation, type Division, divide } from "./divide.ts";
+import { approximationScheme, type SchemeParameters, solvePieces } from "./scheme.ts";
 
 /** What it takes to divide a space into sparse pieces. */
 export interface DivisionInput {
@@ -45,5 +45,5 @@ export interface SchemeInput extends SchemeParameters {
 /** The scheme, or the paper's algorithm to the letter. */
 export function runScheme(input: SchemeInput): Approximation {
   if (input.split === "sweep") return approximationScheme(input);
-  return conquer(divideAsPrinted(input), pieceSolver(input));
+  return solvePieces(divideAsPrinted(input), input);
 }

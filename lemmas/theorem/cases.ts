@@ -1,11 +1,15 @@
 import fc, { type Arbitrary } from "fast-check";
 import { InputError } from "../../src/metric/input-error.ts";
-import { type Metric, subspace } from "../../src/metric/metric.ts";
+import { diameter, type Metric, subspace } from "../../src/metric/metric.ts";
 import { freshSeed, seeds } from "../../src/testing/draws.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
 import { neighbourhood, onEveryMetric } from "../../src/testing/families.ts";
 import { atAnyScale, metrics } from "../../src/testing/generators.ts";
 import { clumpsApart, line } from "../../src/testing/spaces.ts";
+import { atTheLimit } from "../dynamic-program/cases.ts";
+import type { ProgramInput } from "../dynamic-program/program.ts";
+import { radiiOfGuesses } from "../guessed-radii/cases.ts";
+import { radiiFollowTheDensity } from "../radius/cases.ts";
 import { runScheme, type SchemeInput } from "./as-printed.ts";
 import type { Approximation } from "./divide.ts";
 import { statement } from "./statement.ts";
@@ -21,11 +25,12 @@ export function schemeCase(metric: Metric, chosen: Partial<SchemeInput> = {}): S
 
 function on(spaces: Arbitrary<Metric>, fixed: Partial<SchemeInput> = {}): Arbitrary<SchemeInput> {
   const chosen = fc.record({
-    s: fc.constantFrom(2, 2, 6),
+    s: fc.constantFrom(2, 2, 3, 6),
     q: fc.constantFrom(0.1, 0.2, 0.5, 0.7),
     epsilon: fc.constantFrom(1 / 100, 1 / 1000),
     depth: fc.nat(1),
-    guesses: fc.constantFrom(1, 2),
+    guesses: fc.constantFrom(1, 2, 3),
+    ddim: fc.constantFrom(0.5, 2, 3),
     seed: seeds,
   });
   return fc
@@ -41,8 +46,14 @@ const towns = clumpsApart(metrics({ minSize: 3, maxSize: 4, least: 2, spread: 4 
 const cases = fc.oneof(
   { weight: 6, arbitrary: on(towns, SWEPT) },
   { weight: 2, arbitrary: on(atAnyScale(towns), { ...SWEPT, repeats: 2 }) },
+  { weight: 1, arbitrary: on(towns, { ...SWEPT, repeats: 3, K: 3, q: 0.1 }) },
   { weight: 2, arbitrary: on(towns, { ...SWEPT, K: 2, q: 0.1 }) },
-  { weight: 3, arbitrary: on(clumpsApart(metrics({ maxSize: 3, least: 2, spread: 6 }), 100)) },
+  {
+    weight: 3,
+    arbitrary: on(clumpsApart(metrics({ maxSize: 3, least: 2, spread: 6 }), 100), {
+      split: "paper",
+    }),
+  },
   {
     weight: 2,
     arbitrary: on(
@@ -62,6 +73,12 @@ const cases = fc.oneof(
     }),
   },
 );
+
+/** A case of the dynamic program as the one piece of a scheme, with the ε that makes ρ = 1. */
+function asOnePiece({ metric, depth, r, ddim, seed }: ProgramInput): SchemeInput {
+  const epsilon = metric.size / diameter(metric);
+  return schemeCase(metric, { epsilon, q: 1e6, depth, r, ddim, seed });
+}
 
 function family(size: number, distances: number[]): Enumeration<SchemeInput> {
   const what =
@@ -85,7 +102,21 @@ export const evidence: Evidence<SchemeInput, Approximation> = {
     schemeCase(line(0, 3, 6, 100, 103, 106, 200, 203, 206), { q: 1 }),
     schemeCase(line(0, 20, 10, 30, 1000), { ...ALL_LIGHT, q: 2, epsilon: 1 / 100 }),
     schemeCase(line(0, 1, 2, 100, 99), { ...ALL_LIGHT, q: 1e6, epsilon: 1 / 8 }),
+    ...atTheLimit().slice(0, 2).map(asOnePiece),
   ],
+  experiments: {
+    density: radiiFollowTheDensity(
+      () => schemeCase(line(0, 1), { epsilon: 1 / 1000, q: 1e6, guesses: 6 }),
+      // A scheme that solves its pieces in another way shows no radii.
+      ({ searches = [] }, { s }) =>
+        searches.flatMap(({ runs }) => runs.flatMap(({ guesses }) => radiiOfGuesses(guesses, s))),
+    ),
+  },
+  loose: {
+    metric: "Normalisation divides by the diameter, which takes the change back.",
+    delta:
+      "On so few points the overlap is the centre alone, and any h in range will do. Lemma 3.3 pins δ.",
+  },
   enumerate(depth) {
     const small = family(depth === "quick" ? 3 : 5, [1, 2, 3, 4]);
     return [small, family(depth === "quick" ? 4 : 5, [2, 7, 50, 52, 300])];

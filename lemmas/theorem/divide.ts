@@ -2,9 +2,11 @@
 
 import { splice } from "../../src/graph/surgery.ts";
 import { closedTour, shortcut, type Tour } from "../../src/graph/tour.ts";
+import type { Hierarchy } from "../../src/metric/levels.ts";
 import { allPoints, type Metric, type Point, subspace } from "../../src/metric/metric.ts";
 import type { Recursion } from "../dense-split/recursion.ts";
 import type { Split } from "../dense-split/split.ts";
+import type { GuessedWalk } from "../guessed-radii/search.ts";
 import {
   lift,
   type Normalisation,
@@ -51,6 +53,13 @@ export interface Approximation {
   readonly sweep?: Sweep;
   /** The tour of each piece, in the points of the whole space. */
   readonly pieceTours: readonly Tour[];
+  /** If Lemma 3.2 solved the pieces: for each, in its own numbering, its nets and every run. */
+  readonly searches?: readonly {
+    /** The nets of the piece. */
+    readonly hierarchy: Hierarchy;
+    /** One for each repeat. */
+    readonly runs: readonly GuessedWalk[];
+  }[];
 }
 
 /** Normalises the space, unless `snap` is false, and has `cutUp` cut it into pieces. */

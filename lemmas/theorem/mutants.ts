@@ -51,6 +51,10 @@ export const mutants: Record<string, Mutant<SchemeInput, Approximation>> = {
       runScheme({ ...input, q: input.split === "sweep" ? 2 * input.q : input.q }),
     pinned: () => schemeCase(line(0, 3, 20, 50, 53, 100), { ...SWEPT, q: 1 }),
   },
+  "one-guess": {
+    mistake: "Gives each centre one radius, however many guesses it was asked for.",
+    construct: (input) => runScheme({ ...input, guesses: 1 }),
+  },
   "skips-the-program": {
     mistake: "Visits the points of each piece in the order of the input.",
     construct: (input) => conquer(divideAsPrinted(input), (piece) => closedTour(allPoints(piece))),

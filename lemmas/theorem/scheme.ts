@@ -1,9 +1,9 @@
-import { type Tour, tourWeight } from "../../src/graph/tour.ts";
+import { tourWeight } from "../../src/graph/tour.ts";
 import { InputError } from "../../src/metric/input-error.ts";
 import { leastBy } from "../../src/metric/least.ts";
-import type { Metric } from "../../src/metric/metric.ts";
+import type { Hierarchy } from "../../src/metric/levels.ts";
 import { seededRandom } from "../../src/metric/random.ts";
-import { guessRadii, lightestOver } from "../guessed-radii/search.ts";
+import { type GuessedWalk, guessRadii, lightestOver } from "../guessed-radii/search.ts";
 import { buildHierarchy } from "../nets/hierarchy.ts";
 import type { NormalisationInput } from "../normalisation/normalise.ts";
 import { sweep } from "../sweep/sweep.ts";
@@ -53,11 +53,14 @@ export function approximationScheme(input: SchemeParameters): Approximation {
   const division = divide({ metric: input.metric, epsilon }, (metric) =>
     sweep({ metric, epsilon, q, K }),
   );
-  return conquer(division, pieceSolver(input));
+  return solvePieces(division, input);
 }
 
 /** Lemma 3.2 on one piece after another, each with fresh nets. One run may fail, so it is repeated. */
-export function pieceSolver(input: SchemeParameters): (piece: Metric) => Tour {
+export function solvePieces(
+  division: Parameters<typeof conquer>[0],
+  input: SchemeParameters,
+): Approximation {
   const { s, ddim, depth, r, guesses, repeats = 1, seed } = input;
   if (!(ddim > 0 && Number.isInteger(depth) && depth >= 0 && repeats >= 1)) {
     throw new InputError(
@@ -65,11 +68,15 @@ export function pieceSolver(input: SchemeParameters): (piece: Metric) => Tour {
     );
   }
   const random = seededRandom(seed);
-  return (metric) => {
+  const searches: { hierarchy: Hierarchy; runs: GuessedWalk[] }[] = [];
+  const joined = conquer(division, (metric) => {
     const hierarchy = buildHierarchy(metric, s);
-    const runs = Array.from({ length: repeats }, () =>
-      lightestOver({ metric, hierarchy, depth, r }, guessRadii(hierarchy, ddim, guesses, random)),
-    );
+    const runs = Array.from({ length: repeats }, () => {
+      const drawn = guessRadii(hierarchy, ddim, guesses, random);
+      return { guesses: drawn, ...lightestOver({ metric, hierarchy, depth, r }, drawn) };
+    });
+    searches.push({ hierarchy, runs });
     return leastBy(runs, ({ tour }) => tourWeight(metric, tour)).tour;
-  };
+  });
+  return { ...joined, searches };
 }

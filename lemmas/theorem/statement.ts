@@ -1,21 +1,23 @@
 import type { Metric, Point } from "../../src/metric/metric.ts";
-import { bound, structure } from "../../src/statement/conclusions.ts";
+import { bound, structure, tightest } from "../../src/statement/conclusions.ts";
 import { judgeInTurn } from "../../src/statement/evaluate.ts";
 import { portalsFromANet, triangleInequality } from "../../src/statement/hypotheses.ts";
 import { diameterOf, mstWeight, range, sum, tourLength } from "../../src/statement/oracles.ts";
-import { crowdedPairs, uncoveredPoints } from "../../src/statement/oracles-nets.ts";
+import { crowdedPairs, isHierarchy, uncoveredPoints } from "../../src/statement/oracles-nets.ts";
 import { optimalTourOf, optimumOf } from "../../src/statement/oracles-optimum.ts";
 import { circuitFaults, unknownPoints } from "../../src/statement/oracles-tours.ts";
-import type { Sides, Statement } from "../../src/statement/statement.ts";
+import type { Input, Sides, Statement } from "../../src/statement/statement.ts";
 import type { Split, SplitInput } from "../dense-split/split.ts";
 import {
   choiceFaults,
   coverFaults,
   cutFaults,
   densityFaults,
+  ownNetFaults,
   seamWeight,
   splitParameters,
 } from "../dense-split/statement.ts";
+import { statement as ofTheSearch } from "../guessed-radii/statement.ts";
 import { statement as ofTheSweep } from "../sweep/statement.ts";
 import { runScheme, type SchemeInput } from "./as-printed.ts";
 import type { Approximation } from "./divide.ts";
@@ -64,10 +66,20 @@ function sweepFaults(input: SchemeInput, { net, sweep }: Approximation): string[
   if (!sweep) return undefined;
   const { epsilon, q, K = 1 } = input;
   const lemma = { metric: normalisedPart(input, net), epsilon, q, K };
-  for (const { holds, says, where } of judgeInTurn(ofTheSweep, lemma, sweep)) {
-    if (!holds) return [`${says}: ${where}`];
+  const broken = firstBroken(ofTheSweep, lemma, sweep);
+  return broken ? [broken] : [];
+}
+
+/** The first conclusion of an earlier statement that its part of the witness breaks, in words. */
+function firstBroken<I extends Input, W>(
+  earlier: Pick<Statement<I, W>, "conclusions">,
+  input: I,
+  witness: W,
+): string | undefined {
+  for (const { holds, says, where } of judgeInTurn(earlier, input, witness)) {
+    if (!holds) return where ? `${says}: ${where}` : says;
   }
-  return [];
+  return undefined;
 }
 
 /** The faults of the first stage that Lemma 3.3 does not allow. Only the last keeps all in S₁. */
@@ -81,12 +93,65 @@ function recursionFaults(input: SchemeInput, witness: Approximation): string[] |
       isLast === (split.inner.length === lemma.metric.size)
         ? []
         : ["the recursion ends at the wrong time"];
-    for (const faultsOf of [coverFaults, ends, densityFaults, choiceFaults, cutFaults]) {
+    for (const faultsOf of [
+      coverFaults,
+      ends,
+      densityFaults,
+      choiceFaults,
+      cutFaults,
+      ownNetFaults,
+    ]) {
       const faults = faultsOf(lemma, split) ?? [];
       if (faults.length > 0) return faults.map((fault) => `split ${turn + 1}: ${fault}`);
     }
   }
   return [];
+}
+
+/** A piece is judged many times over, so only a small one meets the brute force. */
+const SMALL_PIECE = 5;
+
+/** The faults of the first run that is not Lemma 3.2 on its piece, with the scheme's parameters. */
+function searchFaults(input: SchemeInput, witness: Approximation): string[] | undefined {
+  const { s, guesses: g, repeats = 1, split } = input;
+  const { searches, sweep } = witness;
+  if (!searches) return undefined;
+  if ((split === "sweep") !== (sweep !== undefined)) return ["the other loop cut the pieces"];
+  const { noLightTourIsLighter: _, ...cheaply } = ofTheSearch.conclusions;
+  for (const [i, piece] of piecesOf(input, witness).entries()) {
+    const fault = (text: string): string[] => [`piece ${i + 1}: ${text}`];
+    const metric = normalisedPart(input, piece);
+    if (!searches[i]) return fault("it was not searched");
+    const { hierarchy, runs } = searches[i];
+    if (hierarchy.s !== s || !isHierarchy(metric, hierarchy)) {
+      return fault(`its nets are not a hierarchy of ratio ${s}`);
+    }
+    const draws = new Set(runs.map(({ guesses }) => JSON.stringify(guesses)));
+    if (runs.length !== repeats || draws.size !== repeats) {
+      return fault(`it does not have ${repeats} runs on fresh guesses`);
+    }
+    const lemma = piece.length <= SMALL_PIECE ? ofTheSearch : { conclusions: cheaply };
+    for (const run of runs) {
+      const broken = firstBroken(lemma, { ...input, metric, hierarchy, g }, run);
+      if (broken) return fault(broken);
+    }
+  }
+  return [];
+}
+
+/** Each piece's tour against the lightest of its runs. */
+function bestOfRuns(input: SchemeInput, witness: Approximation): Sides | undefined {
+  const { searches = [], pieceTours } = witness;
+  const pieces = piecesOf(input, witness);
+  return tightest(
+    searches.flatMap(({ runs }, i) =>
+      runs.map(({ tour }) => ({
+        lhs: tourLength(input.metric, pieceTours[i]),
+        rhs: tourLength(input.metric, { ...tour, points: tour.points.map((x) => pieces[i][x]) }),
+        where: `piece ${i + 1}`,
+      })),
+    ),
+  );
 }
 
 /** Σ w(tour of a piece). */
@@ -158,7 +223,7 @@ export const statement: Statement<SchemeInput, Approximation> = {
     program: {
       says: "r ≥ 2, D > 0, each centre has a guess, and each piece a run",
       holds: ({ r, ddim, guesses, repeats = 1 }) =>
-        r >= 2 && ddim > 0 && guesses >= 1 && repeats >= 1,
+        r >= 2 && ddim > 0 && [guesses, repeats].every((n) => Number.isInteger(n) && n >= 1),
     },
   },
   construct: runScheme,
@@ -194,6 +259,14 @@ export const statement: Statement<SchemeInput, Approximation> = {
       const [pieces, tours] = [piecesOf(input, witness), witness.pieceTours];
       if (tours.length !== pieces.length) return ["there is not one tour for each piece"];
       return pieces.flatMap((piece, i) => circuitFaults(input.metric, tours[i], piece));
+    }),
+    searchesByLemma32: structure(
+      "sharper",
+      "each piece is searched by Lemma 3.2, with the given s, M, r and guesses, once for each repeat",
+      searchFaults,
+    ),
+    keepsTheBestRun: bound("sharper", "w(tour of a piece) ≤ w(tour of each run)", bestOfRuns, {
+      inexact: true,
     }),
     joiningIsFree: bound(
       "sharper",

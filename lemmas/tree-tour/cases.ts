@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import type { SubsetInput } from "../../src/metric/metric.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
-import { everySubset, subsetsOfInstance } from "../../src/testing/families.ts";
+import { EITHER_WILL_DO, everySubset, subsetsOfInstance } from "../../src/testing/families.ts";
 import { atAnyScale, metrics, subsets } from "../../src/testing/generators.ts";
 import { equidistant, line, whole } from "../../src/testing/spaces.ts";
 import type { TreeAndTour } from "./double-tree.ts";
@@ -20,5 +20,6 @@ export const evidence: Evidence<SubsetInput, TreeAndTour> = {
   ),
   nearTheBound: () => [whole(line(0, 1, 3, 7, 8)), equidistant(10, 1)],
   enumerate: (depth) => everySubset(depth, 1),
+  loose: { metric: EITHER_WILL_DO },
   onInstance: subsetsOfInstance,
 };

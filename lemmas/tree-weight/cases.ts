@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { allPoints, diameter, type SubsetInput } from "../../src/metric/metric.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
-import { everySubset, subsetsOfInstance } from "../../src/testing/families.ts";
+import { EITHER_WILL_DO, everySubset, subsetsOfInstance } from "../../src/testing/families.ts";
 import {
   atAnyScale,
   lineMetrics,
@@ -59,6 +59,7 @@ export const evidence: Evidence<SubsetInput, LightTree> = {
   nearTheBound: () => [binaryUltrametric(8, 4), binaryUltrametric(32, 16), heavyTree()],
   enumerate: (depth) => [...everySubset(depth, 1), everyBinaryTree(depth)],
   without: { triangleInequality: impossibleHubs },
+  loose: { metric: EITHER_WILL_DO },
   onInstance: subsetsOfInstance,
   errata: [
     {

@@ -21,7 +21,7 @@ import { departureOf, mark, paint, titleOf } from "./common/style.ts";
 
 /** Adds `dtsp check`. */
 export function register(program: Command): void {
-  const generated = ["runs", "exhaustive", "quick", "mutants"];
+  const generated = ["runs", "exhaustive", "quick", "mutants", "sensitivity"];
   const command = program
     .command("check")
     .description("check the paper's statements on generated inputs, or on your own")
@@ -32,6 +32,7 @@ export function register(program: Command): void {
       new Option("--quick", "--exhaustive, on smaller families").implies({ exhaustive: true }),
     )
     .option("--mutants", "also demand that every named mistake is caught")
+    .option("--sensitivity", "also demand that a slightly wrong parameter is caught")
     .option("--as-printed", "also judge the paper's own wording, which fails in places")
     .addOption(new Option("--input <FILE>", "check on this instance instead").conflicts(generated))
     .addOption(
@@ -63,7 +64,15 @@ export function register(program: Command): void {
 
 /** Prints each row as soon as it is known. */
 function checkAll(chosen: readonly Evidence[], flags: CheckFlags): StatementReport[] {
-  const { seed, runs, mutants, asPrinted, json, verbose = chosen.length === 1 } = flags;
+  const {
+    seed,
+    runs,
+    mutants,
+    sensitivity,
+    asPrinted,
+    json,
+    verbose = chosen.length === 1,
+  } = flags;
   const show = (...lines: string[]): void => (json ? undefined : print(lines));
   const instance = flags.input === undefined ? undefined : loadWithFlags(flags.input, flags);
   const exhaustive = flags.exhaustive ? (flags.quick ? "quick" : "full") : undefined;
@@ -79,7 +88,7 @@ function checkAll(chosen: readonly Evidence[], flags: CheckFlags): StatementRepo
       print([`Walking ${evidence.statement.name}…`], process.stderr);
     const row = instance
       ? checkInstance(evidence, instance.metric, { seed, asPrinted })
-      : check(evidence, { seed, runs, exhaustive, mutants, asPrinted, falseAlarm });
+      : check(evidence, { seed, runs, exhaustive, mutants, sensitivity, asPrinted, falseAlarm });
     show(...statementLines(row, verbose));
     return row;
   });

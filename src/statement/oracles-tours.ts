@@ -12,6 +12,16 @@ export function unknownPoints(metric: Metric, points: readonly Point[]): string[
     .map((x) => `${x} is not a point of the space`);
 }
 
+/** A fault unless `given` lists the points of `wanted`, each once and in any order. */
+export function setFaults(
+  name: string,
+  given: readonly Point[],
+  wanted: readonly Point[],
+): string[] {
+  const [one, other] = [given, wanted].map((points) => points.toSorted((x, y) => x - y).join(", "));
+  return one === other ? [] : [`${name} is {${one}}, not {${other}}`];
+}
+
 /** Faults unless the tour stays in the space and visits all of `points`. */
 export function visitFaults(metric: Metric, tour: Tour, points: readonly Point[]): string[] {
   return [...unknownPoints(metric, tour.points), ...unvisited(tour, points)];
@@ -90,6 +100,22 @@ export function minimumTreeFaults(
   const weight = lengthOf(metric, [...chosen.values()]) + mstWeight(prepaid, points);
   if (aboutEqual(weight, mstWeight(metric, points))) return [];
   return [`no minimum spanning tree holds ${[...chosen.keys()].join(", ")}`];
+}
+
+/** Faults unless `tree` is a minimum spanning tree of `points`, and holds every edge of `joins`. */
+export function treeAndJoinFaults(
+  metric: Metric,
+  tree: readonly Edge[],
+  joins: readonly Edge[],
+  points: readonly Point[],
+): string[] {
+  const names = tree.map(edgeName);
+  const strays = joins.map(edgeName).filter((name) => !names.includes(name));
+  return [
+    ...treeFaults(tree, points),
+    ...minimumTreeFaults(metric, tree, points),
+    ...strays.map((name) => `edge ${name} is in a join, but not in the tree`),
+  ];
 }
 
 /** Faults unless `join` is part of a minimum spanning tree of `points`, with no edge twice. */

@@ -5,7 +5,8 @@ import { refuteErrata } from "./errata.ts";
 import type { Enumeration, Evidence } from "./evidence.ts";
 import { huntMutants } from "./mutants.ts";
 import type { Coverage, EnumerationReport, StatementReport } from "./report.ts";
-import { DEFAULT_RUNS, nearCases, type Sampling, search, shrunkCounterexample } from "./search.ts";
+import { DEFAULT_RUNS, fixedCases, type Sampling, search, shrunkCounterexample } from "./search.ts";
+import { testSensitivity } from "./sensitivity.ts";
 import { FALSE_ALARM, runExperiments } from "./statistics.ts";
 import { reportOf, Tally } from "./tally.ts";
 import { runTrial, type Trial } from "./trial.ts";
@@ -23,10 +24,14 @@ export interface CheckOptions<I, W> {
   readonly exhaustive?: "quick" | "full";
   /** Also demand that every mutant is caught. */
   readonly mutants?: boolean;
+  /** Also demand that each slightly wrong parameter is caught, unless it is on record as `loose`. */
+  readonly sensitivity?: boolean;
   /** Also judge the claims that are false as printed. */
   readonly asPrinted?: boolean;
   /** The most that the experiments may risk of a false alarm, together. The default is 1e-6. */
   readonly falseAlarm?: number;
+  /** @internal Sees each sampled case as it is judged. */
+  onCase?(input: I, trial: Trial<W>, origin: "fixed" | "random"): void;
 }
 
 /**
@@ -43,10 +48,11 @@ export function check<I extends Input, W>(
   if (!Number.isSafeInteger(runs) || runs < 1) {
     throw new InputError(`runs must be a whole number of at least 1, not ${runs}.`);
   }
-  const evidence = options.construct ? withConstruction(given, options.construct) : withTwin(given);
+  const own = options.construct ? withConstruction(given, options.construct) : given;
+  const evidence = withTwin(own);
   const total = new Tally();
 
-  const sampled = sample(evidence, { seed, runs }, new Tally(total));
+  const sampled = sample(evidence, { seed, runs }, new Tally(total), options.onCase);
   const idle = sampled.counterexample ? [] : idleness(sampled.report);
   // A few cases may be mostly vacuous by bad luck, so that verdict needs the usual number.
   if (idle.length > 0 && runs < usual) return check(given, { ...options, runs: usual });
@@ -54,11 +60,14 @@ export function check<I extends Input, W>(
   const walks = families?.map((family) => walk(evidence, family, new Tally(total)));
   const experiments = runExperiments(evidence, seed, falseAlarm);
   const mutants = options.mutants ? huntMutants(given, { seed, runs }, falseAlarm) : undefined;
+  const sensitivity = options.sensitivity
+    ? testSensitivity(own, { seed, runs }, falseAlarm)
+    : undefined;
   const errata = options.asPrinted ? refuteErrata(evidence, { seed, runs }, total) : undefined;
 
   const found = [sampled, ...(walks ?? []), ...(errata ?? [])].find((one) => one.counterexample);
   const exhaustive = walks?.map(({ report }) => report);
-  const parts = { sampled: sampled.report, exhaustive, experiments, mutants, errata };
+  const parts = { sampled: sampled.report, exhaustive, experiments, mutants, sensitivity, errata };
   const problems = [...idle, ...faults(parts)];
   return { ...reportOf(evidence, total, found?.counterexample ?? null, problems), ...parts };
 }
@@ -68,22 +77,24 @@ interface Outcome<Report> {
   readonly counterexample: Counterexample | null;
 }
 
-/** The cases near the bound, and then random ones. */
+/** The fixed cases, and then random ones. */
 function sample<I extends Input, W>(
   evidence: Evidence<I, W>,
   { seed, runs }: Sampling,
   tally: Tally,
+  onCase: CheckOptions<I, W>["onCase"],
 ): Outcome<Coverage> {
   let last: Trial<W> | undefined;
-  const fails = (trial: Trial<W>): boolean => {
+  const fails = (trial: Trial<W>, input: I, origin: "fixed" | "random" = "random"): boolean => {
     tally.add(trial);
+    onCase?.(input, trial, origin);
     last = trial;
     return trial.failure !== undefined;
   };
-  const near = nearCases(evidence, runs);
+  const fixed = fixedCases(evidence, runs);
   const failing =
-    near.find((input) => fails(runTrial(evidence.statement, input))) ??
-    search(evidence, { seed, runs: runs - near.length }, fails);
+    fixed.find((input) => fails(runTrial(evidence.statement, input), input, "fixed")) ??
+    search(evidence, { seed, runs: runs - fixed.length }, fails);
   const counterexample = failing && last ? shrunkCounterexample(evidence, failing, last) : null;
   return { report: tally.coverage(), counterexample };
 }
@@ -116,6 +127,7 @@ function faults({
   exhaustive = [],
   experiments = [],
   mutants = [],
+  sensitivity = [],
 }: Partial<StatementReport>): string[] {
   return [
     ...exhaustive
@@ -125,5 +137,8 @@ function faults({
       .filter(({ holds }) => !holds)
       .map(({ name, error }) => `The experiment ${name} ${error ? `threw ${error}` : "fails"}.`),
     ...mutants.filter(({ killed }) => !killed).map(({ name }) => `The mutant ${name} survives.`),
+    ...sensitivity
+      .filter(({ caught, loose }) => !caught && loose === undefined)
+      .map(({ parameter, change }) => `Nothing notices the slip "${parameter} ${change}".`),
   ];
 }

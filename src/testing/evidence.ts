@@ -11,7 +11,7 @@ export interface Mutant<I, W> {
   construct?(input: I): W;
   /** A wrong conclusion, judged in place of the right ones. */
   readonly conclusion?: Conclusion<I, W>;
-  /** An input known to expose it, tried if the sampled cases do not. */
+  /** An input known to expose it, which every check then includes. */
   pinned?(): I;
 }
 
@@ -39,6 +39,8 @@ export interface Observation {
 export interface Experiment<I, W> {
   /** The claim, in plain text. */
   readonly says: string;
+  /** False for a construction whose witness leaves out the optional part that is observed. */
+  appliesTo?(construct: (input: I) => W): boolean;
   /** Draws from `construct`, which is the statement's own or a mutant's. */
   observe(construct: (input: I) => W, random: Random): Observation[];
 }
@@ -102,4 +104,9 @@ export interface Testbed<I extends Input, W> {
   describe?(input: I): Record<string, unknown>;
   /** Mistakes that the checks must catch, by kebab-case name. */
   readonly mutants?: Readonly<Record<string, Mutant<I, W>>>;
+  /**
+   * For the test of sensitivity: why a wrong parameter still gives a right witness. A key is a
+   * field of the input, such as `epsilon`, or one change to it, such as `epsilon down`.
+   */
+  readonly loose?: Readonly<Record<string, string>>;
 }

@@ -86,3 +86,6 @@ export function subsetsOfInstance(space: Metric, random: Random): SubsetInput[] 
     return [...nets, ...near].map((subset) => ({ metric, subset }));
   });
 }
+
+/** Why many constructions may be handed distances that are all a hair too long. */
+export const EITHER_WILL_DO = "Distances are compared only with each other, never with a radius.";

@@ -1,7 +1,7 @@
 import type { Input } from "../statement/statement.ts";
 import type { Evidence, Mutant } from "./evidence.ts";
 import type { MutantReport } from "./report.ts";
-import { DEFAULT_RUNS, nearCases, type Sampling, sampleCases } from "./search.ts";
+import { checkedCases, DEFAULT_RUNS, type Sampling } from "./search.ts";
 import { runExperiments } from "./statistics.ts";
 import { refutes, runTrial } from "./trial.ts";
 import { withMutant } from "./variants.ts";
@@ -18,16 +18,25 @@ export function huntMutants<I extends Input, W>(
   falseAlarm: number,
 ): MutantReport[] {
   const runs = Math.max(asked, evidence.runs ?? DEFAULT_RUNS);
-  const near = nearCases(evidence, runs);
-  const cases = [...near, ...sampleCases(evidence, { seed, runs: runs - near.length })];
+  // Pinned inputs come last, so that the report shows which mutants need them.
+  const cases = checkedCases({ ...evidence, mutants: {} }, { seed, runs });
   return Object.entries(evidence.mutants ?? {}).map(([name, mutant]) => {
     const mutated = withMutant(evidence, name, mutant);
-    const kill =
-      killBySampling(mutated, cases) ??
-      (mutant.construct && killByExperiment(mutated, seed, falseAlarm)) ??
-      killByPinning(mutated, mutant);
-    return { name, mistake: mutant.mistake, killed: kill !== undefined, ...kill };
+    // A wrong claim draws what the right one does, so no experiment could tell them apart.
+    const tested = mutant.construct ? mutated : { ...mutated, experiments: {} };
+    const found = kill(tested, cases, seed, falseAlarm) ?? killByPinning(mutated, mutant);
+    return { name, mistake: mutant.mistake, killed: found !== undefined, ...found };
   });
+}
+
+/** The first of the cases, or else of the experiments, that rejects a changed statement. */
+export function kill<I extends Input, W>(
+  mutated: Evidence<I, W>,
+  cases: I[],
+  seed: number,
+  falseAlarm: number,
+): Kill | undefined {
+  return killBySampling(mutated, cases) ?? killByExperiment(mutated, seed, falseAlarm);
 }
 
 function killBySampling<I extends Input, W>(mutated: Evidence<I, W>, cases: I[]): Kill | undefined {

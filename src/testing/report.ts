@@ -80,6 +80,18 @@ export interface MutantReport {
   readonly afterCases?: number;
 }
 
+/** Whether the checks noticed that the construction was handed one wrong parameter. */
+export interface SensitivityReport extends Pick<MutantReport, "by" | "conclusion" | "afterCases"> {
+  /** The field of the input. */
+  readonly parameter: string;
+  /** What was done to it, such as `up`, `down` or `fixed`. */
+  readonly change: string;
+  /** Whether a conclusion or an experiment rejected the result. */
+  readonly caught: boolean;
+  /** Why it need not be caught, if that is on record. */
+  readonly loose?: string;
+}
+
 /** One printed claim that is false. */
 export interface ErratumReport {
   /** The name of the conclusion. */
@@ -120,6 +132,8 @@ export interface StatementReport extends Coverage {
   readonly experiments?: readonly ExperimentReport[];
   /** The mutants, if they were asked for. */
   readonly mutants?: readonly MutantReport[];
+  /** The wrong parameters, if they were asked for. */
+  readonly sensitivity?: readonly SensitivityReport[];
   /** The claims that fail as printed, if they were asked for. */
   readonly errata?: readonly ErratumReport[];
   /** On a user's instance: the most points in any one case, which may be only a part of it. */

@@ -20,9 +20,27 @@ export const DEFAULT_RUNS = 200;
 /** The most trials that fast-check may spend on shrinking one failure. */
 const SHRINKS = 500;
 
-/** The cases near the bound that a check starts with. They may fill up to half of its runs. */
+/** The cases near the bound. They may fill up to half of its runs. */
 export function nearCases<I extends Input, W>(evidence: Evidence<I, W>, runs: number): I[] {
   return evidence.nearTheBound?.().slice(0, Math.ceil(runs / 2)) ?? [];
+}
+
+/** The cases that are no accident: those near the bound, and then those pinned to a mutant. */
+export function fixedCases<I extends Input, W>(evidence: Evidence<I, W>, runs: number): I[] {
+  // A mistake that only its pinned input exposes would otherwise pass, if someone really made it.
+  const pinned = Object.values(evidence.mutants ?? {}).flatMap(({ construct, pinned }) =>
+    construct && pinned ? [pinned()] : [],
+  );
+  return [...nearCases(evidence, runs), ...pinned].slice(0, Math.ceil(runs / 2));
+}
+
+/** All the cases that a check samples, in its order. */
+export function checkedCases<I extends Input, W>(
+  evidence: Evidence<I, W>,
+  { seed, runs }: Sampling,
+): I[] {
+  const fixed = fixedCases(evidence, runs);
+  return [...fixed, ...sampleCases(evidence, { seed, runs: runs - fixed.length })];
 }
 
 /** The random cases that {@link search} tries, in the same order. */

@@ -6,7 +6,7 @@ import { allPoints, type Metric, type SubsetInput, subspace } from "../metric/me
 import { pointMetric } from "../metric/spaces.ts";
 import { range } from "../statement/oracles.ts";
 import { metrics } from "./generators/metrics.ts";
-import { tabulate } from "./generators.ts";
+import { orders, tabulate } from "./generators.ts";
 
 /** A space with all its points. */
 export function whole(metric: Metric): SubsetInput {
@@ -113,6 +113,20 @@ export function clumpsApart(clumps: Arbitrary<Metric>, factor: number): Arbitrar
     )
     .map(([frame, some]) => clumpsAt(frame, factor, some));
 }
+
+/** The same space with its points in any order, so that no part is always played by point 0. */
+export function relabelled(metric: Metric): Arbitrary<Metric> {
+  return orders(metric).map((order) => tabulate(metric.size, subspace(metric, order).distance));
+}
+
+/** Whole places on a short line, in any order. Many lie exactly on the rim of a ball. */
+export const crowdedLines: Arbitrary<Metric> = fc
+  .constantFrom(8, 12, 16)
+  .chain((width) =>
+    fc
+      .shuffledSubarray(range(width).slice(1), { minLength: 4, maxLength: 7 })
+      .chain((places) => relabelled(line(0, width, ...places))),
+  );
 
 /** The nets depend on the order of the points, so each point comes first in turn. */
 export function rotations(metric: Metric): Metric[] {

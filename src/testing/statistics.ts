@@ -19,11 +19,13 @@ export function runExperiments<I extends Input, W>(
   falseAlarm: number,
 ): ExperimentReport[] {
   const share = falseAlarm / Object.keys(experiments).length;
-  return Object.entries(experiments).map(([name, experiment]) => {
+  return Object.entries(experiments).flatMap(([name, experiment]) => {
     const heading = { name, says: experiment.says, falseAlarm: share };
     try {
       const random = seededRandom(seed, "experiment", statement.id, name);
-      const made = experiment.observe((input) => statement.construct(input), random);
+      const construct = (input: I): W => statement.construct(input);
+      if (experiment.appliesTo?.(construct) === false) return [];
+      const made = experiment.observe(construct, random);
       const observations = made.map((one) => judgeObservation(one, share / made.length));
       const holds = made.length > 0 && observations.every((one) => one.holds);
       return { ...heading, holds, observations };

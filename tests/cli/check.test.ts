@@ -8,6 +8,12 @@ import { expectRefusal, run } from "./dtsp.ts";
 
 const { at, file } = scratch();
 
+test("--sensitivity lists each slip, with what caught it or why nothing need", async () => {
+  const { out, code } = await run("check tree-tour --sensitivity");
+  expect(code).toBe(0);
+  expect(out).toMatch(/metric longer: loose\. Distances[\s\S]*subset cut: caught by minimumTree/);
+});
+
 test("prints one JSON row for each statement, however it is named", async () => {
   const { code, json } = await run(
     "check 1.9 patching lemmas/tree-tour/ --runs 30 --mutants --json",

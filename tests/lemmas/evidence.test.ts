@@ -1,10 +1,11 @@
-// The five kinds of evidence, for every statement in the registry. SEED=7 npm test tries another seed.
+// The six kinds of evidence, for every statement in the registry. SEED=7 npm test tries another seed.
 import { describe, expect, test } from "vitest";
 import { evidence as registry } from "../../lemmas/evidence.ts";
 import { assertHolds } from "../../src/testing/assert.ts";
 import { check } from "../../src/testing/check.ts";
 import { errataOf } from "../../src/testing/errata.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
+import { testSensitivity } from "../../src/testing/sensitivity.ts";
 import { FALSE_ALARM } from "../../src/testing/statistics.ts";
 import { refutes, runTrial } from "../../src/testing/trial.ts";
 import { withConclusions, withMutant } from "../../src/testing/variants.ts";
@@ -23,6 +24,14 @@ describe.each(all)("%s", (_, evidence) => {
       const mutated = withMutant(evidence, name, mutant).statement;
       if (mutant.pinned) expect(refutes(runTrial(mutated, mutant.pinned())), name).toBe(true);
     }
+  });
+
+  test("notices each wrong parameter, or has a reason on record that is still needed", () => {
+    const slips = testSensitivity(evidence, { seed: options.seed, runs: 1 }, options.falseAlarm);
+    const missed = slips.filter(({ caught }) => !caught);
+    expect(missed.filter(({ loose }) => loose === undefined)).toEqual([]);
+    const needed = missed.flatMap(({ parameter, change }) => [parameter, `${parameter} ${change}`]);
+    expect(Object.keys(evidence.loose ?? {}).filter((key) => !needed.includes(key))).toEqual([]);
   });
 
   if (evidence.enumerate) {

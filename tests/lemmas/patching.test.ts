@@ -64,6 +64,7 @@ describe("Lemma 1.9", () => {
     const input = twoCombs();
     expect(broken(patching, input, { ...patch(input), insideJoin: [[2, 3]] })).toEqual([
       "joinsInTree",
+      "minimumTree",
     ]);
     const tour = closedTour([0, 1, 3, 7, 2]);
     expect(patching.conclusions.visitsAll.sides(input, { tour })?.where).toBe(

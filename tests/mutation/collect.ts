@@ -25,6 +25,7 @@ export function bundle(file: string): string {
     bundle: true,
     format: "cjs",
     packages: "external",
+    platform: "node",
     write: false,
   }).outputFiles[0].text;
 }

@@ -8,7 +8,7 @@ import type { Metric } from "../../src/metric/metric.ts";
 import { seededRandom } from "../../src/metric/random.ts";
 import { bound, structure } from "../../src/statement/conclusions.ts";
 import { toursTheSpace, triangleInequality } from "../../src/statement/hypotheses.ts";
-import { range, sum, tourLength, unvisited } from "../../src/statement/oracles.ts";
+import { pointsWithin, range, sum, tourLength, unvisited } from "../../src/statement/oracles.ts";
 import { assertHolds } from "../../src/testing/assert.ts";
 import { check } from "../../src/testing/check.ts";
 import type { Counterexample } from "../../src/testing/counterexample.ts";
@@ -231,6 +231,56 @@ test("mutants are killed by a conclusion, and neither by being right nor by cras
     { killed: false },
   ]);
   expect(report.holds).toBe(false);
+});
+
+test("a mistake that only a mutant's pinned input exposes fails a plain check", () => {
+  const eleven = { metric: tabulate(11, () => 1), tour: closedTour(range(11)) };
+  const construct = ({ tour }: Walk) => shortcut(tour.points.filter((x) => x < 10));
+  expect(check(toy(), { construct }).holds).toBe(true);
+  const mutants = { rare: { mistake: "", construct, pinned: () => eleven } };
+  expect(check(toy({ mutants }), { construct }).holds).toBe(false);
+});
+
+describe("sensitivity", () => {
+  const ball = (changes = {}) =>
+    defineStatement({
+      name: "ball",
+      cases: fc.record({
+        metric: metrics({ whole: true }),
+        radius: fc.integer({ min: 1, max: 9 }),
+      }),
+      construct: ({ metric, radius }) => pointsWithin(metric, 0, radius),
+      bounds: {
+        "it is no wider than asked": ({ metric, radius }, points) => ({
+          lhs: Math.max(...points.map((x) => metric.distance(0, x))),
+          rhs: radius,
+        }),
+      },
+      ...changes,
+    });
+
+  test("finds the half of a promise that no conclusion makes", () => {
+    expect(check(ball(), { sensitivity: true }).problems).toEqual([
+      'Nothing notices the slip "metric longer".',
+      'Nothing notices the slip "radius down".',
+    ]);
+  });
+
+  test("accepts a reason, for a parameter or for one change to it", () => {
+    const loose = { metric: "A part will do.", "radius down": "So it will." };
+    const { sensitivity } = assertHolds(ball({ loose }), { sensitivity: true });
+    expect(sensitivity).toMatchObject([
+      { parameter: "metric", caught: false, loose: "A part will do." },
+      { change: "up", caught: true, by: "sampled" },
+      { change: "down", caught: false, loose: "So it will." },
+      { change: "fixed", caught: true },
+    ]);
+  });
+
+  test("finds a parameter that never leaves one value", () => {
+    const cases = fc.record({ metric: metrics({ whole: true }), radius: fc.constant(3) });
+    expect(check(ball({ cases }), { sensitivity: true }).problems.join()).toMatch(/radius fixed/);
+  });
 });
 
 describe("errata", () => {

@@ -67,6 +67,7 @@ const lazy = check(
   {
     ...evidence["net-respecting"],
     nearTheBound: undefined,
+    mutants: undefined,
     // Distances from 2 to about 20: what one would write without thinking.
     cases: metrics({ least: 2, spread: 20, maxSize: 5 }).map((metric) => ({
       metric,

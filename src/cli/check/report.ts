@@ -7,6 +7,7 @@ import type {
   ExperimentReport,
   MutantReport,
   ObservationReport,
+  SensitivityReport,
   StatementReport,
 } from "../../testing/report.ts";
 import { caseBlock } from "../common/cases.ts";
@@ -44,6 +45,7 @@ export function statementLines(row: StatementReport, inDetail: boolean): string[
     ...exhaustiveLines(row.exhaustive),
     ...experimentLines(row.experiments ?? [], inDetail),
     ...(row.mutants ?? []).map(mutantLine),
+    ...(row.sensitivity ?? []).map(slipLine),
     ...failureLines(row, inDetail),
   ];
 }
@@ -122,6 +124,14 @@ function mutantLine({ name, mistake, killed, by, conclusion, afterCases }: Mutan
   // A wrong claim goes by its mutant's name.
   const fate = conclusion === name ? `refuted (${how})` : `killed by ${conclusion} (${how})`;
   return evidenceLine(killed, "mutant", `${name}: ${killed ? fate : `survives. ${mistake}`}`);
+}
+
+function slipLine(slip: SensitivityReport): string {
+  const { parameter, change, caught, by, conclusion, afterCases, loose } = slip;
+  const how = by === "sampled" ? `case ${afterCases}` : by;
+  const missed = loose === undefined ? "nothing notices" : `loose. ${loose}`;
+  const fate = caught ? `caught by ${conclusion} (${how})` : missed;
+  return evidenceLine(caught || loose !== undefined, "slip", `${parameter} ${change}: ${fate}`);
 }
 
 function failureLines(

@@ -15,6 +15,7 @@ export interface CheckFlags extends CaseFlags, CsvOptions {
   readonly exhaustive?: boolean;
   readonly quick?: boolean;
   readonly mutants?: boolean;
+  readonly sensitivity?: boolean;
   readonly asPrinted?: boolean;
   readonly input?: string;
   readonly replay?: string;
@@ -94,6 +95,7 @@ function rerun(id: string, flags: CheckFlags): string {
     }),
     flags.exhaustive && (flags.quick ? "--quick" : "--exhaustive"),
     flags.mutants && "--mutants",
+    flags.sensitivity && "--sensitivity",
     flags.asPrinted && "--as-printed",
   ];
   return words.filter(Boolean).join(" ");
