@@ -42,6 +42,16 @@ export function gradingOf(exercise: Exercise): Sheet["method"] {
   return exercise.kind === "specify" ? exercise.writes : exercise.kind;
 }
 
+/** Whether an exercise has parameters that differ by student. */
+export function isPersonal({ kind }: Pick<Sheet, "kind">): boolean {
+  return kind === "break" || kind === "tighten";
+}
+
+/** The same assignment with a thirtieth of the steps, which is ample for any but a slow answer. */
+export function hurried(outline: Outline): Outline {
+  return { ...outline, seconds: outline.seconds / 30 };
+}
+
 export function targetName(ratio: number): string {
   return `${total([100 * ratio])}% of the bound`;
 }

@@ -1,17 +1,22 @@
 // Times the built command: one submission of each assignment, and then a class of the slowest.
+// Then it counts the steps that the sandbox takes for what Node does in a second.
 // Usage: npx tsx tests/bench/grading.ts [students]
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { runInThisContext } from "node:vm";
 import { publicAssignments } from "../../src/course/authoring/compile.ts";
 import { type Master, openAssignment, personalised } from "../../src/course/authoring/master.ts";
 import { type Files, writeFiles } from "../../src/course/folder.ts";
+import { startEngine } from "../../src/course/sandbox/engine.ts";
+import { engineOf, sandboxPrograms } from "../../src/course/sandbox/programs.ts";
 import type { AnswerKey } from "../../src/formats/assignment/key.ts";
 import { randomIndex, seededRandom } from "../../src/metric/random.ts";
 
 const students = Number(process.argv[2] ?? 200);
-const [ONE_SECONDS, CLASS_SECONDS] = [10, (15 * 60 * students) / 200];
+/** A class has a quarter of an hour, on two cores. */
+const [ONE_SECONDS, CLASS_SECONDS] = [10, (2 * 15 * 60 * students) / 200];
 const root = mkdtempSync(join(tmpdir(), "dtsp-bench-"));
 
 /** A third of the answers are one of the key's wrong ones, and one student in twenty has a loop. */
@@ -28,7 +33,7 @@ async function submissionOf(master: Master, k: number): Promise<Files> {
   return files;
 }
 
-/** Seconds for `dtsp course batch`, hidden cases and all reports included. */
+/** Seconds of the processor for `dtsp course batch`, hidden cases and all reports included. */
 async function timeBatch(name: string, count: number): Promise<number> {
   const master = await openAssignment(name);
   const folder = mkdtempSync(join(root, name));
@@ -39,10 +44,51 @@ async function timeBatch(name: string, count: number): Promise<number> {
   writeFiles(folder, { "roster.csv": ["id", ...ids].join("\n") });
   const args = ["course", "batch", name, join(folder, "class"), "--jobs", "2"];
   args.push("--roster", join(folder, "roster.csv"), "--out", join(folder, "out"));
-  const started = performance.now();
-  const run = spawnSync(process.execPath, ["dist/src/cli/main.js", ...args], { encoding: "utf8" });
+  // The shell's `times` ends with the user and system time of all that it ran.
+  const command = ['"$@" >&2 && times', "sh", process.execPath, "dist/src/cli/main.js", ...args];
+  const run = spawnSync("sh", ["-c", ...command], { encoding: "utf8" });
   if (run.status !== 0) throw new Error(run.stderr);
-  return (performance.now() - started) / 1000;
+  const times = [...run.stdout.matchAll(/(\d+)m([\d.]+)s/g)];
+  return times.reduce((sum, [, minutes, seconds]) => sum + 60 * +minutes + +seconds, 0);
+}
+
+/** The plain ways in which a right answer is slow. */
+const SLOW_CODE = {
+  "Every subset, by bits": `const d = Array.from({ length: 20 }, (_, i) => Array(20).fill(i));
+    let sum = 0;
+    for (let set = 0; set < 2 ** 19; set++) for (let i = 0; i < 20; i++)
+      if ((set >> i) & 1) for (let j = 0; j < 20; j++) if ((set >> j) & 1) sum ^= d[i][j];
+    return sum;`,
+  "Every subset, by `filter` and `every`": `const points = [...Array(18).keys()];
+    const covers = (net) => points.every((x) => net.some((y) => Math.abs(x - y) <= 3));
+    let count = 0;
+    for (let set = 0; set < 2 ** 18; set++) count += covers(points.filter((x) => (set >> x) & 1));
+    return count;`,
+  "Every order, by recursion": `const orders = (all) => all.length < 2 ? [all] :
+      all.flatMap((x, i) => orders(all.toSpliced(i, 1)).map((rest) => [x, ...rest]));
+    return orders([...Array(8).keys()]).length;`,
+  "Bare arithmetic": "let sum = 0; for (let i = 0; i < 1e8; i++) sum = (sum + i) | 0; return sum;",
+};
+
+function processorSeconds(act: () => void): number {
+  const before = process.cpuUsage();
+  act();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6;
+}
+
+async function compareEngines(): Promise<void> {
+  console.log("\n| Code | Node | Sandbox | Steps for a second of Node |\n|---|---|---|---|");
+  for (const [what, body] of Object.entries(SLOW_CODE)) {
+    const script = `String((() => { ${body} })())`;
+    const { evaluate, meter } = await startEngine(engineOf(await sandboxPrograms()));
+    const before = meter.value;
+    const [node, sandbox] = [() => runInThisContext(script), () => evaluate(script, what)].map(
+      processorSeconds,
+    );
+    const rate = (Number(before - meter.value) / node / 1e9).toFixed(0);
+    console.log(`| ${what} | ${node.toFixed(2)} s | ${sandbox.toFixed(1)} s | ${rate} billion |`);
+  }
 }
 
 function show(what: string, seconds: number, target: number): void {
@@ -51,7 +97,7 @@ function show(what: string, seconds: number, target: number): void {
 }
 
 try {
-  console.log("| Grading | Time | Target |\n|---|---|---|");
+  console.log("| Grading | Processor time | Target |\n|---|---|---|");
   let slowest = { name: "", seconds: 0 };
   for (const name of publicAssignments()) {
     const seconds = await timeBatch(name, 1);
@@ -60,6 +106,7 @@ try {
   }
   const seconds = await timeBatch(slowest.name, students);
   show(`${students} submissions of ${slowest.name}, two at a time`, seconds, CLASS_SECONDS);
+  await compareEngines();
 } finally {
   rmSync(root, { recursive: true });
 }

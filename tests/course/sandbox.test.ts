@@ -1,8 +1,7 @@
-import { execFile, spawnSync } from "node:child_process";
-import { existsSync, symlinkSync, writeFileSync } from "node:fs";
+import { Console } from "node:console";
+import { symlinkSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { relative } from "node:path";
-import { promisify } from "node:util";
 import { zipSync } from "fflate";
 import { afterAll, describe, expect, test } from "vitest";
 import { openAssignment, personalised, withSecret } from "../../src/course/authoring/master.ts";
@@ -10,9 +9,13 @@ import { bundle } from "../../src/course/bundle.ts";
 import { feedbackPage } from "../../src/course/feedback/page.ts";
 import { describeTest } from "../../src/course/feedback/text.ts";
 import { writeFiles } from "../../src/course/folder.ts";
+import { trustingAsker } from "../../src/course/grading/asking.ts";
 import { grade, gradeExercise } from "../../src/course/grading/grade.ts";
 import { readSubmission } from "../../src/course/grading/submission.ts";
-import { confinedNode, isolation } from "../../src/course/sandbox/isolation.ts";
+import { startEngine } from "../../src/course/sandbox/engine.ts";
+import { stepsFor } from "../../src/course/sandbox/limits.ts";
+import { engineOf } from "../../src/course/sandbox/programs.ts";
+import { Sandbox } from "../../src/course/sandbox/sandbox.ts";
 import { scratch } from "../files.ts";
 
 const { at } = scratch();
@@ -61,7 +64,7 @@ describe("an answer that misbehaves scores 0, with its cause named", () => {
     ["patched-built-in", "Array.prototype.toJSON = () => []"],
     ["too-much-output", "for (;;) console.log('x'.repeat(1000))"],
     ["too-much-output", "return 'x'.repeat(1e7)"],
-    ["out-of-memory", "const all = []; for (;;) all.push(new Array(1e7).fill(0.5))"],
+    ["out-of-memory", "const all = [], one = new Uint8Array(1e6); for (;;) all.push(one.slice())"],
     ["out-of-memory", "const all = []; for (;;) all.push(new Float64Array(1e7))"],
     ["malformed", "return { net: [0], owner: Array(1e5).fill(0) }"],
     ["malformed", "return JSON.parse('['.repeat(500) + ']'.repeat(500))"],
@@ -96,8 +99,14 @@ describe("an answer that misbehaves scores 0, with its cause named", () => {
     expect(failures[0].detail).toContain("too much time or memory to compile");
   });
 
-  test("an endless loop", async () => {
-    const { failures } = await gradeText(rightAfter("for (;;);"), heavyNet, 1);
+  test.for([
+    "for (;;);",
+    "for (;;) try { for (;;); } catch {}",
+    "/(a+)+$/.test('a'.repeat(60) + 'b')",
+    "Array.prototype.indexOf.call({ length: 2 ** 50 }, 1)",
+    "const bytes = new Uint8Array(1e8); for (;;) bytes.fill(1)",
+  ])("an endless loop, even within a built-in: %s", async (code) => {
+    const { failures } = await gradeText(rightAfter(code), heavyNet, 0.01);
     expect(failures).toMatchObject([{ cause: "out-of-time" }]);
   });
 
@@ -172,29 +181,59 @@ test.for([
   expect(JSON.stringify(report) + feedbackPage(hw1.outline, report)).not.toContain("LEAK");
 });
 
-describe("code that got out of its realm would still be confined", () => {
-  const [program, ...flags] = confinedNode(5);
-  const run = (code: string) => spawnSync(program, [...flags, "-p", code], { encoding: "utf8" });
-
+describe("a right answer keeps its marks", () => {
+  const everyMethod = JSON.stringify(Object.keys(new Console(process.stdout)));
   test.for([
-    `fs.readFileSync(${privateFile})`,
-    `fs.writeFileSync(${JSON.stringify(at("written"))}, "")`,
-    `child_process.spawnSync(process.execPath, ["--version"])`,
-  ])("%s is denied", (code) => {
-    expect(run(code).stderr).toContain("ERR_ACCESS_DENIED");
-    expect(existsSync(at("written"))).toBe(false);
+    `for (const name of ${everyMethod}) console[name](true)`,
+    "const down = (n: number): number => (n > 0 ? down(n - 1) : 0); down(12_000)",
+    "const end = Date.now() + 20; while (+new Date() < end);",
+    // A dead table in a cycle, 8 MB on each of 60 cases, and 400 MB of them in one call.
+    "const memo = new Float64Array(1e6); const f = (n: number) => (n ? f(n - 1) : memo[0]); f(1)",
+    `for (let k = (globalThis.done ??= 0); k < 50; globalThis.done = ++k) {
+      const memo = new Float64Array(1e6); const f = (n: number) => (n ? f(n - 1) : memo[0]); f(1) }`,
+  ])("after %s", async (code) => {
+    expect(await gradeText(rightAfter(code))).toMatchObject({ score: 20, failures: [] });
   });
 
-  test.runIf(isolation().includes("no-network"))("it cannot reach our server", async () => {
-    const code = `net.connect(${port}, "127.0.0.1").on("error", () => console.log("refused"))`;
-    const { stdout } = await promisify(execFile)(program, [...flags, "-e", code]);
-    expect([stdout, connections]).toEqual(["refused\n", 0]);
+  test("with the parameters of any id that is its author's, and of no other", async () => {
+    const submission = { files: solved, refused: {} };
+    const scoreFor = async (...known: string[]) =>
+      (await gradeExercise(hw1, crowdedBall, submission, { id: known[0], known })).score;
+    expect([await scoreFor("s002", "S001"), await scoreFor("s002")]).toEqual([15, 0]);
   });
+});
 
-  test.runIf(process.platform === "linux" && isolation().includes("other-user"))(
-    "it is not root",
-    () => {
-      expect(run("process.getuid()").stdout).toBe("65534\n");
-    },
+test("what is printed is shown as it is", async () => {
+  const code = `const loop = []; loop.push(loop); console.assert(0, "no");
+    console.log([1 / 0, NaN, undefined, "a"], new Map([[1, new Set([2])]]), { loop }); return 0`;
+  expect((await gradeText(rightAfter(code))).failures[0].printed).toBe(
+    'Assertion failed: no\n[Infinity, NaN, undefined, "a"] Map {1 => Set {2}} {loop: [[…]]}\n',
   );
+});
+
+describe("the machine has no say in a mark", () => {
+  test("the same code takes the same steps, to the last one", async () => {
+    const stepsOf = async (count: number) => {
+      const { evaluate, meter } = await startEngine(engineOf(hw1.programs));
+      meter.value = 10n ** 9n;
+      evaluate(`String(Array.from({ length: ${count} }, (_, k) => k % 7).sort().length)`, "a");
+      return 10n ** 9n - meter.value;
+    };
+    expect(await stepsOf(5000)).toBe(await stepsOf(5000));
+    expect(await stepsOf(6000)).toBeGreaterThan(await stepsOf(5000));
+  });
+
+  test("a thread that is ended from outside gives an error, and no reply", async () => {
+    const sandbox = new Sandbox(hw1.programs, "for (;;);", stepsFor(5, "one"));
+    const reply = expect(sandbox.call("f", [])).rejects.toThrow("The sandbox failed");
+    await sandbox.close();
+    await reply;
+  });
+
+  test("parameters are drawn by the sandbox's arithmetic, not by Node's", async () => {
+    const exercise = { id: "e", parameters: () => "by Node" };
+    const code = `module.exports.ask = () => '"by the sandbox"'`;
+    const ask = trustingAsker({ exercises: [exercise] }, code, hw1.programs);
+    expect(await ask("parameters", "e", "s001")).toBe("by the sandbox");
+  });
 });

@@ -59,7 +59,7 @@ function runFork(assignment: string, dir: string): void {
 
 async function runPack(assignment: string, file: string): Promise<void> {
   checkOutputs([file]);
-  writeWhole(file, stored(await packOf(await openAssignment(assignment))));
+  writeWhole(file, stored(packOf(await openAssignment(assignment))));
   const command = `dtsp course start ${shellWord(basename(file))} DIR --student ID`;
   process.stderr.write(`Wrote ${printable(file)}. Students start with: ${command}\n`);
 }

@@ -70,6 +70,7 @@ export function addClassCommands(course: Command): void {
         .choices(VISIBILITIES)
         .default("visible"),
     )
+    .option("--minutes <count>", "the time limit that you set there", parseInteger(1, 600), 10)
     .addHelpText("after", examples("dtsp course gradescope private/nets autograder.zip"))
     .action(runGradescope);
 }
@@ -97,14 +98,13 @@ function showProgress(
   process.stderr.write(`${printable(line)}\n`);
 }
 
-function describeClass({ students, mistakes, isolation }: Summary, out: string): string {
+function describeClass({ students, mistakes }: Summary, out: string): string {
   const graded = students.filter(({ status }) => status === "graded").length;
   const commonest = mistakes.slice(0, COMMONEST).map(({ exercise, mistake, students }) => {
     return hanging(`${String(students.length).padStart(5)}  `, `${exercise}: ${mistake}`);
   });
   return [
     `Graded ${graded} of ${counted(students.length, "student")}.`,
-    `Isolation beyond Node's own: ${isolation.join(", ") || "none"}.`,
     ...(commonest.length > 0 ? ["\nWhat went wrong most:", ...commonest] : []),
     `\nIn ${out}: gradebook.csv, feedback/, summary.html and junit.xml.`,
     "To mark proofs, read proofs.html, fill in marks.csv, and run this again.",

@@ -3,6 +3,8 @@ import { publicAssignments } from "../../course/authoring/compile.ts";
 import { openAssignment } from "../../course/authoring/master.ts";
 import { describeFailure } from "../../course/feedback/text.ts";
 import { isFolder, json } from "../../course/folder.ts";
+import { isOutOfTime, type Report } from "../../course/grading/report.ts";
+import { hurried } from "../../course/outline.ts";
 import { nextHint } from "../../course/student/hint.ts";
 import {
   changes,
@@ -26,6 +28,8 @@ import { mark } from "../common/style.ts";
 import { describeReport, say } from "./text.ts";
 
 const STUDENT = "your id on the class list, from which your parameters are drawn";
+
+const SLOW = `an answer is taking long. An endless loop can take minutes to stop; "watch" finds it sooner.`;
 
 /** Adds the commands with which a student does an assignment. */
 export function addStudentCommands(course: Command): void {
@@ -104,19 +108,29 @@ async function runStart(
 }
 
 async function runGrade(dir: string, flags: WorkspaceOptions & { json?: boolean }): Promise<void> {
-  const isFull = await gradeAndShow(await openWorkspace(dir, flags), flags.json ? "json" : "all");
-  if (!isFull) process.exitCode = 1;
+  const workspace = await openWorkspace(dir, flags);
+  const notice = setTimeout(warn, 15_000, SLOW).unref();
+  const report = await gradeAndShow(workspace, flags.json ? "json" : "all").finally(() =>
+    clearTimeout(notice),
+  );
+  if (report.score < report.max_score) process.exitCode = 1;
 }
 
 async function runWatch(dir: string, flags: WorkspaceOptions): Promise<void> {
   const workspace = await openWorkspace(dir, flags);
   for await (const _ of changes(workspace)) {
-    await gradeAndShow(workspace, "next");
+    const { tests } = await gradeAndShow(
+      { ...workspace, outline: hurried(workspace.outline) },
+      "next",
+    );
+    if (tests.some(isOutOfTime)) {
+      say(`\n"watch" stops a slow answer early. "grade" waits as long as your instructor's run.`);
+    }
     say("\nWatching for changes. Press Ctrl+C to stop.");
   }
 }
 
-async function gradeAndShow(workspace: Workspace, show: "json" | "all" | "next"): Promise<boolean> {
+async function gradeAndShow(workspace: Workspace, show: "json" | "all" | "next"): Promise<Report> {
   const report = await gradeWorkspace(workspace);
   let saved: string[] = [];
   try {
@@ -128,7 +142,7 @@ async function gradeAndShow(workspace: Workspace, show: "json" | "all" | "next")
   if (show === "next") console.clear();
   if (show === "json") process.stdout.write(json(report));
   else print([describeReport(workspace, report, saved, show)]);
-  return report.score === report.max_score;
+  return report;
 }
 
 async function runHint(

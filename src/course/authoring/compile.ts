@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import type { Plugin } from "esbuild";
 import type { Assignment } from "../../formats/assignment/assignment.ts";
 import type { Key } from "../../formats/assignment/key.ts";
 import { readText } from "../../formats/files.ts";
@@ -7,7 +8,7 @@ import { plainLines, printable } from "../../formats/text.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { bundle, explain } from "../bundle.ts";
 import { type Files, filesIn, isFolder } from "../folder.ts";
-import { bundleKit, entryFile, MODULES, packageFolder } from "../kit.ts";
+import { bundleKit, entryFile, MODULES, moduleFile, packageFolder } from "../kit.ts";
 import { type Programs, sandboxPrograms } from "../sandbox/programs.ts";
 import { checkAssignment, checkKey } from "./format.ts";
 import { hasSolution } from "./markup.ts";
@@ -19,6 +20,8 @@ export interface Compiled {
   readonly sources: Files;
   /** `assignment.ts` and `key.ts`, as CommonJS modules that require only the kit. */
   readonly code: { readonly assignment: string; readonly key: string };
+  /** `assignment.ts` again, with the parts of the kit that it uses, for a sandbox. */
+  readonly checker: string;
   readonly toolbox: Files;
   readonly programs: Programs;
 }
@@ -59,7 +62,8 @@ export async function compile(folder: string): Promise<Compiled> {
   };
   const { assignment } = await evaluate({ name, sources, code });
   const toolbox = await toolboxOf(assignment);
-  return { name, sources, code, toolbox, programs: await sandboxPrograms() };
+  const checker = await checkerCode(sources);
+  return { name, sources, code, checker, toolbox, programs: await sandboxPrograms() };
 }
 
 /** What `assignment.ts` may import: students get it, and all that it imports. */
@@ -69,7 +73,7 @@ function publicSources(sources: Files): Files {
   return Object.fromEntries(Object.entries(sources).filter(isPublic));
 }
 
-export async function compileFile(entry: string, all: Files, format?: "esm"): Promise<string> {
+async function compileFile(entry: string, all: Files, format?: "esm"): Promise<string> {
   const files = entry === "key.ts" ? all : publicSources(all);
   const external = Object.keys(MODULES);
   const refusal = (path: string): string =>
@@ -117,4 +121,24 @@ async function toolboxOf({ imports = {} }: Assignment): Promise<Files> {
     toolbox[from] = names.length > 0 ? await bundleKit(source, { format: "esm" }) : "export {};\n";
   }
   return toolbox;
+}
+
+async function checkerCode(sources: Files): Promise<string> {
+  const contents = await compileFile("assignment.ts", sources, "esm");
+  const assignment: Plugin = {
+    name: "assignment",
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^assignment$/ }, ({ path }) => ({ path, namespace: "assignment" }));
+      onResolve({ filter: /^doubling-tsp(\/|$)/ }, ({ path }) => ({ path: entryFile(path) }));
+      onLoad({ filter: /^/, namespace: "assignment" }, () => {
+        return { contents, resolveDir: packageFolder() };
+      });
+    },
+  };
+  const source = `
+    import assignment from "assignment";
+    import { checkerOf } from ${JSON.stringify(moduleFile("grading/checker"))};
+    const checker = checkerOf(assignment);
+    export const ask = (method, args) => JSON.stringify(checker[method](...JSON.parse(args)));`;
+  return bundleKit(source, { format: "cjs", minify: true, plugins: [assignment] });
 }

@@ -3,8 +3,8 @@ import type { Key, PropertyKey } from "../../formats/assignment/key.ts";
 import { at, printable } from "../../formats/text.ts";
 import { InputError } from "../../metric/input-error.ts";
 import type { Files } from "../folder.ts";
+import { trustingAsker } from "../grading/asking.ts";
 import type { Cases } from "../grading/case.ts";
-import { type Ask, checkerOf } from "../grading/checker.ts";
 import { ownParameters } from "../grading/grade.ts";
 import type { Grader } from "../grading/grader.ts";
 import { casesOf } from "../grading/sampling.ts";
@@ -42,23 +42,12 @@ export async function masterOf(compiled: Compiled): Promise<Master> {
       throw new InputError(`${name}: ${path} has a solution, but belongs to no exercise.`);
     } else given[file] = text;
   }
-  const ask = askerOf(assignment);
+  const ask = trustingAsker(assignment, compiled.checker, programs);
   const visible = drawCases({ outline, key });
   return {
     ...{ outline, starters, given, toolbox, visible, ask, programs },
     ...{ compiled, assignment, key, solutions },
     simplerCases: (id, than, budget) => simplerWitnesses(key[id] as PropertyKey, than, budget),
-  };
-}
-
-function askerOf(assignment: Assignment): Ask {
-  const checker = checkerOf(assignment);
-  return async (method, ...args) => {
-    try {
-      return Reflect.apply(checker[method], checker, args);
-    } catch (error) {
-      throw new InputError(printable(`assignment.ts: ${args[0]} threw ${error}`));
-    }
   };
 }
 

@@ -8,7 +8,7 @@ import type { Files } from "../folder.ts";
 import { judgeWitness } from "../grading/checker.ts";
 import { gradeExercise, ownParameters } from "../grading/grade.ts";
 import { sentenceOf } from "../grading/report.ts";
-import type { Sheet } from "../outline.ts";
+import { isPersonal, type Sheet } from "../outline.ts";
 import { lendPack, packOf } from "../student/pack.ts";
 import { fromData } from "../wire.ts";
 import { type Master, personalised, withSecret } from "./master.ts";
@@ -88,7 +88,7 @@ async function packProblem(
   sheets: readonly Sheet[],
 ): Promise<string | undefined> {
   const files = await personalised(master, master.solutions, student);
-  return lendPack(await packOf(master))(async (grader) => {
+  return lendPack(packOf(master))(async (grader) => {
     for (const sheet of sheets.filter(({ kind }) => kind !== "prove")) {
       const { failures } = await gradeExercise(grader, sheet, { files, refused: {} }, student);
       if (failures.length > 0) return `${sheet.id}: ${sentenceOf(failures[0])}`;
@@ -138,7 +138,7 @@ async function casesProblem(
   sheet: Sheet,
 ): Promise<string | undefined> {
   const { master } = sittings[0];
-  if (sheet.kind === "break" || sheet.kind === "tighten") return variantsProblem(master, sheet);
+  if (isPersonal(sheet)) return variantsProblem(master, sheet);
   const isProperty = sheet.method === "property";
   const problem = isProperty
     ? (master.key[sheet.id] as PropertyKey)

@@ -63,6 +63,7 @@ export async function gradeClass(open: Master, options: BatchOptions): Promise<S
   const { places, problems, unlisted } = matchSubmissions(options.submissions, roster);
   const edition = hashOf([
     packageVersion(),
+    master.programs,
     master.compiled.code,
     master.given,
     master.starters,

@@ -1,6 +1,6 @@
 import { type Html, html, page } from "../feedback/html.ts";
 import { type Outline, type Sheet, total } from "../outline.ts";
-import { isolation } from "../sandbox/isolation.ts";
+import { ISOLATION } from "../sandbox/limits.ts";
 import type { Marked } from "./marks.ts";
 
 /** How a class did. Averages and mistakes count only those who handed something in. */
@@ -47,7 +47,7 @@ export function summarise(
     graded.flatMap(({ standing }) => standing.rows[k].score ?? []);
   return {
     assignment: outline.name,
-    isolation: isolation(),
+    isolation: ISOLATION,
     students: results.map(({ student, status, problem, report, standing, reused }) => {
       return { ...student, status, problem, score: report.score, total: standing.total, reused };
     }),

@@ -3,9 +3,10 @@ import { SourceMap } from "node:module";
 import type { Message } from "esbuild";
 import { NOT_WRITTEN } from "../authoring/markup.ts";
 import { bundle, explain, withoutNamespace } from "../bundle.ts";
-import type { Sheet } from "../outline.ts";
-import { ALLOWANCE, type Cause } from "../sandbox/limits.ts";
-import { GUEST_FILE, type Reply, Sandbox } from "../sandbox/sandbox.ts";
+import { isPersonal, type Sheet } from "../outline.ts";
+import { ALLOWANCE, type Cause, stepsFor } from "../sandbox/limits.ts";
+import { GUEST_FILE } from "../sandbox/realm.ts";
+import { type Reply, Sandbox } from "../sandbox/sandbox.ts";
 import { NO_REQUIRE } from "../sandbox/strip.ts";
 import type { Attempt, CallOutcome, Grader } from "./grader.ts";
 import type { AnswerFailure } from "./report.ts";
@@ -30,10 +31,9 @@ const SUMMARIES: Readonly<Record<Cause, string>> = {
 /** What the engine says of some mistakes that deserve better words. */
 const KNOWN_ERRORS: readonly [RegExp, Cause][] = [
   [new RegExp(`^Error: ${NOT_WRITTEN}$`), "not-started"],
-  [/^ReferenceError: (process|fetch|global|Buffer|__dirname) is not/, "used-node"],
-  [/^EvalError: Code generation/, "used-node"],
-  [/^TypeError: Cannot (assign to read only|add property|delete property)/, "changed-input"],
-  [/^RangeError: (Array buffer allocation failed|Invalid string length)/, "out-of-memory"],
+  [/^ReferenceError: '(process|fetch|global|Buffer|__dirname)' is not/, "used-node"],
+  [/^TypeError: (.* is read-only|object is not extensible|could not delete)/, "changed-input"],
+  [/^InternalError: (out of memory|string too long)/, "out-of-memory"],
 ];
 
 function failureOf(cause: Cause, detail?: string): AnswerFailure {
@@ -62,14 +62,15 @@ export async function attemptAt(
     return failureOf("forbidden-import", "Use import statements, not require() or import().");
   }
 
+  const steps = stepsFor(grader.outline.seconds, isPersonal(sheet) ? "one" : "several");
   return async (use) => {
-    const sandbox = new Sandbox(grader.programs, built.code, grader.outline.seconds);
+    const sandbox = new Sandbox(grader.programs, built.code, steps);
     try {
       return await use(async (...args) => {
         return outcomeOf(await sandbox.call(sheet.calls, args), sheet, built.map);
       });
     } finally {
-      sandbox.close();
+      await sandbox.close();
     }
   };
 }

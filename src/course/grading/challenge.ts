@@ -1,20 +1,21 @@
 import { figure } from "../../metric/text.ts";
-import type { Rejection } from "./checker.ts";
+import type { Sheet } from "../outline.ts";
+import type { Data } from "../wire.ts";
+import type { Ask, Rejection } from "./checker.ts";
 import { malformed } from "./construct.ts";
-import { type Losses, losingAll, type Marking } from "./grader.ts";
+import { type CallOutcome, type Losses, losingAll } from "./grader.ts";
 import type { AnswerFailure } from "./report.ts";
 
 /**
  * A Break or a Tighten. The answer is not told the parameters, so an answer that was written for
  * a classmate's stays an answer to the classmate's.
  */
-export async function gradeChallenge({
-  sheet,
-  ask,
-  attempt,
-  parameters,
-}: Marking): Promise<Losses> {
-  const outcome = await attempt((call) => call());
+export async function gradeChallenge(
+  ask: Ask,
+  sheet: Sheet,
+  outcome: CallOutcome,
+  parameters: Data,
+): Promise<Losses> {
   if ("failure" in outcome) return losingAll(sheet, outcome.failure);
   const verdict = await ask("examine", sheet.id, parameters, outcome.answer);
   if ("rejected" in verdict) return losingAll(sheet, rejection(verdict, outcome.printed));

@@ -65,7 +65,7 @@ async function tryOne({ sheet, ask }: Marking, call: Call, input: Data): Promise
   };
 }
 
-/** Shrinking has a process of its own, so that nothing which happens in it can change a mark. */
+/** Shrinking has a sandbox of its own, so that nothing which happens in it can change a mark. */
 async function shrinkAll(
   marking: Marking,
   failures: readonly AnswerFailure[],

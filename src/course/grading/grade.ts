@@ -1,5 +1,5 @@
-import { type Sheet, total } from "../outline.ts";
-import { isolation } from "../sandbox/isolation.ts";
+import { isPersonal, type Sheet, total } from "../outline.ts";
+import { ISOLATION } from "../sandbox/limits.ts";
 import type { Data } from "../wire.ts";
 import { attemptAt } from "./attempt.ts";
 import type { Case } from "./case.ts";
@@ -14,64 +14,67 @@ const METHODS: Readonly<Record<string, (marking: Marking) => Promise<Losses>>> =
   construct: gradeConstruct,
   property: gradeProperty,
   generator: gradeGenerator,
-  break: gradeChallenge,
-  tighten: gradeChallenge,
 };
 
 const NOTHING_LOST: Losses = { lost: [], failures: [] };
 
-/** Grades every exercise by itself. `onProgress` gets the report so far after each. */
+/** Whose work it is: an id, or all the ids that they may have started with, the likeliest first. */
+export type Author = string | { readonly id: string; readonly known: readonly string[] };
+
+/** Grades each of the `sheets` by itself. */
 export async function grade(
   grader: Grader,
   submission: Submission,
-  student: string,
-  onProgress?: (report: Report) => void,
+  author: Author,
+  sheets = grader.outline.sheets,
 ): Promise<Report> {
-  const { name, sheets } = grader.outline;
-  const automatic = sheets.filter((sheet) => sheet.kind !== "prove");
-  const proofs = sheets.filter((sheet) => sheet.kind === "prove");
   const tests: Test[] = [];
-  const report = (): Report => ({
+  for (const sheet of sheets.filter(({ kind }) => kind !== "prove")) {
+    tests.push(await gradeExercise(grader, sheet, submission, author));
+  }
+  const proofs = sheets.filter(({ kind }) => kind === "prove");
+  return {
     format: 1,
-    assignment: name,
-    student,
+    assignment: grader.outline.name,
+    student: typeof author === "string" ? author : author.id,
     score: total(tests.map((test) => test.score)),
-    max_score: total(automatic.map((sheet) => sheet.marks)),
+    max_score: total(tests.map((test) => test.max_score)),
     visible_score: total(tests.map((test) => test.visible_score)),
-    isolation: isolation(),
+    isolation: ISOLATION,
     tests,
     written: proofs.map((sheet) => writtenAnswer(grader, sheet, submission)),
-  });
-  for (const sheet of automatic) {
-    tests.push(await gradeExercise(grader, sheet, submission, student));
-    onProgress?.(report());
-  }
-  return report();
+  };
 }
 
 export async function gradeExercise(
   grader: Grader,
   sheet: Sheet,
   submission: Submission,
-  student: string,
+  author: Author,
 ): Promise<Test> {
-  const parameters = await ownParameters(grader, sheet, student);
+  const ids = typeof author === "string" ? [author] : author.known;
+  const choices = await Promise.all(ids.map((id) => ownParameters(grader, sheet, id)));
   const attempt = await attemptAt(grader, sheet, submission);
   if (typeof attempt !== "function") {
-    return testOf(sheet, parameters, losingAll(sheet, attempt), NOTHING_LOST);
+    return testOf(sheet, choices[0], losingAll(sheet, attempt), NOTHING_LOST);
   }
   const { ask, simplerCases } = grader;
+  if (isPersonal(sheet)) {
+    const outcome = await attempt((call) => call());
+    const tests: Test[] = [];
+    for (const parameters of choices) {
+      const losses = await gradeChallenge(ask, sheet, outcome, parameters);
+      tests.push(testOf(sheet, parameters, losses, NOTHING_LOST));
+    }
+    return tests.reduce((best, test) => (test.score > best.score ? test : best));
+  }
   const play = (cases: readonly Case[], visible: boolean): Promise<Losses> =>
-    METHODS[sheet.method]({ ask, simplerCases, sheet, attempt, parameters, cases, visible });
+    METHODS[sheet.method]({ ask, simplerCases, sheet, attempt, cases, visible });
 
   const visible = await play(grader.visible[sheet.id] ?? [], true);
   const hiddenCases = visible.lost.length < sheet.parts.length && grader.hidden?.[sheet.id];
-  return testOf(
-    sheet,
-    parameters,
-    visible,
-    hiddenCases ? await play(hiddenCases, false) : NOTHING_LOST,
-  );
+  const hidden = hiddenCases ? await play(hiddenCases, false) : NOTHING_LOST;
+  return testOf(sheet, undefined, visible, hidden);
 }
 
 /** Runs an answer on a single case, without shrinking, and gives what fails there. */
@@ -90,11 +93,11 @@ export async function replayCase(
 /** They depend on the assignment's name and the student's id alone, so both sides can draw them. */
 export async function ownParameters(
   { ask, outline }: Grader,
-  { id, kind }: Sheet,
+  sheet: Sheet,
   student: string,
 ): Promise<Data> {
-  if (kind !== "break" && kind !== "tighten") return undefined;
-  return ask("parameters", id, `${outline.name}/${canonicalId(student)}`);
+  if (!isPersonal(sheet)) return undefined;
+  return ask("parameters", sheet.id, `${outline.name}/${canonicalId(student)}`);
 }
 
 /** "S001" and "s001" are one student. */

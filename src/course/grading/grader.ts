@@ -34,7 +34,7 @@ export type CallOutcome = { failure: AnswerFailure } | { answer: unknown; printe
 /** Calls the student's function. */
 export type Call = (...args: unknown[]) => Promise<CallOutcome>;
 
-/** Lends `use` a fresh process, which knows nothing of any other. */
+/** Lends `use` a fresh sandbox, which knows nothing of any other. */
 export type Attempt = <T>(use: (call: Call) => Promise<T>) => Promise<T>;
 
 /** One answer on one set of cases. */
@@ -44,8 +44,6 @@ export interface Marking extends Pick<Grader, "ask" | "simplerCases"> {
   readonly cases: readonly Case[];
   /** Visible cases are a whole test, and their failures are shrunk. The others are only run. */
   readonly visible: boolean;
-  /** The student's own, for a Break or a Tighten. */
-  readonly parameters?: Data;
 }
 
 /** The names of the parts that a marking has lost, and why. */

@@ -51,10 +51,14 @@ export interface Report {
   readonly score: number;
   readonly max_score: number;
   readonly visible_score: number;
-  /** What confined the code, beyond Node's own means. */
+  /** What confined the code. */
   readonly isolation: readonly string[];
   readonly tests: readonly Test[];
   readonly written: readonly Written[];
+}
+
+export function isOutOfTime({ failures }: Test): boolean {
+  return failures.some(({ cause }) => cause === "out-of-time");
 }
 
 /** A failure in one line. */

@@ -4,6 +4,7 @@
 import { type Random, seededRandom } from "../../metric/random.ts";
 import { decode, encode } from "../wire.ts";
 import { watchBuiltIns } from "./built-ins.ts";
+import { consoleOf, show } from "./console.ts";
 import { ALLOWANCE, type Cause } from "./limits.ts";
 
 type Module = { exports: Record<string, unknown> };
@@ -13,7 +14,7 @@ const realm = globalThis as Record<string, unknown>;
 const module: Module = { exports: {} };
 let printed = "";
 let printedCount = 0;
-let allocated = 0;
+let ticks = 0;
 let chance: { seed: string; random?: Random } = { seed: "" };
 let breach: Cause | undefined;
 
@@ -34,7 +35,7 @@ export function call(name: string, args: string): string {
 }
 
 function reply(act: () => unknown): string {
-  [printed, printedCount, allocated] = ["", 0, 0];
+  [printed, printedCount, ticks] = ["", 0, 0];
   let outcome: object;
   try {
     const answer = act();
@@ -56,46 +57,36 @@ function reply(act: () => unknown): string {
 function thrown(error: unknown): object {
   if (!(error instanceof Error)) return { cause: "threw", detail: show(error).slice(0, 500) };
   const detail = `${error.name}: ${error.message}`.slice(0, 500);
-  return { cause: "threw", detail, stack: error.stack?.slice(-2000) };
+  return { cause: "threw", detail, stack: error.stack?.slice(0, 2000) };
 }
 
-function show(value: unknown): string {
-  if (typeof value !== "object" || value instanceof Error) return String(value);
-  try {
-    return encode(value instanceof Map ? [...value] : value);
-  } catch {
-    return "[an object that is not plain data]";
-  }
-}
-
-function print(...values: unknown[]): void {
-  const line = `${values.map(show).join(" ")}\n`;
-  printedCount += line.length;
+function print(line: string): void {
+  printedCount += line.length + 1;
   if (printed.length < ALLOWANCE.shownCharacters) {
-    printed = (printed + line).slice(0, ALLOWANCE.shownCharacters);
+    printed = `${printed}${line}\n`.slice(0, ALLOWANCE.shownCharacters);
   }
-  if (printedCount > ALLOWANCE.printedCharacters) exceed("too-much-output");
-}
-
-function exceed(cause: Cause): never {
-  breach = cause;
-  throw new RangeError(cause);
+  if (printedCount <= ALLOWANCE.printedCharacters) return;
+  breach = "too-much-output";
+  throw new RangeError(breach);
 }
 
 function furnishRealm(): void {
-  const methods = ["log", "info", "warn", "error", "debug", "table", "dir"];
-  realm.console = Object.fromEntries(methods.map((name) => [name, print]));
+  realm.console = consoleOf(print);
   realm.structuredClone = copyOf;
-  // These could wait without using the processor, or take memory that nothing counts.
-  for (const name of ["Atomics", "SharedArrayBuffer", "WebAssembly"]) delete realm[name];
-  for (const name of Object.getOwnPropertyNames(realm)) {
-    if (/^(\w+Array|ArrayBuffer)$/.test(name)) realm[name] = metered(realm[name] as BufferMaker);
-  }
   // The same input must get the same answer on every run, and when it is replayed alone.
   Math.random = (): number => {
     chance.random ??= seededRandom(chance.seed);
     return chance.random();
   };
+  // So the clock moves on when it is read, by a hundredth of a millisecond, and at no other time.
+  Date.now = (): number => Math.floor(ticks++ / 100);
+  realm.Date = new Proxy(Date, {
+    apply: () => new Date().toISOString(),
+    construct: (real, args, maker) =>
+      Reflect.construct(real, args.length ? args : [Date.now()], maker),
+  });
+  Date.prototype.constructor = Date;
+  realm.performance = { now: Date.now };
 }
 
 /** Enough of `structuredClone` to copy an input. */
@@ -106,17 +97,4 @@ function copyOf(value: unknown): unknown {
   if (value instanceof Map) return new Map([...value].map(([key, each]) => [key, copyOf(each)]));
   if (ArrayBuffer.isView(value)) return (value as Uint8Array).slice();
   return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, copyOf(each)]));
-}
-
-type BufferMaker = (new (...args: unknown[]) => object) & { BYTES_PER_ELEMENT?: number };
-
-/** Buffers lie outside the heap, so the heap's limit does not see them. */
-function metered(maker: BufferMaker): BufferMaker {
-  return new Proxy(maker, {
-    construct(target, args, newTarget) {
-      if (typeof args[0] === "number") allocated += args[0] * (maker.BYTES_PER_ELEMENT ?? 1);
-      if (allocated > ALLOWANCE.megabytes * 2 ** 20) exceed("out-of-memory");
-      return Reflect.construct(target, args, newTarget);
-    },
-  });
 }

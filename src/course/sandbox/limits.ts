@@ -1,13 +1,11 @@
-/** What one answer may use. The assignment sets the processor time. */
+/** What one answer may use. The assignment sets the number of steps. */
 export const ALLOWANCE = {
   /** The size of one file. */
   fileKilobytes: 64,
   /** How many files of a submission are read. */
   files: 40,
-  /** The heap, and separately the buffers that one call allocates. */
-  megabytes: 256,
-  /** The whole process, Node included. */
-  processMegabytes: 640,
+  /** The engine's whole memory. */
+  megabytes: 320,
   /** What one call may print. */
   printedCharacters: 1_000_000,
   /** How much of that is shown. */
@@ -15,6 +13,24 @@ export const ALLOWANCE = {
   /** The text of one reply. */
   replyCharacters: 2_000_000,
 } as const;
+
+/** How many steps of the engine a sandbox may take. `meter.ts` says what a step is. */
+export interface StepLimit {
+  readonly inAll: number;
+  readonly inOneCall: number;
+}
+
+/** The most that a second of Node's work on plain code was measured to take: tests/bench/grading.ts. */
+const STEPS_IN_A_SECOND = 1e10;
+
+/** One of several calls gets a quarter, so that an endless loop does not use it all. */
+export function stepsFor(seconds: number, calls: "one" | "several"): StepLimit {
+  const inAll = seconds * STEPS_IN_A_SECOND;
+  return { inAll, inOneCall: calls === "one" ? inAll : inAll / 4 };
+}
+
+/** What every report says of where its answers ran. */
+export const ISOLATION: readonly string[] = ["webassembly"];
 
 /** Why a call gave no answer. */
 export const CAUSES = [

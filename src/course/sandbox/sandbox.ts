@@ -1,11 +1,10 @@
-import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
-import { dirname } from "node:path";
+import { Worker } from "node:worker_threads";
 import * as z from "zod";
 import { printable } from "../../formats/text.ts";
 import { InputError } from "../../metric/input-error.ts";
-import { confinedNode, patienceFor } from "./isolation.ts";
-import { ALLOWANCE, CAUSES } from "./limits.ts";
-import type { Programs } from "./programs.ts";
+import { ALLOWANCE, CAUSES, type StepLimit } from "./limits.ts";
+import { engineOf, type Programs } from "./programs.ts";
+import type { RealmPlan } from "./realm.ts";
 
 const replyShape = z.object({
   answer: z.unknown().optional(),
@@ -18,112 +17,47 @@ const replyShape = z.object({
 /** What came back from one call: an answer, or the cause of there being none. */
 export type Reply = z.infer<typeof replyShape>;
 
-/** The name under which the guest's code shows in stack traces. */
-export const GUEST_FILE = "submission";
+/** Far more than the engine can use, so that its own limit on recursion always comes first. */
+const STACK_MEGABYTES = 128;
 
-const GRACE_MILLISECONDS = 5000;
-
-/** Untrusted code in a confined child process. It is given data, and gives back data. */
+/** Untrusted code on another thread. It is given data, and gives back data. No clock is read. */
 export class Sandbox {
-  private readonly child: ChildProcessWithoutNullStreams;
-  private readonly guest: string;
-  private readonly code: string;
-  private loaded: Reply | undefined;
-  /** The seconds that we will still wait. The limit proper is on processor time. */
-  private patience: number;
-  private received = "";
-  private complaints = "";
-  private ending: Reply | undefined;
-  private settle: (reply: Reply) => void = () => undefined;
+  private readonly thread: Worker;
+  /** If the thread itself fails, that is our trouble, and must not become anyone's mark. */
+  private readonly trouble: Promise<never>;
 
-  /** `code` is a CommonJS module that requires nothing, and may use `seconds` of the processor. */
-  constructor(programs: Programs, code: string, seconds: number) {
-    [this.guest, this.code, this.patience] = [programs.guest, code, patienceFor(seconds)];
-    const [program, ...flags] = confinedNode(seconds);
-    const args = [...flags, "-e", programs.child, `${seconds}`, `${this.patience}`];
-    const started = performance.now();
-    this.child = spawn(program, args, {
-      env: {},
-      cwd: dirname(process.execPath),
-      windowsHide: true,
+  /** `code` is a CommonJS module that requires nothing. */
+  constructor(programs: Programs, code: string, steps: StepLimit) {
+    const plan: RealmPlan = { engine: engineOf(programs), guest: programs.guest, code, steps };
+    this.thread = new Worker(programs.thread, {
+      ...{ eval: true, workerData: plan, env: {}, execArgv: [] },
+      resourceLimits: { stackSizeMb: STACK_MEGABYTES },
     });
-    this.child.stdin.on("error", () => undefined);
-    this.child.stdout.setEncoding("utf8").on("data", (text: string) => this.receive(text));
-    this.child.stderr.setEncoding("utf8").on("data", (text: string) => {
-      this.complaints = (this.complaints + text).slice(0, 10_000);
+    this.trouble = new Promise((_, reject) => {
+      const fail = (why: unknown): void =>
+        reject(new InputError(`The sandbox failed: ${printable(String(why))}`));
+      this.thread.on("error", fail).on("exit", () => fail("its thread was ended."));
     });
-    this.child.on("error", (error) => this.end({ cause: "stopped", detail: error.message }));
-    this.child.on("close", () => {
-      const isLate = performance.now() - started > 900 * seconds;
-      if (/memory|alloc|invalid (array|table|size)/i.test(this.complaints)) {
-        this.end({ cause: "out-of-memory" });
-      } else this.end({ cause: isLate ? "out-of-time" : "stopped" });
-    });
+    this.trouble.catch(() => undefined);
   }
 
   /** Calls an export. Wait for each reply before the next call. */
   async call(name: string, args: readonly unknown[]): Promise<Reply> {
-    this.loaded ??= await this.load();
-    if (this.loaded.cause) return this.loaded;
-    const [quotedName, quotedArgs] = [name, JSON.stringify(args)].map((s) => JSON.stringify(s));
-    return this.run(`guest.call(${quotedName}, ${quotedArgs})`, "call");
+    const reply = new Promise<string>((resolve) => this.thread.once("message", resolve));
+    this.thread.postMessage([name, JSON.stringify(args)]);
+    return replyIn(await Promise.race([reply, this.trouble]));
   }
 
-  /** A child that exits by itself is reaped at once. Killed in a namespace, it may be left a zombie. */
-  close(): void {
-    this.ending ??= { cause: "stopped" };
-    this.child.stdin.end();
-    setTimeout(() => this.child.kill("SIGKILL"), GRACE_MILLISECONDS).unref();
-  }
-
-  private async load(): Promise<Reply> {
-    // No untrusted code has run yet, so a failure here must not become anyone's mark.
-    const { cause, detail } = await this.run(`${this.guest};"{}"`, "guest");
-    if (cause) {
-      const why = printable(detail ?? (this.complaints.slice(0, 300) || cause));
-      throw new InputError(`The sandbox did not start: ${why}`);
-    }
-    return this.run(`guest.load(function (module) {"use strict";\n${this.code}\n})`, GUEST_FILE);
-  }
-
-  private async run(script: string, filename: string): Promise<Reply> {
-    if (this.ending) return this.ending;
-    const started = performance.now();
-    const deadline = setTimeout(() => this.end({ cause: "out-of-time" }), 1000 * this.patience);
-    const reply = await new Promise<Reply>((resolve) => {
-      this.settle = resolve;
-      // Some versions of Node take these two characters for the end of a line.
-      const line = JSON.stringify({ script, filename }).replace(/[\u2028\u2029]/g, escaped);
-      this.child.stdin.write(`${line}\n`);
-    });
-    clearTimeout(deadline);
-    this.patience -= (performance.now() - started) / 1000;
-    return reply;
-  }
-
-  private receive(text: string): void {
-    if (this.ending) return;
-    this.received += text;
-    if (this.received.length > ALLOWANCE.replyCharacters) {
-      this.end({ cause: "too-much-output" });
-    } else if (text.endsWith("\n")) {
-      const line = this.received;
-      this.received = "";
-      try {
-        this.settle(replyShape.parse(JSON.parse(JSON.parse(line))));
-      } catch {
-        this.end({ cause: "stopped" });
-      }
-    }
-  }
-
-  private end(reply: Reply): void {
-    this.ending ??= reply;
-    this.child.kill("SIGKILL");
-    this.settle(this.ending);
+  /** Its memory is free once this is done. */
+  async close(): Promise<void> {
+    await this.thread.terminate();
   }
 }
 
-function escaped(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16)}`;
+export function replyIn(text: string): Reply {
+  try {
+    return replyShape.parse(JSON.parse(text));
+  } catch {
+    return { cause: "stopped" };
+  }
 }

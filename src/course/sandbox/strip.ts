@@ -1,10 +1,10 @@
 // Compiling is itself a risk: a few hundred bytes of TypeScript can take esbuild hours, or all the
 // memory there is. So each untrusted file is first made plain JavaScript, by a process of its own.
-import { execFile } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import type { OnLoadResult } from "esbuild";
 import { printable } from "../../formats/text.ts";
-import { limited, patienceFor } from "./isolation.ts";
+import { InputError } from "../../metric/input-error.ts";
 import { ALLOWANCE } from "./limits.ts";
 
 /** What stands for `require`, so that a pattern such as `require("./" + x)` lists no folder. */
@@ -13,7 +13,11 @@ export const NO_REQUIRE = "requireOrDynamicImport";
 /** esbuild takes `module.require` for `require`. Once minified, it has only these spellings. */
 const REQUIRE_AS_MEMBER = /\.require\b|\[["`]require["`]\]/g;
 
+/** A file takes some hundredths of a second. */
 const SECONDS = 2;
+/** Linux can hold the compiler to those seconds of the processor, and to an amount of memory. */
+const PRLIMIT = ["/usr/bin/prlimit", `--cpu=${SECONDS}`, `--data=${400 * 2 ** 20}`, "--core=0"];
+let hasPrlimit: boolean | undefined;
 const FLAGS = [
   "--loader=ts",
   "--target=es2023",
@@ -42,25 +46,57 @@ export function stripper(): (path: string, text: string) => Promise<OnLoadResult
   };
 }
 
-function strip(path: string, text: string): Promise<OnLoadResult> {
+/** How one run of the compiler ended: with a result, or else by the limits or by something else. */
+interface Compilation {
+  readonly result?: OnLoadResult;
+  readonly isAtLimit?: boolean;
+  readonly seconds: number;
+}
+
+/**
+ * Only here can the machine's load be felt. So a file is blamed only if it reaches a limit twice,
+ * while a trivial one compiles at once. Any other failure is our trouble, and is thrown.
+ */
+async function strip(path: string, text: string): Promise<OnLoadResult> {
+  const first = await runCompiler(path, text);
+  if (first.result) return first.result;
+  const control = await runCompiler(path, "");
+  const second = await runCompiler(path, text);
+  if (second.result) return second.result;
+  const isMachineWell = control.result && 20 * control.seconds < second.seconds + SECONDS;
+  if (first.isAtLimit && second.isAtLimit && isMachineWell) {
+    return failedAt(path, 1, "it takes too much time or memory to compile");
+  }
+  throw new InputError(`The compiler was stopped on ${printable(path)}. Try again.`);
+}
+
+function runCompiler(path: string, text: string): Promise<Compilation> {
+  hasPrlimit ??= spawnSync(PRLIMIT[0], [...PRLIMIT.slice(1), "true"]).status === 0;
   const native = process.platform === "win32" ? "esbuild.exe" : "bin/esbuild";
-  const [program, ...args] = limited(esbuildFile(`${NATIVE_ESBUILD}/${native}`), SECONDS);
+  const compiler = esbuildFile(`${NATIVE_ESBUILD}/${native}`);
+  const [program, ...args] = hasPrlimit ? [...PRLIMIT, compiler] : [compiler];
   const options = {
     ...{ env: { GOMAXPROCS: "1" }, windowsHide: true, killSignal: "SIGKILL" as const },
-    ...{ timeout: 1000 * patienceFor(SECONDS), maxBuffer: 8 * 1024 * ALLOWANCE.fileKilobytes },
+    ...{ timeout: hasPrlimit ? 120_000 : 10_000, maxBuffer: 8 * 1024 * ALLOWANCE.fileKilobytes },
   };
-  return new Promise((resolve, reject) => {
+  const started = performance.now();
+  return new Promise((resolve) => {
     const all = [...args, ...FLAGS, `--sourcefile=${printable(path)}`];
     const { stdin } = execFile(program, all, options, (error, code, log) => {
+      const seconds = (performance.now() - started) / 1000;
       const contents = code.replace(REQUIRE_AS_MEMBER, `["${NO_REQUIRE}"]`);
-      if (!error) return resolve({ contents, loader: "js" });
-      if (error.syscall?.startsWith("spawn")) return reject(error);
+      if (!error) return resolve({ result: { contents, loader: "js" }, seconds });
       const [, why, line] = /\[ERROR\] (.*)\s+.*:(\d+):\d+:/.exec(log.slice(0, 2000)) ?? [];
-      const location = { file: path, line: Number(line ?? 1) };
-      resolve({
-        errors: [{ text: why ?? "it takes too much time or memory to compile", location }],
-      });
+      if (why) return resolve({ result: failedAt(path, Number(line), why), seconds });
+      const isSwollen = /out of memory|cannot allocate|stack overflow|MAXBUFFER/.test(
+        log + error.code,
+      );
+      resolve({ isAtLimit: isSwollen || seconds > 0.9 * SECONDS, seconds });
     });
     stdin?.on("error", () => undefined).end(text);
   });
+}
+
+function failedAt(file: string, line: number, text: string): OnLoadResult {
+  return { errors: [{ text, location: { file, line } }] };
 }

@@ -1,13 +1,9 @@
 // A private assignment reaches students as one file, which has no solution, key or secret in it.
-import type { Plugin } from "esbuild";
 import * as z from "zod";
-import { InputError } from "../../metric/input-error.ts";
-import { compileFile } from "../authoring/compile.ts";
 import type { Master } from "../authoring/master.ts";
 import { type Files, readStored } from "../folder.ts";
-import type { Ask } from "../grading/checker.ts";
+import { askerIn, CHECKER_STEPS } from "../grading/asking.ts";
 import type { Grader, Material } from "../grading/grader.ts";
-import { bundleKit, entryFile, moduleFile, packageFolder } from "../kit.ts";
 import { sandboxPrograms } from "../sandbox/programs.ts";
 import { Sandbox } from "../sandbox/sandbox.ts";
 
@@ -21,8 +17,6 @@ export interface Pack extends Material {
 
 /** Runs `use` with a grader, and then lets go of whatever the grader holds. */
 export type Lend = <T>(use: (grader: Grader) => Promise<T>) => Promise<T>;
-
-const CHECKER_SECONDS = 300;
 
 // Names become paths in the student's folder, so none may lead out of it.
 const path = z.string().regex(/^\w[\w.-]*(\/\w[\w.-]*)*$/, "expected a plain file name");
@@ -55,9 +49,9 @@ export function handoutOf({ compiled }: Master): Files {
   return Object.fromEntries(Object.entries(compiled.sources).filter(isHandout));
 }
 
-export async function packOf(master: Master): Promise<Pack> {
+export function packOf(master: Master): Pack {
   const { outline, starters, given, toolbox, visible } = master;
-  const checker = await checkerCode(master);
+  const { checker } = master.compiled;
   return { outline, starters, given, toolbox, visible, handout: handoutOf(master), checker };
 }
 
@@ -69,36 +63,12 @@ export function readPack(file: string): Pack {
 export function lendPack(pack: Pack): Lend {
   return async (use) => {
     const programs = await sandboxPrograms();
-    const sandbox = new Sandbox(programs, pack.checker, CHECKER_SECONDS);
-    const ask: Ask = async (method, ...args) => {
-      const { answer, cause } = await sandbox.call("ask", [method, JSON.stringify(args)]);
-      if (typeof answer === "string") return JSON.parse(answer);
-      throw new InputError(`The assignment's checker failed (${cause}). Ask for a fresh copy.`);
-    };
+    const sandbox = new Sandbox(programs, pack.checker, CHECKER_STEPS);
+    const ask = askerIn((name, args) => sandbox.call(name, args));
     try {
       return await use({ ...pack, programs, ask });
     } finally {
-      sandbox.close();
+      await sandbox.close();
     }
   };
-}
-
-async function checkerCode({ compiled }: Master): Promise<string> {
-  const contents = await compileFile("assignment.ts", compiled.sources, "esm");
-  const assignment: Plugin = {
-    name: "assignment",
-    setup({ onResolve, onLoad }) {
-      onResolve({ filter: /^assignment$/ }, ({ path }) => ({ path, namespace: "assignment" }));
-      onResolve({ filter: /^doubling-tsp(\/|$)/ }, ({ path }) => ({ path: entryFile(path) }));
-      onLoad({ filter: /^/, namespace: "assignment" }, () => {
-        return { contents, resolveDir: packageFolder() };
-      });
-    },
-  };
-  const source = `
-    import assignment from "assignment";
-    import { checkerOf } from ${JSON.stringify(moduleFile("grading/checker"))};
-    const checker = checkerOf(assignment);
-    export const ask = (method, args) => JSON.stringify(checker[method](...JSON.parse(args)));`;
-  return bundleKit(source, { format: "cjs", minify: true, plugins: [assignment] });
 }

@@ -12,6 +12,7 @@ import { readStored, writeFiles } from "../folder.ts";
 import { grade, replayCase } from "../grading/grade.ts";
 import { type AnswerFailure, type Report, savedCase } from "../grading/report.ts";
 import { readSubmission } from "../grading/submission.ts";
+import type { Sheet } from "../outline.ts";
 import { sheetNamed, type Workspace } from "./workspace.ts";
 
 /** The folder, within the student's, that holds the last run's feedback. */
@@ -25,8 +26,12 @@ const caseShape = z.object({
   flaw: z.object({ mutant: z.string(), breaks: z.string() }).optional(),
 });
 
-export function gradeWorkspace({ folder, student, outline, lend }: Workspace): Promise<Report> {
-  return lend((grader) => grade(grader, readSubmission(folder, outline), student));
+export function gradeWorkspace(
+  { folder, student, outline, lend }: Workspace,
+  sheets?: readonly Sheet[],
+): Promise<Report> {
+  const submission = readSubmission(folder, outline);
+  return lend((grader) => grade({ ...grader, outline }, submission, student, sheets));
 }
 
 /** Writes the page, and the picture and case of each exercise's first failure. Returns their names. */

@@ -45,7 +45,7 @@ interface Source extends Pick<Workspace, "outline" | "lend"> {
   readonly handout: Files;
   readonly solutions?: Files;
   /** What the folder must keep in order to be graded. A public assignment needs nothing. */
-  pack(): Promise<Pack | undefined>;
+  readonly pack?: Pack;
 }
 
 /** Writes a new folder, and never over anything. */
@@ -55,9 +55,8 @@ export async function start(
   { student = NOBODY, solved = false }: { student?: string; solved?: boolean },
 ): Promise<Outline> {
   requireEmpty(folder);
-  const { outline, lend, handout, solutions, ...source } = await openSource(assignment);
+  const { outline, lend, handout, solutions, pack } = await openSource(assignment);
   if (solved && !solutions) throw new InputError("This assignment comes without its answers.");
-  const pack = await source.pack();
   const files = await lend(async (grader) => ({
     ...editorFiles(grader),
     ...grader.given,
@@ -98,7 +97,7 @@ async function openSource(assignment: string): Promise<Source> {
   if (!isPublic && existsSync(assignment) && !isFolder(assignment)) {
     const pack = readPack(assignment);
     const { outline, handout } = pack;
-    return { outline, handout, lend: lendPack(pack), pack: async () => pack };
+    return { outline, handout, lend: lendPack(pack), pack };
   }
   const master = await openAssignment(assignment);
   return {
@@ -106,7 +105,7 @@ async function openSource(assignment: string): Promise<Source> {
     handout: handoutOf(master),
     solutions: master.solutions,
     lend: (use) => use(master),
-    pack: async () => (isPublic ? undefined : packOf(master)),
+    pack: isPublic ? undefined : packOf(master),
   };
 }
 

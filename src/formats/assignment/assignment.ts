@@ -19,7 +19,10 @@ export interface Assignment {
     /** From the constructions. */
     readonly "doubling-tsp/lemmas"?: readonly string[];
   };
-  /** The processor time that one answer may take on one set of cases. The default is 5 seconds. */
+  /**
+   * The work that one answer may do on one set of cases: 10¹⁰ steps of the sandbox for each of
+   * these, which is what Node does in a second or more. The default is 5.
+   */
   readonly seconds?: number;
   /** Its exercises, in order. */
   readonly exercises: readonly Exercise[];

@@ -1,0 +1,50 @@
+// Where untrusted code runs: QuickJS, in a WebAssembly memory of its own. The engine is given no
+// function of the host's to call, and only strings go in and out. Nothing here needs Node.
+import { startEngine } from "./engine.ts";
+import { ALLOWANCE, type Cause, type StepLimit } from "./limits.ts";
+
+/** The name under which the untrusted code shows in stack traces. */
+export const GUEST_FILE = "submission";
+
+/** All that a realm is made from. It can be posted to a worker. */
+export interface RealmPlan {
+  /** QuickJS, metered. */
+  readonly engine: WebAssembly.Module;
+  /** `guest.ts`, as a script. */
+  readonly guest: string;
+  /** A CommonJS module that requires nothing. */
+  readonly code: string;
+  readonly steps: StepLimit;
+}
+
+/** Calls an export of the code. The arguments and the reply are JSON. */
+export type Realm = (name: string, args: string) => string;
+
+export async function openRealm({ engine, guest, code, steps }: RealmPlan): Promise<Realm> {
+  const { evaluate, meter, isFull } = await startEngine(engine);
+  evaluate(`${guest};""`, "guest");
+
+  let left = steps.inAll;
+  /** Once the engine has been stopped in the middle of its work, it cannot go on. */
+  let ending: Cause | undefined;
+  const run = (script: string, filename: string): string => {
+    if (ending) return JSON.stringify({ cause: ending });
+    const granted = Math.ceil(Math.min(left, steps.inOneCall));
+    meter.value = BigInt(granted);
+    let reply = "";
+    try {
+      reply = evaluate(script, filename);
+    } catch {
+      ending = "stopped";
+    }
+    left -= granted - Number(meter.value);
+    if (meter.value < 0) ending = "out-of-time";
+    if (isFull()) ending = "out-of-memory";
+    if (reply.length > ALLOWANCE.replyCharacters) ending = "too-much-output";
+    return ending ? JSON.stringify({ cause: ending }) : reply;
+  };
+
+  const loaded = run(`guest.load(function (module) {"use strict";\n${code}\n})`, GUEST_FILE);
+  if (loaded.startsWith('{"cause"')) return () => loaded;
+  return (name, args) => run(`guest.call(${[name, args].map((s) => JSON.stringify(s))})`, "call");
+}
