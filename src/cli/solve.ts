@@ -32,7 +32,10 @@ export function register(program: Command): void {
     .description(
       "Find a short tour, with a lower bound that certifies it and a ledger of the lemmas behind it. Ctrl-C ends a run with the best tour so far.",
     )
-    .argument("<file>", "TSPLIB, CSV, TSV or JSON, gzipped or not; - is standard input")
+    .argument(
+      "<file>",
+      "TSPLIB, CSV, JSON, GeoJSON, DIMACS and more, gzipped or not; - is standard input",
+    )
     .optionsGroup("Output:")
     .option("--out <file>", "write the tour in TSPLIB's format")
     .option("--svg <file>", "draw the tour")

@@ -6,7 +6,7 @@
 export { drawTour } from "../draw/tour.ts";
 export type { DecimalMark } from "../formats/csv/cells.ts";
 export type { CsvOptions } from "../formats/csv/sheet.ts";
-export type { ReadOptions } from "../formats/instances.ts";
+export type { ReadOptions } from "../formats/details.ts";
 export { readInstance } from "../formats/read.ts";
 export { readTour, writeTour } from "../formats/tours.ts";
 export { christofidesTour } from "../graph/christofides.ts";

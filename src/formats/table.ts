@@ -7,6 +7,8 @@ import { plainLines } from "./text.ts";
 export interface CsvRow {
   /** Its line in the file, counted from 1. */
   readonly line: number;
+  /** What `line` counts, if the row comes from a format that has no lines. */
+  readonly noun?: string;
   /** Its cells, trimmed. The empty ones at the end are left out. */
   readonly cells: readonly string[];
 }
@@ -16,6 +18,8 @@ export interface CsvTable {
   readonly rows: readonly CsvRow[];
   /** A space stands for any run of blanks. */
   readonly separator: string;
+  /** Whether the last row begins with a cell in quotation marks, and has others without. */
+  readonly quotesNames: boolean;
 }
 
 /** In order of preference: a comma may be a decimal mark, and a space part of a name. */
@@ -55,7 +59,9 @@ export function readTable(content: string, givenSeparator?: string): CsvTable {
     Infinity,
   );
   const shifted = (row: CsvRow): CsvRow => ({ ...row, cells: row.cells.slice(margin) });
-  return { rows: margin > 0 ? rows.map(shifted) : rows, separator };
+  const last = text.slice(text.trimEnd().lastIndexOf("\n") + 1);
+  const quotesNames = last.startsWith('"') && /\d/.test(last.replace(/"[^"]*"/g, ""));
+  return { rows: margin > 0 ? rows.map(shifted) : rows, separator, quotesNames };
 }
 
 /** A heading without case, accents, punctuation or a unit in brackets: "X (km)" is "x". */
@@ -112,7 +118,7 @@ function filledLines(text: string, separator: string): number {
 function guessSeparator(text: string): string {
   const lines = text
     .slice(0, 2 ** 20)
-    .replace(/"[^"]*"/g, "q")
+    .replace(/"[^"]*"|POINT ?Z? ?\([^()]*\)/g, "q")
     .split("\n")
     .filter((line) => line.trim() !== "")
     .slice(0, 50);

@@ -1,5 +1,8 @@
 import { InputError } from "../metric/input-error.ts";
 
+/** What Windows-1252 has from 0x80 to 0x9F. */
+const WINDOWS_LETTERS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
 /** Decodes UTF-8, UTF-16 with or without a byte-order mark, or else Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes;
@@ -15,7 +18,10 @@ export function decodeText(bytes: Uint8Array): string {
     try {
       text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
     } catch {
-      text = new TextDecoder("windows-1252").decode(bytes);
+      // Node 20 takes this encoding for Latin-1, and leaves control codes in place of these letters.
+      text = new TextDecoder("windows-1252")
+        .decode(bytes)
+        .replace(/[\x80-\x9f]/g, (code) => WINDOWS_LETTERS[code.charCodeAt(0) - 0x80]);
     }
   }
   if (text.includes("\0")) throw new InputError("this is not a text file");
@@ -29,6 +35,15 @@ export function plainLines(text: string): string {
     text.endsWith("\x1a") ? -1 : undefined,
   );
   return body.replace(/\r\r?\n|\r/g, "\n").replace(/^```\w*$/gm, "");
+}
+
+/** The lines that are not blank, trimmed, with their numbers from 1. */
+export function* filledLinesOf(text: string): Generator<{ line: number; content: string }> {
+  let line = 1;
+  for (const [piece] of plainLines(text).matchAll(/\n|[^\n]+/g)) {
+    if (piece === "\n") line++;
+    else if (piece.trim() !== "") yield { line, content: piece.trim() };
+  }
 }
 
 /** A user's text on one line, with nothing in it that a terminal would obey. */

@@ -22,6 +22,8 @@ export interface Instance {
   readonly labels?: readonly string[];
   /** What TSPLIB files call the points. Without these, a tour file counts them from 1. */
   readonly nodeNumbers?: readonly number[];
+  /** How a file was read, in one line: "7 places, latitude and longitude, from columns 2 and 3". */
+  readonly reading?: string;
   /** What the user should know about this input. */
   readonly warnings: readonly string[];
 }

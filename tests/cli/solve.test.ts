@@ -106,6 +106,23 @@ test("the report has the user's labels as plain text, and fits the terminal", as
   }
 });
 
+test("a run says how the file was read, and a flag settles a doubt for solve and verify alike", async () => {
+  const path = file("times.json", {
+    durations: [
+      [0, 4],
+      [6, 0],
+    ],
+  });
+  expect(await dtsp("solve", path)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("--symmetric"),
+  });
+  const { stdout, stderr } = await dtsp("solve", path, "--symmetric", "--json");
+  expect(stderr).toMatch(/^read: a matrix .* 2 points, with the mean .*"durations"\nwarning: /);
+  const verdict = await dtsp("verify", path, file("mean.json", stdout), "--json", "--symmetric");
+  expect(JSON.parse(verdict.stdout)).toMatchObject({ valid: true, length: 10 });
+});
+
 test("--without takes a list, and leaves the file after it alone", async () => {
   const flags = ["--without", "kept-tour,true-ends", "--without", "screened-radii"];
   const { stdout } = await dtsp("solve", ...flags, await generated("uniform", 8), "--json");

@@ -25,6 +25,11 @@ test("text reads in every encoding, gzipped or not", () => {
   }
 });
 
+test("Windows-1252 is more than Latin-1", () => {
+  const bytes = Buffer.from("\x80 John\x92s \x8aibenik C\x9cur \x9f", "latin1");
+  expect(readText(file("windows", bytes))).toBe("€ John’s Šibenik Cœur Ÿ");
+});
+
 test("what cannot be read is refused with the reason", () => {
   const large = "1".repeat(2 ** 20 + 1);
   expect(() => readText(file("large", large), 2 ** 20)).toThrow("limit of 1 MiB");

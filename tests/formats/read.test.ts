@@ -121,6 +121,8 @@ describe("TSPLIB", () => {
     [tsplib("XRAY1", NODES), "XRAY1 is not supported"],
     [tsplib("EUC_2D", `${NODES}\nFIXED_EDGES_SECTION\n1 2\n-1`), "line 8: FIXED_EDGES_SECTION"],
     [tsplib("EUC_3D", NODES), "line 5: expected a node number and 3 coordinates"],
+    [tsplib("EUC_3D", "20 0 0\n10 3 0\n30 3 4"), "line 5: expected a node number and 3"],
+    [tsplib("EUC_2D", "2 0\n1 3\n3 3"), "line 5: expected a node number and 2"],
     [tsplib("EUC_2D", "1 0 0\n1 3 0"), "line 6: node 1 is listed twice"],
     [tsplib("EUC_2D", "1 0 0\n2 NaN 0"), 'line 6: "NaN" is not a number'],
     [tsplib("EUC_2D", "1 0 0\n2 1e200 0"), "too large"],
@@ -344,7 +346,9 @@ describe("the triangle inequality", () => {
         }
         const { cost, metric, warnings } = readInstance(JSON.stringify({ matrix: rows }));
         expect([distanceMatrix(cost), distanceMatrix(metric)]).toEqual([rows, closed]);
-        expect(warnings).toEqual(worst > 0 ? [expect.stringMatching(` by ${worst}[.,]`)] : []);
+        expect(warnings.filter((warning) => !warning.includes("no edge"))).toEqual(
+          worst > 0 ? [expect.stringMatching(` by ${worst}[.,]`)] : [],
+        );
       }),
       { numRuns: 300 },
     );
@@ -378,6 +382,12 @@ test("a damaged file gives a sound instance or a clean error", () => {
     'from,to,km\n"A",B,3\nB,C,4.5',
     "city,lat,lon\nA,1.5,2\nB,-3,4",
     "0 3 5\n3 0 4\n5 4 0",
+    "p sp 2 2\na 1 2 5\na 2 1 5",
+    "0 1 {'weight': 2.5}\n1 2 {'weight': 1}",
+    '[{"name": "A", "at": [0, 1]}, {"name": "B", "at": [2, 3]}]',
+    '{"x": {"a": 1, "b": 2}, "y": {"a": 3, "b": 4}}',
+    '{"durations": [[0, 1], [1, 0]], "sources": [{"location": [1, 2]}, {"location": [3, 4]}]}',
+    '{"type": "Feature", "geometry": {"type": "MultiPoint", "coordinates": [[1, 2], [3, 4]]}}',
     '{"edges": [["a", "b", 1]], "labels": ["a", "b"], "coordinates": [[0], [1]]}',
   ];
   const scraps = [
@@ -414,6 +424,7 @@ test("a damaged file gives a sound instance or a clean error", () => {
     "points",
     "latlon",
     "matrix",
+    "adjacency",
     "edges",
   );
   let accepted = 0;

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { fragmentOf, sharedIn } from "../../docs/site/playground/link.ts";
 import { run } from "../../docs/site/playground/run.ts";
@@ -96,6 +97,18 @@ test("bad input and a damaged link get a message, and the page goes on working",
   expect(await textOf(page, ".error")).toBe("");
 });
 
+test("a file is opened, a doubt about it is settled by a control, and the link keeps the answer", async () => {
+  const page = await open(addressOf({ source: "pasted", text: "1,1" }));
+  const buffer = gzipSync(Buffer.from(",\x8aibenik,B\n\x8aibenik,0,4\nB,6,0", "latin1"));
+  await page.setInputFiles("[name=file]", { name: "times.csv.gz", mimeType: "text/csv", buffer });
+  await expect.poll(() => textOf(page, ".error")).toMatch(/Šibenik.*--symmetric/);
+  await page.getByLabel("--symmetric").selectOption("max");
+  await expect.poll(() => textOf(page, ".status")).toBe("Solved: 2 points, length 12.");
+  expect(await textOf(page, ".reading")).toContain("the longer of the two directions");
+  const other = await open(page.url().replace(ROOT, ""));
+  await expect.poll(() => textOf(other, ".status")).toBe("Solved: 2 points, length 12.");
+});
+
 test("a long run reports its rounds from a worker, and stops with its best tour", async () => {
   const page = await open(
     addressOf({ source: "uniform", n: 600, method: "edge" }, { step: "tour" }),
@@ -135,7 +148,7 @@ test("every step of every family and method can be shown at every level", async 
 });
 
 test("no link that is cut short or has a letter changed gives another instance", () => {
-  const setup = { ...VILLAGE, source: "pasted", text: EXAMPLES.get("village").text };
+  const setup = { ...VILLAGE, source: "pasted", text: EXAMPLES.get("village").text, answers: {} };
   const fragment = fragmentOf({ setup, focus: { step: "nets" } });
   expect(sharedIn(fragment).setup).toEqual(setup);
   expect(() => sharedIn(fragment.replace("format=1", "format=2"))).toThrow(/later version/);

@@ -1,6 +1,7 @@
 // The playground's markup, which the build puts in the page and main.ts brings to life.
 import { element } from "../../../src/draw/markup.ts";
 import { families } from "../../../src/metric/families.ts";
+import { QUESTIONS } from "./reading.ts";
 import { EXAMPLES, METHODS, MOST } from "./setup.ts";
 import { STEPS } from "./steps.ts";
 
@@ -12,6 +13,14 @@ const steps = [...STEPS.keys()].map((step, i) =>
   element("button", { type: "button", value: step }, `${i + 1}. ${step}`),
 );
 
+const questions = QUESTIONS.map(({ flag, label, choices }) => {
+  const offered = choices?.map((choice) => element("option", {}, choice)).join("");
+  const control = offered
+    ? `<select name="${flag}"><option value="">not set</option>${offered}</select>`
+    : `<input name="${flag}" type="text">`;
+  return `<label><span>${label} <code>--${flag}</code></span>${control}</label>`;
+});
+
 export const FORM = `
 <noscript><p>The playground needs scripts. Without them, run <code>npx dtsp solve FILE --svg tour.svg</code>.</p></noscript>
 <div class="playground" hidden>
@@ -20,7 +29,7 @@ export const FORM = `
       <label>Instance <select name="source">
         <optgroup label="Examples">${options(EXAMPLES)}</optgroup>
         <optgroup label="Generated">${generated.join("")}</optgroup>
-        <optgroup label="Your own"><option value="pasted">Paste an instance</option></optgroup>
+        <optgroup label="Your own"><option value="pasted">Paste or open a file</option></optgroup>
       </select></label>
       <label class="n">Points <input name="n" type="number" min="1" max="${MOST.generated}"></label>
       <label>Seed <input name="seed" type="number"></label>
@@ -28,9 +37,11 @@ export const FORM = `
     </div>
     <details>
       <summary>The instance as text</summary>
-      <label>TSPLIB, JSON or CSV. It stays in this browser.
+      <label>Anything that <code>dtsp solve</code> reads. It stays in this browser.
         <textarea name="text" rows="7" spellcheck="false" placeholder="name,x,y&#10;Depot,0,0&#10;Mill,3,4&#10;Ford,5,1"></textarea>
       </label>
+      <label class="file">Or open a file <input name="file" type="file"></label>
+      <div class="controls questions">${questions.join("")}</div>
     </details>
     <div class="actions">
       <button type="submit">Solve</button>
@@ -40,6 +51,7 @@ export const FORM = `
       <span class="status" role="status"></span>
     </div>
     <label class="link" hidden>A link to this instance and view <input name="link" readonly></label>
+    <p class="reading"></p>
     <p class="error" role="alert"></p>
   </form>
   <section class="viewer" hidden>

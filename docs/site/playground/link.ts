@@ -2,6 +2,7 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import { InputError } from "../../../src/metric/input-error.ts";
 import { seededRandom } from "../../../src/metric/random.ts";
+import { answersFrom } from "./reading.ts";
 import { checked, FIRST_SETUP, isFamily, MOST, type RunSetup } from "./setup.ts";
 import { type Focus, STEPS } from "./steps.ts";
 
@@ -11,7 +12,7 @@ export interface Shared {
 }
 
 export function fragmentOf({ setup, focus }: Shared): string {
-  const { source, n, seed, method, text } = setup;
+  const { source, n, seed, method, text, answers } = setup;
   const fields = {
     format: 1,
     source,
@@ -19,7 +20,7 @@ export function fragmentOf({ setup, focus }: Shared): string {
     seed,
     method,
     ...focus,
-    ...(source === "pasted" && { check: checksum(text), text: packed(text) }),
+    ...(source === "pasted" && { ...answers, check: checksum(text), text: packed(text) }),
   };
   const given = Object.entries(fields).filter(([, value]) => value !== undefined);
   return `#${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`;
@@ -49,7 +50,8 @@ export function sharedIn(fragment: string): Shared | undefined {
   const [level, point, state] = ["level", "point", "state"].map((name) =>
     fields.has(name) ? whole(name) : undefined,
   );
-  const setup = checked({ source, text, n, seed: whole("seed"), method });
+  const answers = answersFrom((flag) => fields.get(flag));
+  const setup = checked({ source, text, answers, n, seed: whole("seed"), method });
   return { setup, focus: { step, level, point, state } };
 }
 

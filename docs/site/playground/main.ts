@@ -1,7 +1,9 @@
 import { InputError } from "../../../src/metric/input-error.ts";
 import { counted } from "../../../src/metric/text.ts";
 import { find } from "../live/dom.ts";
+import { MOST_BYTES, textOf } from "./file.ts";
 import { fragmentOf, sharedIn } from "./link.ts";
+import { answersFrom, QUESTIONS } from "./reading.ts";
 import type { Known } from "./run.ts";
 import { type Runner, startRun } from "./runner.ts";
 import { checked, EXAMPLES, FIRST_SETUP, isFamily, type RunSetup } from "./setup.ts";
@@ -31,6 +33,8 @@ function hear(news: Known): void {
   field("stop").disabled = !runner;
   find(form, "progress").hidden = !runner;
   find(form, ".status").textContent = statusOf(known);
+  const reading = isFamily(setup.source) ? undefined : known.space?.reading;
+  find(form, ".reading").textContent = reading ? `Read: ${reading}.` : "";
   find(form, ".error").textContent = known.error ?? "";
   // Progress changes no picture, and the last run's picture stays until the next is ready.
   if (news.round || news.result || news.error) show(viewer, known, focus, refocus);
@@ -59,9 +63,11 @@ function remember(): void {
   field("link").value = location.href;
 }
 
-function fill({ source, text, n, seed, method }: RunSetup): void {
+function fill({ source, text, answers, n, seed, method }: RunSetup): void {
   const values = { source, n, seed, method, text: EXAMPLES.get(source)?.text ?? text };
   for (const [name, value] of Object.entries(values)) field(name).value = String(value);
+  for (const { flag } of QUESTIONS) field(flag).value = answers?.[flag] ?? "";
+  find(form, ".questions").hidden = source !== "pasted";
   find(form, ".n").hidden = !isFamily(source);
   const details = find<HTMLDetailsElement>(form, "details");
   details.hidden = isFamily(source);
@@ -71,7 +77,15 @@ function fill({ source, text, n, seed, method }: RunSetup): void {
 function filled(): RunSetup {
   const [source, method] = [field("source").value, field("method").value];
   const text = source === "pasted" ? field("text").value : "";
-  return { source, method, text, n: field("n").valueAsNumber, seed: field("seed").valueAsNumber };
+  const answers = answersFrom((flag) => (source === "pasted" ? field(flag).value : null));
+  return {
+    source,
+    method,
+    text,
+    answers,
+    n: field("n").valueAsNumber,
+    seed: field("seed").valueAsNumber,
+  };
 }
 
 /** Does `action`, and shows any InputError after `preface`. Tells whether all went well. */
@@ -109,6 +123,18 @@ let draft = "";
 field("text").oninput = () => {
   draft = field("text").value;
   field("source").value = "pasted";
+  find(form, ".questions").hidden = false;
+};
+field("file").onchange = async () => {
+  const file = field("file").files?.[0];
+  if (!file) return;
+  const bytes = new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());
+  field("file").value = "";
+  attempt("The file cannot be opened: ", () => {
+    draft = textOf(bytes);
+    fill({ ...filled(), source: "pasted", text: draft, answers: {} });
+    submit();
+  });
 };
 field("source").onchange = () => {
   const source = field("source").value;
@@ -117,6 +143,7 @@ field("source").onchange = () => {
   if (source !== "pasted" || draft) submit();
 };
 for (const name of ["n", "seed", "method"]) field(name).onchange = submit;
+for (const { flag } of QUESTIONS) field(flag).onchange = submit;
 form.onsubmit = (event) => {
   event.preventDefault();
   submit();

@@ -14,11 +14,13 @@ import { type Inspection, inspectTables } from "../../../src/solver/net/inspect.
 import { type SolveOptions, settingsOf } from "../../../src/solver/options.ts";
 import type { Result } from "../../../src/solver/result.ts";
 import { solve } from "../../../src/solver/solve.ts";
+import { optionsFrom } from "./reading.ts";
 import { EXAMPLES, isFamily, METHODS, MOST, type RunSetup } from "./setup.ts";
 
 /** An instance, as far as it can be drawn. */
 export interface Space {
   readonly name: string;
+  readonly reading?: string;
   readonly coordinates: Coordinates;
   readonly labels: readonly string[];
   /** Whether the positions had to be made up from the distances. */
@@ -69,20 +71,24 @@ export async function run(
   }
 }
 
-function instanceFor({ source, text, n, seed }: RunSetup): Instance {
+function instanceFor({ source, text, answers, n, seed }: RunSetup): Instance {
   if (isFamily(source))
     return instanceFrom(families[source](n, seededRandom(seed, source)), { name: source });
   try {
-    return readInstance(EXAMPLES.get(source)?.text ?? text, { name: source });
+    return readInstance(EXAMPLES.get(source)?.text ?? text, {
+      ...optionsFrom(answers),
+      name: source,
+    });
   } catch (error) {
     throw new InputError(`The instance cannot be read: ${messageOf(error)}`);
   }
 }
 
-function spaceOf({ name, metric, coordinates, labels, nodeNumbers }: Instance): Space {
+function spaceOf({ name, reading, metric, coordinates, labels, nodeNumbers }: Instance): Space {
   const flat = coordinates && coordinates[0].length <= 2 ? coordinates : undefined;
   return {
     name,
+    reading,
     coordinates: flat ?? placePoints(metric),
     labels: labels ?? (nodeNumbers ?? allPoints(metric)).map(String),
     isSketch: !flat,

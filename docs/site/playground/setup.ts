@@ -2,6 +2,7 @@ import { demand } from "../../../src/formats/text.ts";
 import { type FamilyName, families } from "../../../src/metric/families.ts";
 import type { SolveOptions } from "../../../src/solver/options.ts";
 import archipelago from "../../../tutorials/instances/archipelago.json" with { type: "json" };
+import type { Answers } from "./reading.ts";
 
 /** What to solve, and how. */
 export interface RunSetup {
@@ -9,6 +10,8 @@ export interface RunSetup {
   readonly source: string;
   /** The pasted instance. */
   readonly text: string;
+  /** How to read it, where that is in doubt. */
+  readonly answers?: Answers;
   /** The size of a generated instance. */
   readonly n: number;
   readonly seed: number;

@@ -18,10 +18,15 @@ export function printJson(document: object): void {
   process.stdout.write(formatJson({ format: 1, ...document }));
 }
 
-/** Prints a warning on standard error: wrapped for a terminal, and one line for a log. */
+/** Prints a warning on standard error. */
 export function warn(message: string): void {
+  inform("warning: ", message);
+}
+
+/** Prints a message on standard error: wrapped for a terminal, and one line for a log. */
+export function inform(lead: string, message: string): void {
   const width = process.stderr.isTTY ? lineWidth() : Infinity;
-  print([hanging("warning: ", printable(message), width)], process.stderr);
+  print([hanging(lead, printable(message), width)], process.stderr);
 }
 
 /** A path as one word of a command that can be pasted. */

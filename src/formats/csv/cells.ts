@@ -6,8 +6,12 @@ import { quoted } from "../text.ts";
 /** What parts the whole from the fraction: 3.5 or 3,5. */
 export type DecimalMark = "point" | "comma";
 
-/** Reads the number in a row's cell. */
-type NumberReader = (row: CsvRow, column: number) => number;
+interface NumberReader {
+  /** Reads the number in a row's cell. */
+  read(row: CsvRow, column: number): number;
+  /** What to tell of the numbers' spelling, if it is not the usual one. */
+  readonly note?: string;
+}
 
 const GROUPED = {
   point: /^[-+−]?[1-9]\d{0,2}(?:(?:[,'’\s]\d{3})+|(?:,\d\d)+,\d{3})(?:\.\d*)?$/,
@@ -41,9 +45,24 @@ export function countsUp(cells: readonly string[]): boolean {
   return cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
 }
 
+/** Whether a cell is empty, or has one of the marks that stand for no value. */
+export function isBlank(cell = ""): boolean {
+  return /^(|[-–—x∞]|n\/?a|nan|inf(inity)?|null|none)$/i.test(cell);
+}
+
+/** Whether a cell could be a point's distance from itself. */
+export function isOnDiagonal(cell: string | undefined): boolean {
+  return isBlank(cell) || roughValue(cell) === 0;
+}
+
+/** Where a row is, as a message says it. */
+export function rowName({ noun = "line", line }: CsvRow): string {
+  return `${noun} ${line}`;
+}
+
 /** Where a cell is, as a message says it. */
 export function placeOf(row: CsvRow, column: number): string {
-  return `line ${row.line}, column ${column + 1}`;
+  return `${rowName(row)}, ${row.noun ? "field" : "column"} ${column + 1}`;
 }
 
 /**
@@ -58,7 +77,7 @@ export function numberReader(
   { separator, decimal: given }: { readonly separator: string; readonly decimal?: DecimalMark },
 ): NumberReader {
   const mark = given ?? inferMark(rows, columns, separator);
-  return (row, column) => {
+  const read = (row: CsvRow, column: number): number => {
     const cell = row.cells[column] ?? "";
     const value = valueWith(mark, cell);
     if (isUsable(value)) return value;
@@ -68,6 +87,7 @@ export function numberReader(
         (given ? "--decimal asks for" : "earlier cells have"),
     );
   };
+  return { read, note: mark === "comma" ? "with decimal commas" : undefined };
 }
 
 function inferMark(

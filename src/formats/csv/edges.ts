@@ -1,38 +1,53 @@
 import { InputError } from "../../metric/input-error.ts";
 import type { Instance } from "../../metric/instance.ts";
 import type { WeightedEdge } from "../../metric/shortest-paths.ts";
-import { instanceFrom } from "../instances.ts";
+import { noted, withWarnings } from "../details.ts";
+import { graphInstance } from "../graphs.ts";
+import { namePoints } from "../names.ts";
 import type { CsvRow } from "../table.ts";
-import { numberReader, placeOf } from "./cells.ts";
-import { type CsvSheet, chosenColumns, columnOf, hasHeadings, numericColumns } from "./sheet.ts";
+import { demand } from "../text.ts";
+import { numberReader, placeOf, roughValue } from "./cells.ts";
+import { columnOf, columnsOf, hasHeadings } from "./headings.ts";
+import { type CsvSheet, chosenColumns, columnList, numericColumns } from "./sheet.ts";
 
 /** Reads one edge a row. Points are in numerical order if all have numbers, else as they appear. */
 export function readEdges(sheet: CsvSheet): Instance {
+  const { body, declared } = sheet;
   const [from, to, length] = edgeColumns(sheet);
   const end = (row: CsvRow, column: number): string => {
     if (row.cells[column]) return row.cells[column].normalize();
     throw new InputError(`${placeOf(row, column)}: an end of the edge is missing`);
   };
-  const labels = [...new Set(sheet.body.flatMap((row) => [end(row, from), end(row, to)]))];
-  if (labels.every((label) => /^\d+$/.test(label))) labels.sort((a, b) => Number(a) - Number(b));
-  const positions = new Map(labels.map((label, x) => [label, x]));
-  const point = (row: CsvRow, column: number): number => Number(positions.get(end(row, column)));
-  const read = numberReader(sheet.body, [length], sheet);
-  const edges = sheet.body.map(
-    (row): WeightedEdge => [point(row, from), point(row, to), read(row, length)],
+  let names = body.flatMap((row) => [end(row, from), end(row, to)]);
+  if (names.every((name) => /^\d+$/.test(name))) {
+    names = [...new Set(names)].sort((a, b) => Number(a) - Number(b));
+  }
+  const { labels, warnings, pointOf } = namePoints(names, sheet);
+  demand(
+    labels.length === (declared ?? labels.length),
+    `${declared} points declared, but the edges join ${labels.length}`,
   );
-  return instanceFrom({ edges }, { name: sheet.name, labels });
+  const { read, note } = numberReader(body, [length], sheet);
+  const edges = body.map(
+    (row): WeightedEdge => [pointOf(end(row, from)), pointOf(end(row, to)), read(row, length)],
+  );
+  const instance = withWarnings(graphInstance(edges, { ...sheet, labels }), warnings);
+  const source = `with ends in ${columnList(sheet, [from, to])} and lengths in ${columnList(sheet, [length])}`;
+  return noted(instance, source, note);
 }
 
 function edgeColumns(sheet: CsvSheet): number[] {
   const { header } = sheet;
   const chosen = chosenColumns(sheet);
   const named = hasHeadings(header, "from", "to");
-  const ends = named ? [columnOf(header, "from"), columnOf(header, "to")] : [0, 1];
-  const spare = numericColumns(sheet).filter((column) => !ends.includes(column));
-  const lengths = spare.filter(
-    (column) => header && hasHeadings({ ...header, cells: [header.cells[column] ?? ""] }, "length"),
-  );
+  // A column with no heading counts the rows.
+  const first = header?.cells[0] === "" && sheet.allColumns.length > 3 ? 1 : 0;
+  const numeric = numericColumns(sheet).filter((column) => column >= first);
+  const text = sheet.allColumns.filter((column) => column >= first && !numeric.includes(column));
+  const from = text[1] === text[0] + 1 && text[0] <= 1 ? text[0] : first;
+  const ends = named ? [columnOf(header, "from"), columnOf(header, "to")] : [from, from + 1];
+  const spare = numeric.filter((column) => !ends.includes(column) && (named || column > from));
+  const lengths = columnsOf(header, "length").filter((column) => spare.includes(column));
   const columns = chosen ?? [...ends, ...(lengths.length > 0 ? lengths : spare)];
   if (columns.length === 3) return columns;
   const problem =
@@ -42,9 +57,23 @@ function edgeColumns(sheet: CsvSheet): number[] {
   throw new InputError(`${problem} of the edges: give --columns FROM,TO,LENGTH`);
 }
 
-/** Whether the rows could be edges: two ends that differ, among few enough points to be connected. */
-export function couldBeEdges({ body, allColumns }: CsvSheet): boolean {
-  if (allColumns.length !== 3 || body.some(({ cells }) => cells[0] === cells[1])) return false;
-  const ends = new Set(body.flatMap(({ cells }) => cells.slice(0, 2)));
-  return ends.size <= body.length + 1 && ![...ends].some((end) => /^-|\d[.,]\d/.test(end));
+/** Whether two neighbouring columns of text share many names, as the two ends of edges do. */
+export function sharesNames(sheet: CsvSheet): boolean {
+  const numeric = numericColumns(sheet);
+  const [a, b] = sheet.allColumns.filter((column) => !numeric.includes(column));
+  const rows = sheet.body.slice(0, 5000).filter(({ cells }) => cells[a] && cells[b]);
+  const firsts = new Set(rows.map(({ cells }) => cells[a]));
+  const shared = rows.filter(({ cells }) => cells[a] !== cells[b] && firsts.has(cells[b]));
+  return b === a + 1 && 3 * shared.length > rows.length;
+}
+
+/** Whether the rows could be edges: two ends, among few enough points to be connected. */
+export function couldBeEdges({ body }: CsvSheet, from: number): boolean {
+  const pairs = body.map(({ cells }) => cells.slice(from, from + 2));
+  const loops = pairs.filter(([x, y]) => x === y).length;
+  const ends = new Set(pairs.flat());
+  // Only a table of all pairs lists loops.
+  if (loops > 0 && (loops !== ends.size || body.length < 2 * loops)) return false;
+  const isWhole = (end: string): boolean => Number.isInteger(roughValue(end)) && !/^[-−]/.test(end);
+  return ends.size <= body.length + 1 && [...ends].every(isWhole);
 }

@@ -1,12 +1,15 @@
 import { InputError } from "../../metric/input-error.ts";
 import { type Instance, instanceOf } from "../../metric/instance.ts";
 import { sphereMetric } from "../../metric/spaces.ts";
-import { instanceFrom, withWarnings } from "../instances.ts";
+import { counted } from "../../metric/text.ts";
+import { noted, withWarnings } from "../details.ts";
+import { instanceFrom } from "../instances.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
 import { type CsvRow, headingKey } from "../table.ts";
 import { quoted } from "../text.ts";
-import { isNumeric, numberReader, placeOf } from "./cells.ts";
-import { type CsvSheet, chosenColumns, columnOf, hasHeadings, numericColumns } from "./sheet.ts";
+import { isNumeric, numberReader, placeOf, roughValue, rowName } from "./cells.ts";
+import { columnOf, columnsOf, hasHeadings } from "./headings.ts";
+import { type CsvSheet, chosenColumns, columnList, numericColumns } from "./sheet.ts";
 
 /** The Earth's mean radius, in kilometres. */
 const EARTH_RADIUS = 6371.0088;
@@ -16,23 +19,29 @@ export function readPoints(sheet: CsvSheet): Instance {
   checkLimit(sheet.body.length, LIMITS.points, "points");
   const columns = chosenColumns(sheet) ?? coordinateColumns(sheet);
   if (columns.length === 0) throw new InputError("found no column of numbers");
-  const read = numberReader(sheet.body, columns, sheet);
+  const { read, note } = numberReader(sheet.body, columns, sheet);
   const points = sheet.body.map((row) => columns.map((column) => read(row, column)));
-  const { labels, warnings } = otherColumns(sheet, columns);
-  return withWarnings(instanceFrom({ points }, { name: sheet.name, labels }), warnings);
+  const instance = instanceFrom({ points }, { name: sheet.name });
+  return withOtherColumns(
+    noted(instance, `from ${columnList(sheet, columns)}`, note),
+    sheet,
+    columns,
+  );
 }
 
 /** Reads one place a row, with great-circle distances in kilometres. */
 export function readPlaces(sheet: CsvSheet): Instance {
   checkLimit(sheet.body.length, LIMITS.points, "points");
-  const named = [columnOf(sheet.header, "latitude"), columnOf(sheet.header, "longitude")];
-  const columns = chosenColumns(sheet) ?? (named.includes(-1) ? coordinateColumns(sheet) : named);
+  const columns =
+    inOrderOfHeadings(sheet, chosenColumns(sheet)) ??
+    headedPair(sheet, "latitude", "longitude") ??
+    coordinateColumns(sheet);
   if (columns.length !== 2) {
     throw new InputError(
       "expected two columns of degrees: give them as --columns LATITUDE,LONGITUDE",
     );
   }
-  const read = numberReader(sheet.body, columns, sheet);
+  const { read, note } = numberReader(sheet.body, columns, sheet);
   const angle = (row: CsvRow, column: number, what: string, most: number): number => {
     const degrees = spelledDegrees(row.cells[column]) ?? read(row, column);
     if (Math.abs(degrees) <= most) return degrees;
@@ -46,11 +55,32 @@ export function readPlaces(sheet: CsvSheet): Instance {
     angle(row, columns[1], "longitude", 360),
   ]);
   const radians = places.map((place) => place.map((degrees) => (degrees * Math.PI) / 180));
-  return {
+  const instance = {
     ...instanceOf(sphereMetric(radians, EARTH_RADIUS), sheet.name),
-    ...otherColumns(sheet, columns),
     coordinates: places.map(([latitude, longitude]) => [longitude, latitude]),
+    reading: `${counted(places.length, "place")}, latitude and longitude, from ${columnList(sheet, columns)}`,
   };
+  return withOtherColumns(noted(instance, note), sheet, columns);
+}
+
+/** Two chosen columns, swapped if the first is headed as a longitude and `as` does not insist. */
+function inOrderOfHeadings({ header, as }: CsvSheet, chosen?: number[]): number[] | undefined {
+  const isSwapped = !as && chosen && columnsOf(header, "longitude").includes(chosen[0]);
+  return isSwapped ? chosen.toReversed() : chosen;
+}
+
+/** The two columns with these headings, if there are such. */
+function headedPair(
+  sheet: CsvSheet,
+  ...pair: ["x", "y"] | ["latitude", "longitude"]
+): number[] | undefined {
+  if (!hasHeadings(sheet.header, ...pair)) return undefined;
+  const [first, second] = pair.map((meaning) => columnsOf(sheet.header, meaning));
+  if (first.length === 1 && second.length === 1) return [first[0], second[0]];
+  throw new InputError(
+    `${columnList(sheet, [...first, ...second])} could all hold the ${pair.join(" and ")}: ` +
+      `choose two, as with --columns ${first[0] + 1},${second[0] + 1}`,
+  );
 }
 
 const SEXAGESIMAL =
@@ -58,7 +88,7 @@ const SEXAGESIMAL =
 
 /** The degrees in a cell such as 33.87° S or 33°52′12″S, if it is more than a plain number. */
 function spelledDegrees(cell = ""): number | undefined {
-  const match = isNumeric(cell) ? null : SEXAGESIMAL.exec(cell);
+  const match = isNumeric(cell) ? null : SEXAGESIMAL.exec(cell.replace(/^([NESW]) ?(.*)/i, "$2$1"));
   if (match === null) return undefined;
   const [, minus, whole, minutes = "0", seconds = "0", side] = match;
   const [d, m, s] = [whole, minutes, seconds].map((part) => Number(part.replace(",", ".")));
@@ -68,17 +98,21 @@ function spelledDegrees(cell = ""): number | undefined {
 
 function coordinateColumns(sheet: CsvSheet): number[] {
   const { header, body } = sheet;
-  if (hasHeadings(header, "x", "y") && sheet.as !== "latlon") {
-    const axes = (["x", "y", "z", "w"] as const).map((axis) => columnOf(header, axis));
+  const plane = headedPair(sheet, "x", "y");
+  if (plane && sheet.as === "latlon") return plane.toReversed();
+  if (plane) {
+    const axes = [...plane, columnOf(header, "z"), columnOf(header, "w")];
     return axes.includes(-1) ? axes.slice(0, axes.indexOf(-1)) : axes;
   }
-  if (hasHeadings(header, "x", "y")) return [columnOf(header, "y"), columnOf(header, "x")];
   const naming = [columnOf(header, "name"), columnOf(header, "id")];
   const columns = numericColumns(sheet).filter((column) => !naming.includes(column));
+  // A list within a record of JSON has become "pos.0", "pos.1".
+  const listed = columns.filter((column) => /\D\.\d+$/.test(header?.cells[column] ?? ""));
+  if (listed.length > 1 && body[0].noun) return listed;
   const [first] = columns;
-  const start = body[0].cells[first] === "0" ? 0 : 1;
+  const start = roughValue(body[0].cells[first]) === 0 ? 0 : 1;
   const counts =
-    body.length > 2 && body.every(({ cells }, x) => cells[first] === String(start + x));
+    body.length > 2 && body.every(({ cells }, x) => roughValue(cells[first]) === start + x);
   const isAxis = /^\D+[01]$/.test(headingKey(header?.cells[first] ?? ""));
   if (!counts || columns.length < 3 || isAxis || sheet.as === "points") return columns;
   const rest = columns.slice(1).map((column) => column + 1);
@@ -90,10 +124,7 @@ function coordinateColumns(sheet: CsvSheet): number[] {
 }
 
 /** Takes labels from the columns that are not `used`, and warns of numbers that go unread. */
-function otherColumns(
-  sheet: CsvSheet,
-  used: readonly number[],
-): Pick<Instance, "labels" | "warnings"> {
+function withOtherColumns(instance: Instance, sheet: CsvSheet, used: readonly number[]): Instance {
   const { header, body, allColumns } = sheet;
   const numeric = numericColumns(sheet);
   const spare = allColumns.filter(
@@ -107,9 +138,7 @@ function otherColumns(
     spare.includes(column),
   );
   const labels =
-    source === undefined
-      ? undefined
-      : body.map(({ cells, line }) => cells[source] || `line ${line}`);
+    source === undefined ? undefined : body.map((row) => row.cells[source] || rowName(row));
 
   const warnings: string[] = [];
   const nameOf = (column: number): string =>
@@ -126,11 +155,18 @@ function otherColumns(
   if (used.length === 1 && !sheet.columns && !sheet.as) {
     warnings.push(`only column ${nameOf(used[0])} holds coordinates, so the points lie on a line`);
   }
+  const stems = new Set(used.map((column) => header?.cells[column]?.replace(/\d+|\b[a-z]$/gi, "")));
+  if (used.length > 2 && stems.size > 1 && !sheet.columns && !hasHeadings(header, "x", "y")) {
+    warnings.push(
+      `all of ${columnList(sheet, used)} are taken as coordinates: --columns chooses fewer`,
+    );
+  }
   const last = labels?.at(-1) ?? "";
   if (/^((grand)?totals?|sum|summe|average|mean)$/.test(headingKey(last))) {
     throw new InputError(
-      `line ${body.at(-1)?.line}: ${quoted(last)} looks like a summary, not a point: delete the row, or rename it`,
+      `${rowName(body[body.length - 1])}: ${quoted(last)} looks like a summary, not a point: delete the row, or rename it`,
     );
   }
-  return { labels, warnings };
+  const naming = source !== undefined && `named by ${columnList(sheet, [source])}`;
+  return withWarnings(noted({ ...instance, labels }, naming), warnings);
 }

@@ -1,20 +1,30 @@
 import { InputError } from "../../metric/input-error.ts";
 import type { Instance } from "../../metric/instance.ts";
+import { noted } from "../details.ts";
 import { readTable } from "../table.ts";
-import { at } from "../text.ts";
-import { couldBeEdges, readEdges } from "./edges.ts";
-import { findLabelledGrid, type Grid, hasDiagonal, plainGrid, readMatrix } from "./matrix.ts";
+import { at, quoted } from "../text.ts";
+import { isNumeric } from "./cells.ts";
+import { couldBeEdges, readEdges, sharesNames } from "./edges.ts";
+import { toSheet } from "./header.ts";
+import { columnOf, hasHeadings, strayDegrees } from "./headings.ts";
+import {
+  findLabelledGrid,
+  hasDiagonal,
+  hidesDiagonal,
+  mirrors,
+  plainGrid,
+  readMatrix,
+} from "./matrix.ts";
+import { splitPairs } from "./pairs.ts";
 import { readPlaces, readPoints } from "./points.ts";
 import { withoutRemarks } from "./remarks.ts";
 import {
   type CsvOptions,
   type CsvSheet,
-  columnOf,
-  hasHeadings,
+  chosenColumns,
   numericColumns,
   refuseLongRows,
   refuseSplitHeadings,
-  toSheet,
 } from "./sheet.ts";
 
 type Kind = NonNullable<CsvOptions["as"]>;
@@ -24,29 +34,44 @@ type Kind = NonNullable<CsvOptions["as"]>;
  *
  * @throws InputError that names the place, and for an ambiguous table the option that settles it.
  */
-export function readCsv(text: string, options: CsvOptions = {}): Instance {
-  const table = readTable(text, options.separator);
-  const { separator } = table;
-  const rows = withoutRemarks(table.rows);
-  const mayBeMatrix = options.as === "matrix" || (!options.as && !options.columns);
-  const grid = mayBeMatrix ? findLabelledGrid(rows) : undefined;
-  if (grid) return readMatrix(grid, { ...options, separator });
+export function readCsv(text: string, given: CsvOptions = {}): Instance {
+  const { rows: all, ...marks } = readTable(text, given.separator);
+  const { rows, declared } = withoutRemarks(all, given.header);
+  const options = { ...given, ...marks, declared };
+  const grid = findLabelledGrid(rows, options);
+  if (grid) return readMatrix(grid, options);
+  const sheet = toSheet(rows, options);
+  const { header, body } = sheet;
+  const skipped = all.find((row) => row.line < body[0].line && row.cells.some(isNumeric));
+  const role = skipped?.line === header?.line ? "a header" : "a title or a count";
+  return noted(readSheet(sheet), skipped && `with line ${skipped.line} taken as ${role}`);
+}
 
-  const sheet = toSheet(rows, { ...options, separator });
-  const kind = options.as ?? kindByHeadings(sheet) ?? kindByShape(sheet);
-  if (kind === "matrix") {
+/** Reads a table whose header is known. */
+export function readSheet(given: CsvSheet): Instance {
+  const sheet = splitPairs(given);
+  const kind = sheet.as ?? kindByHeadings(sheet) ?? kindByShape(sheet);
+  if (kind === "matrix" || kind === "adjacency") {
     const read = (): Instance => readMatrix(plainGrid(sheet), sheet);
-    return options.as ? read() : at("taken as a matrix (if it is not, give --as points)", read);
+    return sheet.as ? read() : at("taken as a matrix (if it is not, give --as points)", read);
   }
   refuseLongRows(sheet);
   refuseSplitHeadings(sheet);
   return { points: readPoints, latlon: readPlaces, edges: readEdges }[kind](sheet);
 }
 
-function kindByHeadings({ header, columns }: CsvSheet): Kind | undefined {
-  const chosen = columns && { line: 0, cells: columns };
+function kindByHeadings(sheet: CsvSheet): Kind | undefined {
+  const { header, body } = sheet;
+  const cells = chosenColumns(sheet)?.map((column) => header?.cells[column] ?? "");
+  const chosen = cells && { line: 0, cells };
   if (hasHeadings(chosen, "latitude", "longitude")) return "latlon";
   if (hasHeadings(chosen, "x", "y")) return "points";
+  if (hasHeadings(chosen, "from", "to")) return "edges";
+  // The points of a matrix may be called anything: "Site X", "Long Beach".
+  const grid =
+    !chosen && body.length > 3 && body.length <= sheet.allColumns.length && plainGrid(sheet);
+  if (grid && grid.columns.length === body.length && hasDiagonal(grid) && mirrors(grid))
+    return "matrix";
   const isPlane = hasHeadings(header, "x", "y");
   const isGlobe = hasHeadings(header, "latitude", "longitude");
   if (isPlane && isGlobe) {
@@ -55,13 +80,12 @@ function kindByHeadings({ header, columns }: CsvSheet): Kind | undefined {
   if (isGlobe) return "latlon";
   if (isPlane || hasHeadings(header, "x1", "x2")) return "points";
   if (hasHeadings(header, "from", "to")) return "edges";
-  return columns ? "points" : undefined;
+  return chosen ? "points" : undefined;
 }
 
 function kindByShape(sheet: CsvSheet): Kind {
   const grid = plainGrid(sheet);
   const [height, width] = [grid.body.length, grid.columns.length];
-  const numeric = numericColumns(sheet);
   if (hasDiagonal(grid)) {
     // Points may well start at the origin, so a short diagonal of zeros says little.
     if (height === width && height > 2) return "matrix";
@@ -70,24 +94,35 @@ function kindByShape(sheet: CsvSheet): Kind {
     if (Math.min(height, width) > 2 && Math.abs(height - width) <= 2 && mirrors(grid))
       return "matrix";
   }
-  if (sheet.allColumns.length === 3 && numeric.join() === "2") return "edges";
-  if (numeric.length === 3 && height > 1 && couldBeEdges(sheet)) {
-    if (columnOf(sheet.header, "length") === 2) return "edges";
-    throw ambiguous(
-      "its three columns could be from, to and length, or coordinates",
-      "edges",
-      "points",
-    );
-  }
+  if (holdsEdges(sheet)) return "edges";
   if (height === width && (height > 5 || (height > 3 && mirrors(grid)))) {
     throw ambiguous("it is square, but its diagonal is not zero", "matrix", "points");
   }
+  if (hidesDiagonal(grid)) {
+    throw ambiguous("it has a diagonal of zeros, but is not square", "matrix", "points");
+  }
+  const degrees = strayDegrees(sheet.header);
+  if (degrees)
+    throw ambiguous(`only the heading ${quoted(degrees)} speaks of degrees`, "latlon", "points");
   return "points";
 }
 
-/** Whether the first row begins as the first column does, as in a matrix that is damaged elsewhere. */
-function mirrors({ body, columns }: Grid): boolean {
-  return [1, 2].every((i) => body[0].cells[columns[i]] === body[i].cells[columns[0]]);
+/** Whether the shape of the table says that it holds edges. Throws if it only suggests so. */
+function holdsEdges(sheet: CsvSheet): boolean {
+  const { header, body, allColumns, declared } = sheet;
+  const first = header?.cells[0] === "" && allColumns.length === 4 ? 1 : 0;
+  const numeric = numericColumns(sheet).filter((column) => column >= first);
+  const isTriple = allColumns.length === first + 3;
+  if ((isTriple && numeric.join() === String(first + 2)) || sharesNames(sheet)) return true;
+  if (!isTriple || numeric.length < 3 || body.length < 2) return false;
+  if (declared !== undefined) return true;
+  if (!couldBeEdges(sheet, first)) return false;
+  if (columnOf(header, "length") === first + 2) return true;
+  throw ambiguous(
+    "its three columns could be from, to and length, or coordinates",
+    "edges",
+    "points",
+  );
 }
 
 function ambiguous(cause: string, ...kinds: Kind[]): InputError {

@@ -3,64 +3,80 @@ import type { Instance } from "../../metric/instance.ts";
 import type { WeightedEdge } from "../../metric/shortest-paths.ts";
 import { NORMS } from "../../metric/spaces.ts";
 import { counted } from "../../metric/text.ts";
-import { instanceFrom, type ReadOptions, withWarnings } from "../instances.ts";
+import type { CsvOptions } from "../csv/sheet.ts";
+import { type Details, described, noted, withWarnings } from "../details.ts";
+import { graphInstance } from "../graphs.ts";
+import { instanceFrom } from "../instances.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
-import { isUsable, notANumber } from "../numbers.ts";
+import { namePoints } from "../names.ts";
+import { isUsable } from "../numbers.ts";
 import { quoted } from "../text.ts";
-import { fieldsOf, parseJson, shown } from "./syntax.ts";
+import { isGeoJson, readGeoJson } from "./geojson.ts";
+import { isRoutingTable, readRoutingTable } from "./routing.ts";
+import { badNumber, fieldsOf, isObject, listAt, parseJsonOrLines, shown } from "./syntax.ts";
+import { readJsonTable, readWrapped } from "./tables.ts";
 
 const SHAPES = ["points", "matrix", "edges"];
 
 /**
- * Reads `{"points": …}`, `{"matrix": …}` or `{"edges": …}`.
+ * Reads `{"points": …}`, `{"matrix": …}` or `{"edges": …}`, or what another program wrote.
  *
  * @throws InputError that names the cause and the place.
  */
-export function readJson(text: string, options: ReadOptions = {}): Instance {
-  const expected = 'an object with one of "points", "matrix" and "edges"';
-  const given = Object.entries(fieldsOf(parseJson(text), expected));
+export function readJson(text: string, options: CsvOptions = {}): Instance {
+  const document = parseJsonOrLines(text);
+  if (Array.isArray(document)) return readJsonTable(document, options);
+  const given = fieldsOf(document, "a list or an object");
   const fields = Object.fromEntries(
-    given.map(([key, value]) => [key.toLowerCase(), value ?? undefined]),
+    Object.entries(given).map(([key, value]) => [key.toLowerCase(), value ?? undefined]),
   );
   const shapes = SHAPES.filter((key) => fields[key] !== undefined);
-  if (shapes.length !== 1) {
-    const found = (shapes.length > 0 ? shapes : given.map(([key]) => key)).slice(0, 8).map(quoted);
-    throw new InputError(`expected ${expected}, but found ${found.join(", ") || "no field"}`);
+  const hasRecords = shapes.some((key) => Array.isArray(fields[key]) && isObject(fields[key][0]));
+  if (shapes.length > 0 && !hasRecords && !options.field) return readOwn(fields, shapes, options);
+  if (isGeoJson(fields)) return readGeoJson(fields, options);
+  return isRoutingTable(fields) ? readRoutingTable(fields, options) : readWrapped(given, options);
+}
+
+function readOwn(
+  fields: Record<string, unknown>,
+  shapes: readonly string[],
+  options: CsvOptions,
+): Instance {
+  if (shapes.length > 1) {
+    throw new InputError(
+      `expected one of "points", "matrix" and "edges", but found ${shapes.map(quoted).join(", ")}: --field chooses`,
+    );
   }
-  if (fields.directed === true) throw new InputError("a directed graph cannot be solved");
   const details = {
-    strict: options.strict,
+    ...options,
+    directed: fields.directed === true,
     name: typeof fields.name === "string" ? fields.name : options.name,
     labels:
       fields.labels === undefined ? undefined : listAt("labels", fields.labels).map(readLabel),
   };
-
+  const source = `from ${quoted(shapes[0])}`;
+  if (shapes[0] === "points" && options.as === "latlon") {
+    const places = readJsonTable(listAt("points", fields.points), details);
+    return described(noted(places, source), details);
+  }
   if (shapes[0] === "points") {
     const norm = NORMS.find((name) => name === (fields.norm ?? "euclidean"));
     if (!norm) throw new InputError(`norm: ${shown(fields.norm)} is none of ${NORMS.join(", ")}`);
-    return instanceFrom({ points: readRows("points", fields.points), norm }, details);
+    return noted(
+      instanceFrom({ points: readRows("points", fields.points), norm }, details),
+      source,
+    );
   }
-  const instance =
+  const instance = noted(
     shapes[0] === "matrix"
       ? instanceFrom({ matrix: readMatrix(fields.matrix) }, details)
-      : readGraph(fields.edges, details);
+      : readGraph(fields.edges, details),
+    source,
+  );
   if (fields.coordinates === undefined) return instance;
   const coordinates = readRows("coordinates", fields.coordinates);
   if (coordinates.length === instance.cost.size) return { ...instance, coordinates };
   throw new InputError(`coordinates: ${coordinates.length} rows for ${instance.cost.size} points`);
-}
-
-function listAt(place: string, value: unknown): unknown[] {
-  if (Array.isArray(value)) return value;
-  throw new InputError(`${place}: expected a list, but found ${shown(value)}`);
-}
-
-function badNumber(place: string, value: unknown): InputError {
-  if (value === null) return notANumber(place, undefined);
-  if (typeof value === "number") {
-    return new InputError(`${place}: the number is too large: the limit is ${LIMITS.magnitude}`);
-  }
-  return new InputError(`${place}: expected a number, but found ${shown(value)}`);
 }
 
 function readLabel(label: unknown, i: number): string {
@@ -91,7 +107,7 @@ function readMatrix(value: unknown): number[][] {
 }
 
 /** The ends of the edges are positions, or else names. */
-function readGraph(value: unknown, details: ReadOptions & Pick<Instance, "labels">): Instance {
+function readGraph(value: unknown, details: Details): Instance {
   const triples = listAt("edges", value).map((edge, i) => {
     const [u, v, length, ...rest] = listAt(`edges[${i}]`, edge);
     if (length === undefined || rest.length > 0) {
@@ -112,21 +128,26 @@ function readGraph(value: unknown, details: ReadOptions & Pick<Instance, "labels
     if ([...ends].some((end) => typeof end !== "string")) {
       throw new InputError(`edges: the name ${shown(name)} stands among positions: use one kind`);
     }
-    const labels = [...new Set([...(details.labels ?? []), ...[...ends].map(String)])];
-    const positions = new Map(labels.map((label, x) => [label, x]));
-    const at = (end: unknown): number => Number(positions.get(String(end)));
+    const names = [...(details.labels ?? []), ...triples.flatMap(({ u, v }) => [u, v].map(String))];
+    // Names that the file itself lists as labels are known to be distinct.
+    const isListed = new Set(names).size === details.labels?.length;
+    const { labels, warnings, pointOf } = namePoints(
+      names,
+      isListed ? { spelling: "exact" } : details,
+    );
+    const at = (end: unknown): number => pointOf(String(end));
     const edges = triples.map(({ u, v, length }): WeightedEdge => [at(u), at(v), length]);
-    return instanceFrom({ edges }, { ...details, labels });
+    return withWarnings(graphInstance(edges, { ...details, labels }), warnings);
   }
   const first = !ends.has(0) && ends.has(1) && !details.labels ? 1 : 0;
   const edges = triples.map(
     ({ u, v, length }): WeightedEdge => [Number(u) - first, Number(v) - first, length],
   );
-  if (first === 0) return instanceFrom({ edges }, details);
+  if (first === 0) return graphInstance(edges, details);
   const last = edges.reduce((most, [x, y]) => Math.max(most, x, y), 0) + 1;
   checkLimit(last, LIMITS.graphPoints, "points for a graph");
   const labels = Array.from({ length: last }, (_, x) => String(x + 1));
-  return withWarnings(instanceFrom({ edges }, { ...details, labels }), [
+  return withWarnings(graphInstance(edges, { ...details, labels }), [
     "no edge has the point 0, so the points are taken to count from 1",
   ]);
 }

@@ -1,6 +1,7 @@
 // What all JSON files have in common, be they instances, results or saved cases.
 import { InputError } from "../../metric/input-error.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
+import { notANumber } from "../numbers.ts";
 import { plainLines, printable } from "../text.ts";
 
 /** Whether `text` begins as JSON does, but for remarks above it. A title in brackets does not. */
@@ -30,6 +31,17 @@ export function parseJson(content: string): unknown {
   }
 }
 
+/** {@link parseJson}, but an object or a list on each line makes a list of them: JSON Lines. */
+export function parseJsonOrLines(text: string): unknown {
+  const isLines = /^\s*[[{][^\n]*[\]}][ \t\r]*\n\s*[[{]/.test(text.slice(0, 2 ** 16));
+  if (!isLines) return parseJson(text);
+  return parseJson(
+    `[${plainLines(text)
+      .trimEnd()
+      .replace(/(?<=[\]}])(?=[ \t]*\n)/g, ",")}]`,
+  );
+}
+
 /** Measures the document by its punctuation alone, so that a refusal costs no memory. */
 function checkSize(text: string): void {
   let [depth, deepest, lists, commas, rows, mostRows] = [0, 0, 0, 0, 0, 0];
@@ -55,11 +67,37 @@ function checkSize(text: string): void {
   checkLimit(lists, 2 * LIMITS.points, "lists and objects");
 }
 
+/** A JSON object, none of whose fields is checked yet. */
+export type Fields = Record<string, unknown>;
+
+/** Whether a value is a JSON object. */
+export function isObject(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** What lies at the end of a path of keys, if anything does. */
+export function valueAt(value: unknown, ...path: (string | number)[]): unknown {
+  return path.reduce((inner, key) => (inner as Record<string, unknown> | undefined)?.[key], value);
+}
+
+/** The value at `place`, which must be a list. */
+export function listAt(place: string, value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  throw new InputError(`${place}: expected a list, but found ${shown(value)}`);
+}
+
+/** The error for `value`, which stands at `place` where a usable number should. */
+export function badNumber(place: string, value: unknown): InputError {
+  if (value === null || value === undefined) return notANumber(place, undefined);
+  if (typeof value === "number") {
+    return new InputError(`${place}: the number is too large: the limit is ${LIMITS.magnitude}`);
+  }
+  return new InputError(`${place}: expected a number, but found ${shown(value)}`);
+}
+
 /** The fields of a JSON object, whose `format`, if it has one, must be 1. */
 export function fieldsOf(document: unknown, expected: string): Record<string, unknown> {
-  if (typeof document !== "object" || document === null || Array.isArray(document)) {
-    throw new InputError(`expected ${expected}`);
-  }
+  if (!isObject(document)) throw new InputError(`expected ${expected}`);
   const fields: Record<string, unknown> = { ...document };
   refuseOtherFormat(fields.format);
   return fields;
@@ -75,6 +113,6 @@ export function refuseOtherFormat(format: unknown): void {
 
 /** A value as a message quotes it. */
 export function shown(value: unknown): string {
-  const text = printable(JSON.stringify(value));
+  const text = printable(JSON.stringify(value) ?? "nothing");
   return text.length > 40 ? `${text.slice(0, 39)}…` : text;
 }

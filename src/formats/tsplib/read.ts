@@ -1,7 +1,9 @@
 import { InputError } from "../../metric/input-error.ts";
 import type { Instance } from "../../metric/instance.ts";
-import { matrixInstance, type ReadOptions, withWarnings } from "../instances.ts";
+import { counted } from "../../metric/text.ts";
+import { noted, type ReadOptions, withWarnings } from "../details.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
+import { matrixInstance } from "../matrices.ts";
 import {
   type Document,
   dimensionOf,
@@ -33,7 +35,7 @@ const SECTIONS = [
  */
 export function readTsplib(text: string, options: ReadOptions = {}): Instance {
   const document = parseDocument(text);
-  refuseOtherProblems(document);
+  refuseOtherProblems(document, options);
   const name = document.entries.get("NAME")?.text || options.name || "instance";
   const implied = document.entries.has("EDGE_WEIGHT_SECTION") ? "EXPLICIT" : undefined;
   const type = wordAt(document, "EDGE_WEIGHT_TYPE") ?? implied;
@@ -42,12 +44,13 @@ export function readTsplib(text: string, options: ReadOptions = {}): Instance {
   return withWarnings({ ...instance, name }, document.warnings);
 }
 
-function refuseOtherProblems(document: Document): void {
+function refuseOtherProblems(document: Document, { symmetric }: ReadOptions): void {
   const type = wordAt(document, "TYPE") ?? "TSP";
-  if (type !== "TSP" && type !== "STSP") {
+  if (type !== "TSP" && type !== "STSP" && !(type === "ATSP" && symmetric)) {
+    const advice = type === "ATSP" ? ". --symmetric takes the mean of the two directions" : "";
     const what = OTHER_PROBLEMS.get(type) ?? "another kind of problem";
     throw new InputError(
-      `TYPE ${type} is ${what}: only symmetric instances, TYPE TSP, can be solved`,
+      `TYPE ${type} is ${what}: only symmetric instances, TYPE TSP, can be solved${advice}`,
     );
   }
   for (const [keyword, { line, text }] of document.entries) {
@@ -100,6 +103,7 @@ function readCoordinates(document: Document, type: string | undefined): Instance
     integral: true,
     labels,
     nodeNumbers,
+    reading: `${counted(nodes.size, "point")}, from TSPLIB's ${type}, with its rounding`,
     warnings: [],
   };
 }
@@ -115,8 +119,13 @@ function readNodes(section: Passage, dimension: number): Map<number, number[]> {
   const rows = [...lines];
   if (rows.at(-1)?.[1].join() === "-1") rows.pop();
   // Node numbers may be left out, unless a missing coordinate would look just the same.
-  const counts = rows.every(([, [first]], x) => first === x + rows[0][1][0]);
-  if (!counts && rows.every(([, values]) => values.length === dimension)) {
+  const firsts = rows.map(([, [first]]) => first).sort((a, b) => a - b);
+  const areDistinct = firsts.every(
+    (first, x) => Number.isInteger(first) && first !== firsts[x - 1],
+  );
+  const areNodes =
+    areDistinct && (dimension === 3 || firsts.at(-1) === firsts[0] + rows.length - 1);
+  if (!areNodes && rows.every(([, values]) => values.length === dimension)) {
     return new Map(rows.map(([, values], x) => [x + 1, values]));
   }
   const nodes = new Map<number, number[]>();
@@ -135,7 +144,7 @@ function readNodes(section: Passage, dimension: number): Map<number, number[]> {
   return nodes;
 }
 
-function readExplicit(document: Document, { strict }: ReadOptions): Instance {
+function readExplicit(document: Document, options: ReadOptions): Instance {
   const declared = dimensionOf(document);
   checkLimit(declared ?? 0, LIMITS.matrixPoints, "points for a matrix");
   const weights: number[] = [];
@@ -166,8 +175,8 @@ function readExplicit(document: Document, { strict }: ReadOptions): Instance {
       if (format !== "FULL_MATRIX") rows[y][x] = rows[x][y];
     }
   }
-  const instance = matrixInstance(rows, { strict, nodeNumbers: rows.map((_, x) => x + 1) });
-  return withPicture(instance, document);
+  const instance = matrixInstance(rows, { ...options, nodeNumbers: rows.map((_, x) => x + 1) });
+  return withPicture(noted(instance, `from TSPLIB's ${format}`), document);
 }
 
 /** Adds the coordinates that a matrix may come with. They only serve drawing, so faults pass. */

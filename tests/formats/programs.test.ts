@@ -1,0 +1,174 @@
+// Files as other programs write them. Most hold the points (0, 0), (3, 0) and (3, 4).
+import { expect, test } from "vitest";
+import type { CsvOptions } from "../../src/formats/csv/sheet.ts";
+import { readInstance } from "../../src/formats/read.ts";
+import { distanceMatrix } from "../../src/metric/metric.ts";
+
+const json = JSON.stringify;
+const TRIANGLE = JSON.parse("[[0, 3, 5], [3, 0, 4], [5, 4, 0]]");
+const UNEVEN = JSON.parse("[[0, 2, 5], [4, 0, 4], [5, 4, 0]]");
+const cells = (cell: (d: number) => object) => TRIANGLE.map((row: number[]) => row.map(cell));
+const point = (name: string, ...coordinates: number[]) => ({
+  type: "Feature",
+  properties: { NAME: name },
+  geometry: { type: "Point", coordinates },
+});
+
+test.each<[string, string, string?]>([
+  ["0,1\n0.0,0.0\n3.0,0.0\n3.0,4.0", "line 1 taken as a header"],
+  ['"x" "y"\n"4" 0 0\n"9" 3 0\n"2" 3 4', "columns 2 and 3", "4 9 2"],
+  ["   x  y\nA  0  0\nB  3  0\nC  3  4", "named by column 1", "A B C"],
+  ["POINT_Y,POINT_X\n0,0\n0,3\n4,3", "3 points in the plane, from columns 2 and 1"],
+  ["km,70,5,12\nA,0,3,5\nB,3,0,4\nC,5,4,0", "a matrix", "A B C"],
+  ["place,A,B,C\n,0,3,5\n,3,0,4\n,5,4,0", "a matrix", "A B C"],
+  ['"" "Old.A" "B" "C"\n"Old A" 0 3 5\n"B" 3 0 4\n"C" 5 4 0', "a matrix", "Old A B C"],
+  ["0,3,5\n0,0,4\n0,0,0", "from one triangle"],
+  ["0,3.0000001,5\n2.9999999,0,4\n5,4,0", "round-off"],
+  ["3 4\n1 2 3\n2 3 4\n1 3 5\n1 3 9", "4 edges", "1 2 3"],
+  [",origin_name,destination_name,road_km\n0,A,B,3\n1,B,C,4\n2,C,A,5", "3 edges", "A B C"],
+  ["c roads\np edge 3 3\ne 1 2 3\ne 2 3 4\ne 1 3 5", "DIMACS"],
+  [
+    "A B {'via': 'a, b', 'weight': 3}\nB C {'weight': np.float64(4.0)}\nA C {'weight': 5}",
+    "NetworkX",
+    "A B C",
+  ],
+  ["[[0, 0], [3, 0], [3, 4]]", "in the plane"],
+  [json(TRIANGLE), "a matrix"],
+  ['{"x": 0, "y": 0}\n{"y": 0, "x": 3}\n{"x": 3, "y": 4}\n', '"x" and "y"'],
+  [
+    '{"stops": [{"q": 1, "at": [0, 0]}, {"q": 1, "at": [3, 0]}, {"q": 0.5, "at": [3, 4]}]}',
+    'in "stops"',
+  ],
+  ['{"x": {"A": 0, "B": 3, "C": 3}, "y": {"A": 0, "B": 0, "C": 4}}', "plane", "A B C"],
+  ['{"A": [0, 0], "B": [3, 0], "C": [3, 4]}', "plane", "A B C"],
+  [json({ columns: [..."ABC"], index: [..."ABC"], data: TRIANGLE }), "a matrix", "A B C"],
+  [
+    '{"A": {"B": {"weight": 3}, "C": {"weight": 5}}, "B": {"C": {"weight": 4}}, "C": {}}',
+    "edges",
+    "A B C",
+  ],
+  [json({ durations: TRIANGLE, sources: [{ name: "" }, { name: "" }, { name: "A" }] }), "routing"],
+  [json({ sources_to_targets: cells((time) => ({ time })) }), '"time"'],
+  [
+    json({
+      origin_addresses: [..."ABC"],
+      rows: cells((value) => ({ duration: { value } })).map((elements: object) => ({ elements })),
+    }),
+    '"duration"',
+    "A B C",
+  ],
+])("%j is read, and says %j", (text, reading, labels) => {
+  const instance = readInstance(text);
+  expect(distanceMatrix(instance.cost)).toEqual(TRIANGLE);
+  expect(instance.reading).toContain(reading);
+  expect(instance.labels?.join(" ")).toBe(labels);
+});
+
+test.each<[string, string, CsvOptions]>([
+  ["0,1\n0,0\n3,0\n3,4", "--header yes", { header: true }],
+  ["0,1\n3,1\n3,5", "--header no", { header: false }],
+  ["3 2\n0 0\n3 0\n3 4", "--header yes", { header: true }],
+  ["0,1,2,3\n1,0,3,5\n2,3,0,4\n3,5,4,0", "--header yes", { header: true }],
+  ["a_x,a_y,b_x,b_y\n1,1,0,0\n1,2,3,0\n1,3,3,4", "--columns", { columns: ["b_x", "b_y"] }],
+  ["lat,east\n0,0\n3,0\n3,4", "--as latlon or --as points", { as: "points" }],
+  ["geometry\nPOINT (0 0)\nPOINT (3 0)\nPOINT (3 4)", "--as points", { as: "points" }],
+  [
+    "a,b,time,km\nA,B,1,3\nB,C,1,4\nC,A,1,5",
+    "--columns",
+    { as: "edges", columns: ["a", "b", "km"] },
+  ],
+  ["Mill,Inn,3\nINN,Café,4\ncafe,Mill,5", "--spelling loose", { spelling: "loose" }],
+  [
+    '{"edges": [["a", "A", 3], ["A", "b", 4], ["b", "a", 5]]}',
+    "--spelling exact",
+    { spelling: "exact" },
+  ],
+  [json({ durations: UNEVEN }), "--symmetric", { symmetric: "mean" }],
+  ["A,B,3\nB,A,7\nB,C,4\nC,B,4\nA,C,6\nC,A,5", "--symmetric min", { symmetric: "min" }],
+  ["p sp 3 3\na 1 2 3\na 2 3 4\na 3 1 5", "no edge leads back", { symmetric: "max" }],
+  [
+    "TYPE: ATSP\nDIMENSION: 3\nEDGE_WEIGHT_SECTION\n0 3 5 1 0 4 5 4 0",
+    "--symmetric",
+    { symmetric: "max" },
+  ],
+  [json({ durations: UNEVEN, distances: TRIANGLE }), '--field "distances"', { field: "distances" }],
+  [
+    json({
+      type: "FeatureCollection",
+      crs: { properties: { name: "EPSG:25832" } },
+      features: [point("A", 0, 0), point("B", 3, 0), point("C", 3, 4)],
+    }),
+    "--as points",
+    { as: "points" },
+  ],
+])("%j is refused with %j, which settles it", (text, flag, options) => {
+  expect(() => readInstance(text)).toThrow(flag);
+  expect(distanceMatrix(readInstance(text, options).cost)).toEqual(TRIANGLE);
+});
+
+test("a zero is a distance between twins, and otherwise may mean no edge", () => {
+  const path = "0,3,0\n3,0,4\n0,4,0";
+  for (const text of [path, path.replaceAll(/(?<=3,)0(?=\n)|(?<=\n)0/g, "Inf")]) {
+    expect(() => readInstance(text)).toThrow("--as adjacency");
+    expect(readInstance(text, { as: "adjacency" }).cost.distance(0, 2)).toBe(7);
+  }
+  expect(readInstance(path, { as: "matrix" }).warnings[0]).toContain("no edge");
+  expect(readInstance("0,3,0\n3,0,3\n0,3,0").warnings).toEqual([]);
+});
+
+test.each<[string, CsvOptions?]>([
+  ["city,city_lon,city_lat\nA,0,0\nB,90,45"],
+  ["name,pickupLatitude,pickupLongitude\nA,0,0\nB,45,90"],
+  ["name,citylong,citylat\nA,0,0\nB,90,45"],
+  ["name,lon,lat\nA,0,0\nB,E90°,N45°", { columns: ["lon", "lat"] }],
+  ['name,at\nA,"0.0, 0.0"\nB,"45.0, 90.0"', { as: "latlon" }],
+  ["name,geometry\nA,POINT (0 0)\nB,POINT (90 45)", { as: "latlon" }],
+  ['{"points": [[0, 0], [45, 90]], "labels": ["A", "B"]}', { as: "latlon" }],
+  [
+    json([
+      { name: "A", at: { lat: 0, lng: 0 } },
+      { name: "B", at: { lat: 45, lng: 90 } },
+    ]),
+  ],
+  [json({ type: "FeatureCollection", features: [point("A", 0, 0, 500), point("B", 90, 45)] })],
+])("%j holds places", (text, options) => {
+  const { cost, coordinates, labels, reading } = readInstance(text, options);
+  expect(cost.distance(0, 1)).toBeCloseTo((Math.PI / 2) * 6371.0088, 8);
+  expect([coordinates?.[1], labels]).toEqual([
+    [90, 45],
+    ["A", "B"],
+  ]);
+  expect(reading).toContain("2 places, latitude and longitude");
+});
+
+test.each([
+  ["Mill,Bridge,3\nBrigde,Inn,4\nInn,Mill,5", "misspelled"],
+  ["name,p,q,load\nA,0,0,7\nB,3,0,9", "taken as coordinates"],
+  ['{"depot": {"x": 9, "y": 9}, "stops": [{"x": 0, "y": 0}]}', '"depot" are ignored'],
+  [
+    json({ type: "FeatureCollection", features: [point("A", 0, 0), { geometry: null }] }),
+    "1 feature",
+  ],
+])("%j is read with a warning", (text, warning) => {
+  expect(readInstance(text).warnings).toEqual([expect.stringContaining(warning)]);
+});
+
+test.each([
+  ["4 3\n1 2 3\n2 3 4\n1 3 5", "4 points declared"],
+  ["p sp 3 3\na 1 2 3\na 2 1 3", "3 edges declared, but 2 found"],
+  ["p sp 2 1\na 0 1 3", "line 2: the points must be numbered from 1 to 2"],
+  ["0 1 {}\n1 2 {}", "no column holds the lengths"],
+  [
+    '{"nodes": [{}, {}, {}], "links": [{"source": 0, "target": 1, "weight": 1}]}',
+    "3 points declared",
+  ],
+  ['[{"x": 0, "y": 0}, {"x": 3}]', "record 2, field 2: a number is missing"],
+  ['{"durations": [[0, null], [1, 0]]}', "no route"],
+  ['{"durations": [[0, 1, 2], [1, 0, 2]]}', "3 destinations, but there are 2 sources"],
+  [
+    json({ times: [[0]], sources: [{ lat: 1, lon: 1 }], targets: [{ lat: 2, lon: 1 }] }),
+    "not its destinations",
+  ],
+  ['{"code": "NoTable", "message": "No table found"}', "No table found"],
+  ["%%MatrixMarket matrix coordinate real symmetric\n3 3 1\n2 1 5", "Matrix Market"],
+])("%j is refused", (text, message) => expect(() => readInstance(text)).toThrow(message));
