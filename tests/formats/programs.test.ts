@@ -32,7 +32,7 @@ test.each<[string, string, string?]>([
     "NetworkX",
     "A B C",
   ],
-  ["[[0, 0], [3, 0], [3, 4]]", "in the plane"],
+  ["// stops\n[[0, 0], [3, 0], [3, 4]]", "in the plane"],
   [json(TRIANGLE), "a matrix"],
   ['{"x": 0, "y": 0}\n{"y": 0, "x": 3}\n{"x": 3, "y": 4}\n', '"x" and "y"'],
   [
@@ -67,6 +67,7 @@ test.each<[string, string, string?]>([
 test.each<[string, string, CsvOptions]>([
   ["0,1\n0,0\n3,0\n3,4", "--header yes", { header: true }],
   ["0,1\n3,1\n3,5", "--header no", { header: false }],
+  ["0.0,1.0\n3.0,1.0\n3.0,5.0", "--header no", { header: false }],
   ["3 2\n0 0\n3 0\n3 4", "--header yes", { header: true }],
   ["0,1,2,3\n1,0,3,5\n2,3,0,4\n3,5,4,0", "--header yes", { header: true }],
   ["a_x,a_y,b_x,b_y\n1,1,0,0\n1,2,3,0\n1,3,3,4", "--columns", { columns: ["b_x", "b_y"] }],
@@ -157,6 +158,7 @@ test.each([
   ["4 3\n1 2 3\n2 3 4\n1 3 5", "4 points declared"],
   ["p sp 3 3\na 1 2 3\na 2 1 3", "3 edges declared, but 2 found"],
   ["p sp 2 1\na 0 1 3", "line 2: the points must be numbered from 1 to 2"],
+  ["9,8,7,6,0,\n1,2,3,0,6\n4,5,0,3,7\n2,0,5,2,8\n0,2,4,1,9", "--as matrix"],
   ["0 1 {}\n1 2 {}", "no column holds the lengths"],
   [
     '{"nodes": [{}, {}, {}], "links": [{"source": 0, "target": 1, "weight": 1}]}',

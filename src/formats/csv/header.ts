@@ -102,17 +102,18 @@ function headsMatrix(row: CsvRow, below: readonly CsvRow[]): boolean {
 function headsFrame(row: CsvRow, below: readonly CsvRow[], { as }: SheetOptions): boolean {
   const start = row.cells.findIndex(isNumeric);
   const [front, numbers] = [row.cells.slice(0, start), row.cells.slice(start)];
-  if (!countsUp(numbers) || !numbers.every((cell) => /^\d+$/.test(cell))) return false;
-  if (start === 1 && front[0] === "" && numbers[0] === "0") return true;
+  if (!countsUp(numbers)) return false;
+  const [from, arePlain] = [Number(numbers[0]), numbers.every((cell) => /^\d+$/.test(cell))];
+  if (start === 1 && front[0] === "" && arePlain && from === 0) return true;
   if (numbers.length < 2 || below.length === 0) return false;
   const names = { ...row, cells: front };
-  if (Number(numbers[0]) <= 1 && (hasHeadings(names, "name") || hasHeadings(names, "id")))
+  if ((from === 0 || from === 1) && (hasHeadings(names, "name") || hasHeadings(names, "id")))
     return true;
-  if (numbers[0] !== "0") return false;
+  if (from !== 0) return false;
 
   // A whole number stands out above a column of words, or of fractions.
   const standsOut = (_: string, i: number): boolean =>
-    below.every(({ cells }) => !/^[-+−]?\d+$/.test(cells[start + i] ?? "0"));
+    arePlain && below.every(({ cells }) => !/^[-+−]?\d+$/.test(cells[start + i] ?? "0"));
   if (numbers.every(standsOut)) return true;
   if (start > 0) return false;
   if (!isNumeric(below[0].cells[0]) || below.every(({ cells }) => cells.length > numbers.length))

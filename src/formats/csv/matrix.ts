@@ -165,13 +165,14 @@ export function mirrors({ body, columns }: Grid): boolean {
   });
 }
 
-/** Whether zeros run down a diagonal of a wide table, as if a matrix had a row or a column to spare. */
+/** Whether each row has a zero in a column of its own, as in a matrix that is shifted or shuffled. */
 export function hidesDiagonal({ body, columns }: Grid): boolean {
-  if (Math.min(body.length, columns.length) < 5) return false;
-  const isZero = (x: number, y: number): boolean => roughValue(body[x].cells[columns[y]]) === 0;
-  const rows = Array.from({ length: Math.min(body.length, columns.length) - 2 }, (_, x) => x + 1);
-  const offsets = Array.from({ length: 12 }, (_, i) => i - 1);
-  return offsets.some((k) => rows.every((x) => isZero(x, x + k) && !isZero(x, x + k + 1)));
+  if (Math.min(body.length, columns.length) < 5 || body.length > columns.length + 2) return false;
+  // The first row may be a header, and the last a total.
+  const zeros = body
+    .slice(1, -1)
+    .map(({ cells }) => columns.findLast((column) => roughValue(cells[column]) === 0));
+  return !zeros.includes(undefined) && new Set(zeros).size === zeros.length;
 }
 
 /** Reads a matrix. One triangle may be left blank as a whole. */

@@ -99,7 +99,11 @@ function kindByShape(sheet: CsvSheet): Kind {
     throw ambiguous("it is square, but its diagonal is not zero", "matrix", "points");
   }
   if (hidesDiagonal(grid)) {
-    throw ambiguous("it has a diagonal of zeros, but is not square", "matrix", "points");
+    throw ambiguous(
+      "each row has a zero, as in a matrix, but they are off the diagonal",
+      "matrix",
+      "points",
+    );
   }
   const degrees = strayDegrees(sheet.header);
   if (degrees)

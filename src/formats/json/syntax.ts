@@ -6,8 +6,12 @@ import { plainLines, printable } from "../text.ts";
 
 /** Whether `text` begins as JSON does, but for remarks above it. A title in brackets does not. */
 export function looksLikeJson(text: string): boolean {
-  const start = text.trimStart().slice(0, 4096);
+  const start = withoutComments(text.trimStart().slice(0, 4096)).trimStart();
   return /^(\{|\[\s*([["\]{]|[-\d.]+\s*[,\]]))/.test(start) || /^[ \t]*\{\s*"\w+"\s*:/m.test(start);
+}
+
+function withoutComments(text: string): string {
+  return plainLines(text).replace(/^[ \t]*(\/\/|#).*/gm, "");
 }
 
 /**
@@ -16,7 +20,7 @@ export function looksLikeJson(text: string): boolean {
  * @throws InputError that gives the line of a syntax error where the engine tells it.
  */
 export function parseJson(content: string): unknown {
-  const text = plainLines(content).replace(/^[ \t]*(\/\/|#).*/gm, "");
+  const text = withoutComments(content);
   checkSize(text);
   try {
     return JSON.parse(text);
@@ -32,14 +36,11 @@ export function parseJson(content: string): unknown {
 }
 
 /** {@link parseJson}, but an object or a list on each line makes a list of them: JSON Lines. */
-export function parseJsonOrLines(text: string): unknown {
-  const isLines = /^\s*[[{][^\n]*[\]}][ \t\r]*\n\s*[[{]/.test(text.slice(0, 2 ** 16));
+export function parseJsonOrLines(content: string): unknown {
+  const text = withoutComments(content);
+  const isLines = /^\s*[[{][^\n]*[\]}][ \t]*\n\s*[[{]/.test(text.slice(0, 2 ** 16));
   if (!isLines) return parseJson(text);
-  return parseJson(
-    `[${plainLines(text)
-      .trimEnd()
-      .replace(/(?<=[\]}])(?=[ \t]*\n)/g, ",")}]`,
-  );
+  return parseJson(`[${text.trimEnd().replace(/(?<=[\]}])(?=[ \t]*\n)/g, ",")}]`);
 }
 
 /** Measures the document by its punctuation alone, so that a refusal costs no memory. */
