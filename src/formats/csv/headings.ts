@@ -34,7 +34,6 @@ const WORDS: Partial<Record<Meaning, RegExp>> = {
   from: /^(from|source|origin)$/,
   to: /^(to|target|dest|destination)$/,
   length: /^(weight|dist|distance|length|cost|time|duration|km|miles|minutes|seconds)$/,
-  name: /^(name|label)$/,
   id: /^id$/,
 };
 

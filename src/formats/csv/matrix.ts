@@ -117,17 +117,11 @@ export function plainGrid(sheet: CsvSheet): Grid {
   const index = isIndexed && isIndex() ? [columns[0]] : [];
   columns = columns.slice(index.length);
 
-  const headings = columns.map((column) => header?.cells[column] ?? "");
-  const naming = [...text.map(cellsIn), headings, ...index.map(cellsIn)].filter(
-    (names) => names.length === body.length && !names.includes(""),
-  );
+  const naming = [...text, ...index].map(cellsIn).filter((names) => !names.includes(""));
   const labels = naming.find((names) => new Set(names).size === names.length) ?? naming[0];
-  const rowNames = [...text, ...index].map(cellsIn);
-  const ordered = rowNames.map((names) => inOrderOf(names, header)).find(Boolean);
-  // Headings that are in another order than the rows do not name them.
-  const inRows =
-    ordered && labels === headings ? ordered.map((column) => header?.cells[column] ?? "") : labels;
-  return { body, columns: ordered ?? columns, labels: inRows };
+  if (labels) return { body, columns: inOrderOf(labels, header) ?? columns, labels };
+  const headings = columns.map((column) => header?.cells[column] ?? "");
+  return { body, columns, labels: headings.includes("") ? undefined : headings };
 }
 
 /** Whether words outnumber numbers, among cells that are not blank. */

@@ -62,6 +62,7 @@ function nameOf(feature: unknown): string {
   const header = { line: 0, cells: Object.keys(fields) };
   const field = (meaning: "name" | "id"): unknown =>
     fields[header.cells[columnOf(header, meaning)]];
-  const name = field("name") ?? fields.title ?? field("id") ?? valueAt(feature, "id");
+  const like = header.cells.find((key) => /name|title/i.test(key)) ?? "title";
+  const name = field("name") ?? fields[like] ?? field("id") ?? valueAt(feature, "id");
   return typeof name === "string" || typeof name === "number" ? String(name) : "";
 }
