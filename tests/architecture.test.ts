@@ -108,7 +108,7 @@ test("a checker runs none of the constructions' code", () => {
   const isChecker = (file) => /^src\/statement\/|^lemmas\/.*\/(statement|oracle)\.ts$/.test(file);
   // A statement names its own construction, and must import nothing else that builds.
   const isOwn = (file, target) =>
-    file.endsWith("/statement.ts") && posix.dirname(file) === posix.dirname(target);
+    file.endsWith("/statement.ts") && target.startsWith(`${posix.dirname(file)}/`);
   const checkers = [...imports.keys()].filter(isChecker);
   const borrowed = checkers.flatMap((file) =>
     runs(file)

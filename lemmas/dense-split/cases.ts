@@ -1,7 +1,7 @@
 import fc, { type Arbitrary } from "fast-check";
 import { closedTour } from "../../src/graph/tour.ts";
 import { signedLevelOf } from "../../src/metric/levels.ts";
-import { allPoints, diameter, distanceMatrix, type Metric } from "../../src/metric/metric.ts";
+import { allPoints, diameter, type Metric } from "../../src/metric/metric.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
 import { checkableParts, onEveryMetric } from "../../src/testing/families.ts";
 import { allTours, atAnyScale, metrics, tours } from "../../src/testing/generators.ts";
@@ -10,8 +10,7 @@ import { candidateRadii } from "../annulus/annulus.ts";
 import { ballTrees } from "../annulus/oracle.ts";
 import { buildHierarchy } from "../nets/hierarchy.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
-import { splitDense } from "./fast/split.ts";
-import type { Split, SplitInput } from "./split.ts";
+import { type Split, type SplitInput, splitDense } from "./split.ts";
 import { statement } from "./statement.ts";
 
 /** A case with s = 6, q = 1 and the tour that takes the points in order, unless it says otherwise. */
@@ -63,7 +62,7 @@ const twinned = fc
   );
 
 /** The same input with the nets of its space, if its distances allow them. */
-export function onItsNets(input: SplitInput): SplitInput {
+function onItsNets(input: SplitInput): SplitInput {
   const hierarchy = buildHierarchy(input.metric, input.s);
   return hierarchy.nets[0].length === input.metric.size ? { ...input, hierarchy } : input;
 }
@@ -152,10 +151,9 @@ export const evidence: Evidence<SplitInput, Split> = {
   twin: {
     construct: splitDense,
     same: {
-      what: "dense level, unless rounding decides it",
-      holds: (plain, fast, { metric }) =>
-        plain.dense?.level === fast.dense?.level ||
-        !distanceMatrix(metric).flat().every(Number.isSafeInteger),
+      what: "witness, unless two balls tie",
+      holds: ({ dense }, other) =>
+        dense?.centre !== other.dense?.centre || dense?.level !== other.dense?.level,
     },
   },
   standing: "proved",

@@ -8,14 +8,8 @@ import { tabulate } from "../../src/testing/generators.ts";
 import { line } from "../../src/testing/spaces.ts";
 import { heaviestBall } from "../annulus/annulus.ts";
 import { netsThatDiffer, splitCase } from "./cases.ts";
-import {
-  type DenseBall,
-  overlapAt,
-  type Split,
-  type SplitInput,
-  splitAround,
-  splitDense,
-} from "./split.ts";
+import { splitDense } from "./fast/split.ts";
+import { type DenseBall, overlapAt, type Split, type SplitInput, splitAround } from "./split.ts";
 import { optimaAgainstTour } from "./statement.ts";
 
 /** The right cut, with other points shared by the two sets. */

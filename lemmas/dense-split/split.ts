@@ -76,13 +76,16 @@ export function lowestDenseBall({ metric, s, q }: SplitInput): DenseBall | undef
 
 /** The two sets for a given dense ball. S₂ is always smaller than S, whatever q is. */
 export function splitAround(input: SplitInput, dense: DenseBall | undefined): Split {
-  const { metric, s, delta } = input;
+  const { metric, s, delta, hierarchy } = input;
   const everything = allPoints(metric);
   if (!dense) return { dense: null, inner: everything, outer: [0] };
 
+  // The lemma lets S₁ be all of S. The recursion, which has no hierarchy, would then end too soon.
+  const isTooWide = (inner: readonly Point[]): boolean =>
+    !hierarchy && inner.length === metric.size;
   // The paper's h depends on the unknown optimal tour. The lightest collar stands in for it.
   const radius = leastBy(candidateRadii(s ** dense.level, delta), (h) =>
-    ball(metric, dense.centre, h).length === metric.size
+    isTooWide(ball(metric, dense.centre, h))
       ? Infinity
       : spanningWeight(metric, collarAt(input, dense, h)),
   );
@@ -95,7 +98,7 @@ export function splitAround(input: SplitInput, dense: DenseBall | undefined): Sp
 
   // With a small q the overlap can be all of one side. Sharing the centre alone makes progress.
   const split = sharing(overlapAt(input, dense, radius));
-  const progresses = split.inner.length < metric.size && split.outer.length < metric.size;
+  const progresses = !isTooWide(split.inner) && split.outer.length < metric.size;
   return progresses ? split : sharing(new Set([dense.centre]));
 }
 

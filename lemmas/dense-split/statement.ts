@@ -28,7 +28,8 @@ import { OPTIMUM_REACH, optimumOf } from "../../src/statement/oracles-optimum.ts
 import { circuitFaults, setFaults } from "../../src/statement/oracles-tours.ts";
 import type { Hypothesis, Sides, Statement } from "../../src/statement/statement.ts";
 import { ballTrees } from "../annulus/oracle.ts";
-import { type Split, type SplitInput, splitDense } from "./split.ts";
+import { splitDense } from "./fast/split.ts";
+import type { Split, SplitInput } from "./split.ts";
 
 /** Faults unless S₁ and S₂ are sets of points that make up S and share a point. */
 export function coverFaults({ metric }: SplitInput, split: Split): string[] {
@@ -54,7 +55,7 @@ export function cutFaults(input: SplitInput, split: Split): string[] {
   const a = s ** level;
   if (!atMost(12 * a, radius) || !atMost(radius, 13 * a))
     faults.push(`h = ${radius} is not in [12s^i, 13s^i]`);
-  if (inner.size === metric.size && inside.size < metric.size)
+  if (!input.hierarchy && inner.size === metric.size && inside.size < metric.size)
     faults.push("S₁ is all of S, though the cut is not");
   const far = split.inner.filter(
     (x) => !atMost(metric.distance(centre, x), radius + 3 * delta * a),
@@ -108,7 +109,7 @@ function overlapOf({ inner, outer }: Split): Point[] {
   return outer.filter((x) => inInner.has(x));
 }
 
-/** With the nets of S, the overlap that the proof defines, unless sharing it leaves a side whole. */
+/** With the nets of S, the overlap that the proof defines, unless sharing it leaves S₂ = S. */
 function provedOverlap(input: SplitInput, split: Split): Point[] | undefined {
   const { metric, s, epsilon, delta, hierarchy } = input;
   if (!hierarchy || !split.dense) return undefined;
@@ -128,8 +129,7 @@ function provedOverlap(input: SplitInput, split: Split): Point[] | undefined {
     .flat();
   const ends = netWithin(epsilon * margin).net.filter((u) => inside.includes(u));
   const overlap = points.filter((x) => collar.includes(x) || ends.includes(x));
-  const sides = [inside, points.filter((x) => !inside.includes(x))];
-  return sides.every((side) => side.some((x) => !overlap.includes(x))) ? overlap : undefined;
+  return inside.some((x) => !overlap.includes(x)) ? overlap : undefined;
 }
 
 /**
@@ -302,7 +302,7 @@ export const statement: Statement<SplitInput, Split> = {
     ),
     overlapIsNetAndCollar: structure(
       "printed",
-      "given the nets of S, the overlap is the collar and I's net at scale εδs^i, if that leaves neither set whole",
+      "given the nets of S, the overlap is the collar and I's net at scale εδs^i, unless that leaves S₂ = S",
       (input, split) => {
         const wanted = provedOverlap(input, split);
         return wanted && setFaults("it", overlapOf(split), wanted);

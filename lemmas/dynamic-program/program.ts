@@ -73,7 +73,8 @@ function lightestOn(rule: LightRule, clustering: Clustering): LightestWalk {
 
 /** A cluster's table from those of its children. Each of its paths crosses it twice. */
 export function tableOf(rule: LightRule, cluster: Region, children: readonly Table[]): Table {
-  const { metric, r } = rule;
+  const { metric } = rule;
+  const mostPaths = Math.min(Math.floor(rule.r / 2), metric.size);
   const holdsAll = cluster.points.length === metric.size;
   const paths = cluster.level < 0 ? [[{ point: cluster.centre, label: cluster }]] : [];
   let table: Table = [{ paths, cost: 0, clusters: [cluster] }];
@@ -81,8 +82,8 @@ export function tableOf(rule: LightRule, cluster: Region, children: readonly Tab
     // A cluster that holds every point is never crossed: the walk closes in the lowest such.
     const states = holdsAll && children.length === 1 ? child : child.map(steppingOutTo(cluster));
     // Each path of a later child can join two paths into one.
-    const toCome = (children.length - 1 - i) * Math.floor(r / 2);
-    table = unite(metric, table, states, (holdsAll ? 1 : Math.floor(r / 2)) + toCome);
+    const toCome = (children.length - 1 - i) * mostPaths;
+    table = unite(metric, table, states, (holdsAll ? 1 : mostPaths) + toCome);
   });
   return holdsAll ? table : endAtPortals(metric, table, portalsOf(rule, cluster));
 }

@@ -20,8 +20,13 @@ import { withNetsRebuilt } from "../nets/cases.ts";
 import { onTheRim } from "../partition/cases.ts";
 import { radiiFollowTheDensity, type ScaledRadius } from "../radius/cases.ts";
 import { chanceBelow } from "../radius/oracle.ts";
-import { lightestWalk } from "./fast/lightest-walk.ts";
-import { drawGuesses, type GuessedWalk, type Guesses, type GuessingInput } from "./search.ts";
+import {
+  drawGuesses,
+  type GuessedWalk,
+  type Guesses,
+  type GuessingInput,
+  searchGuessedRadii,
+} from "./search.ts";
 import { statement } from "./statement.ts";
 
 /** A case of the dynamic program, with two guesses unless it says otherwise. */
@@ -62,11 +67,8 @@ export function radiiOfGuesses(guesses: Guesses, s: number): ScaledRadius[] {
 export const evidence: Evidence<GuessingInput, GuessedWalk> = {
   statement,
   twin: {
-    construct(input) {
-      const guesses = drawGuesses(input);
-      return { guesses, ...lightestWalk(input, guesses, input.r) };
-    },
-    same: { what: "value", holds: (plain, fast) => aboutEqual(plain.value, fast.value) },
+    construct: searchGuessedRadii,
+    same: { what: "value", holds: (one, other) => aboutEqual(one.value, other.value) },
   },
   standing: "proved",
   cases,

@@ -13,8 +13,9 @@ import type { Statement } from "../../src/statement/statement.ts";
 import { carvingFaults } from "../clustering/oracle.ts";
 import { BRUTE_FORCE_REACH, lightestOrder } from "../dynamic-program/oracle.ts";
 import { aboutTheWalk } from "../dynamic-program/statement.ts";
+import { searchGuessedRadii } from "./fast/lightest-walk.ts";
 import { allClusterings, childSets, nameOf } from "./oracle.ts";
-import { type GuessedWalk, type GuessingInput, searchGuessedRadii } from "./search.ts";
+import type { GuessedWalk, GuessingInput } from "./search.ts";
 
 function guessFaults({ hierarchy, g }: GuessingInput, { guesses }: GuessedWalk): string[] {
   if (guesses.flat().some(({ radii }) => radii.length !== g)) {

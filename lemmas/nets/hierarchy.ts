@@ -27,7 +27,10 @@ export function topLevel(metric: Metric, s: number, top: Point): number {
   if (!(s > 1)) throw new InputError(`The scale s must be more than 1, not ${s}.`);
   let level = 0;
   for (const x of allPoints(metric)) {
-    while (metric.distance(top, x) > s ** level) level++;
+    const distance = metric.distance(top, x);
+    if (!(distance < Infinity))
+      throw new InputError(`The distance from point ${top} to point ${x} is ${distance}.`);
+    while (distance > s ** level) level++;
   }
   return level;
 }

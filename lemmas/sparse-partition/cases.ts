@@ -1,6 +1,7 @@
 import fc, { type Arbitrary } from "fast-check";
 import { closedTour, type Tour } from "../../src/graph/tour.ts";
 import type { Metric, Point } from "../../src/metric/metric.ts";
+import { atMost } from "../../src/metric/tolerance.ts";
 import { range, sum } from "../../src/statement/oracles.ts";
 import { freshSeed, type Measure, observe, seeds } from "../../src/testing/draws.ts";
 import type { Enumeration, Evidence, Experiment } from "../../src/testing/evidence.ts";
@@ -9,7 +10,7 @@ import { allTours, metrics, orders, tours } from "../../src/testing/generators.t
 import { clumpsApart, line } from "../../src/testing/spaces.ts";
 import { farPair, radiiOfCarving } from "../clustering/cases.ts";
 import { type Carving, clusterHierarchically } from "../clustering/cluster.ts";
-import { crossingCounts } from "../clustering/oracle.ts";
+import { crossingCounts, walkLength } from "../clustering/oracle.ts";
 import { respecting } from "../net-respecting/cases.ts";
 import { withNetsRebuilt } from "../nets/cases.ts";
 import { buildHierarchy } from "../nets/hierarchy.ts";
@@ -19,9 +20,12 @@ import type { Ball } from "../partition/partition.ts";
 import { radiiFollowTheDensity } from "../radius/cases.ts";
 import { chanceBelow } from "../radius/oracle.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
-import { partitionSparsely } from "./fast/sparse-partition.ts";
 import { type Allowance, allowanceOn, leastSparsity, stretchesOf } from "./oracle.ts";
-import type { SparsePartition, SparsePartitionInput } from "./sparse-partition.ts";
+import {
+  partitionSparsely,
+  type SparsePartition,
+  type SparsePartitionInput,
+} from "./sparse-partition.ts";
 import { statement } from "./statement.ts";
 
 /** The parameters that a case may choose freely. */
@@ -207,10 +211,11 @@ export const evidence: Evidence<SparsePartitionInput, SparsePartition> = {
   twin: {
     construct: partitionSparsely,
     same: {
-      what: "crossings of each cluster",
-      holds: (plain, fast) =>
+      what: "crossings of each cluster, and no more weight",
+      holds: (tuned, plain, input) =>
         `${crossingCounts(plain.clustering, plain.walk)}` ===
-        `${crossingCounts(fast.clustering, fast.walk)}`,
+          `${crossingCounts(tuned.clustering, tuned.walk)}` &&
+        atMost(walkLength(input, plain.walk), walkLength(input, tuned.walk)),
     },
   },
   standing: "proved",

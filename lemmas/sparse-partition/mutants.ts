@@ -5,9 +5,9 @@ import type { Mutant } from "../../src/testing/evidence.ts";
 import type { Clustering } from "../clustering/cluster.ts";
 import { type LabelledWalk, portalFor, type Visit } from "../clustering/portals.ts";
 import { ladder, zigzag } from "./cases.ts";
+import { partitionSparsely } from "./fast/sparse-partition.ts";
 import {
   cancelRepeats,
-  partitionSparsely,
   patchCrowded,
   reroute,
   type SparsePartition,

@@ -51,7 +51,7 @@ export function partitionSparsely(input: SparsePartitionInput): SparsePartition 
   return { carving, clustering, walk: patchCrowded(metric, clustering, twicePerPortal, r) };
 }
 
-/** Step 2: each edge climbs from both ends, portal by portal, until one cluster holds both. */
+/** Each edge climbs from both ends, portal by portal, until one cluster holds both. */
 export function reroute(rule: PortalRule, clustering: Clustering, tour: Tour): LabelledWalk {
   const homeOf = homes(clustering);
   const atHome = (point: Point): Visit => ({ point, cluster: homeOf[point] });
@@ -69,7 +69,7 @@ export function reroute(rule: PortalRule, clustering: Clustering, tour: Tour): L
   return closedUp([atHome(tour.points[0]), ...onward]);
 }
 
-/** Step 3: of three crossings at one portal two go the same way, and Lemma 1.4 cancels them. */
+/** Of three crossings at one portal two go the same way, and Lemma 1.4 cancels them. */
 export function cancelRepeats(walk: LabelledWalk): LabelledWalk {
   const { copies, tour } = numbered(walk);
   let stops = walkOf(tour);
@@ -85,7 +85,7 @@ export function cancelRepeats(walk: LabelledWalk): LabelledWalk {
   return tourAlong(stops, true).points.map((u) => copies[u]);
 }
 
-/** Step 4: Lemma 1.9 on each cluster that is still crossed more than r times. */
+/** Lemma 1.9 on each cluster that is still crossed more than r times. */
 export function patchCrowded(
   metric: Metric,
   clustering: Clustering,

@@ -13,12 +13,9 @@ import { growth } from "../../src/statement/oracles-tours.ts";
 import type { Sides, Statement } from "../../src/statement/statement.ts";
 import { crossingCounts, illegalSteps, missedPoints, walkLength } from "../clustering/oracle.ts";
 import { isAClustering } from "../clustering/statement.ts";
+import { partitionSparsely } from "./fast/sparse-partition.ts";
 import { type Allowance, allowanceOn, cutCounter, leastSparsity, stretchesOf } from "./oracle.ts";
-import {
-  partitionSparsely,
-  type SparsePartition,
-  type SparsePartitionInput,
-} from "./sparse-partition.ts";
+import type { SparsePartition, SparsePartitionInput } from "./sparse-partition.ts";
 
 /** Beyond this many points, the measure of the invalid radii is not worked out. */
 const REACH = 100;

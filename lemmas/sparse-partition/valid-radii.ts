@@ -30,7 +30,7 @@ export function sparsityOf(metric: Metric, { s, nets }: Hierarchy, tour: Tour): 
 }
 
 /**
- * Step 1 of Lemma 3.1: an exponential radius for every net point, conditioned on being valid. At
+ * An exponential radius for every net point, conditioned on being valid. At
  * level j a valid radius cuts fewer than `threshold` edges of length at most s^j.
  */
 export function validCarving(

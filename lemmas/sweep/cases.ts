@@ -1,6 +1,6 @@
 import fc, { type Arbitrary } from "fast-check";
 import { closedTour } from "../../src/graph/tour.ts";
-import { allPoints, inUnitsOf, type Metric, subspace } from "../../src/metric/metric.ts";
+import { allPoints, type Metric, subspace } from "../../src/metric/metric.ts";
 import { greedyNet } from "../../src/metric/nets.ts";
 import { pointMetric } from "../../src/metric/spaces.ts";
 import { range } from "../../src/statement/oracles.ts";
@@ -98,10 +98,6 @@ export const evidence: Evidence<SweepInput, Sweep> = {
           family(4, [2, 16, 32, 34, 48, 66], 1),
           family(4, [2, 32, 64, 66, 96, 98], 2),
         ],
-  without: {
-    distancesExceedOne: cases.map((input) => ({ ...input, metric: inUnitsOf(input.metric, 2) })),
-    toursTheSpace: cases.map((input) => ({ ...input, tour: closedTour([0]) })),
-  },
   neighbours: (input) => [
     ...[0.5, 2].map((factor) => ({ ...input, q: input.q * factor })),
     { ...input, K: (input.K % 3) + 1 },

@@ -17,12 +17,12 @@ import {
 
 /** The sweep, with each cut changed as it is made. */
 function recutting(
-  change: (cut: SweepCut, stage: SweepLevel, left: readonly Point[]) => Partial<SweepCut>,
+  change: (cut: SweepCut, scales: SweepLevel, left: readonly Point[]) => Partial<SweepCut>,
 ): (input: SweepInput) => Sweep {
   return (input) =>
-    sweep(input, (stage, centre, left) => {
-      const right = cutAround(stage, centre, left);
-      return { ...right, ...change(right, stage, left) };
+    sweep(input, (scales, centre, left) => {
+      const right = cutAround(scales, centre, left);
+      return { ...right, ...change(right, scales, left) };
     });
 }
 
@@ -32,8 +32,8 @@ function resharing(change: Partial<SweepLevel>): (input: SweepInput) => Sweep {
     const { rests: [first] = [], ...right } = sweep(input);
     const rests = [first];
     const shares = right.cuts.map((cut, j) => {
-      const stage = { ...sweepLevel(input, right.hierarchy, cut.level), ...change };
-      const [share, rest] = shareOut(stage, right.hierarchy, cut, rests[j]);
+      const scales = { ...sweepLevel(input, right.hierarchy, cut.level), ...change };
+      const [share, rest] = shareOut(scales, right.hierarchy, cut, rests[j]);
       rests.push(rest);
       return share;
     });
@@ -68,7 +68,9 @@ export const mutants: Record<string, Mutant<SweepInput, Sweep>> = {
   },
   "first-radius": {
     mistake: "Always cuts at the first radius, whatever its collar holds.",
-    construct: recutting(({ centre }, stage, left) => cutAround({ ...stage, K: 1 }, centre, left)),
+    construct: recutting(({ centre }, scales, left) =>
+      cutAround({ ...scales, K: 1 }, centre, left),
+    ),
     pinned: () => sweepCase(line(0, 2, 70, 72, 200), { K: 2, q: 1 / 64 }),
   },
   "twice-the-threshold": {

@@ -138,15 +138,18 @@ function turnFaults(input: SweepInput, w: Sweep): string[] {
   });
 }
 
-/** Invariant 2 for every ball. Out of the optimum's reach its tree, which is lighter, stands in. */
+/** The invariant for every ball. OPT is bounded by the two tours of the proof: a doubled tree or star. */
 function* sweptBalls(input: SweepInput, w: Sweep): Iterable<Sides> {
+  const { metric, q } = input;
   for (const { level, centre, after } of ballsInTurn(input, w)) {
     const { a, net } = scalesAt(input, w, level);
-    const lhs =
-      (after.length <= 6 ? optimumOf(input.metric, after) : undefined) ??
-      mstWeight(input.metric, after);
-    const rhs = 2 * a * Math.max(input.q, near(input, net, centre, a).length);
-    yield { lhs, rhs, where: `B(${centre}, ${a})` };
+    const star = sum(after.map((x) => metric.distance(centre, x)));
+    const lhs = 2 * Math.min(star, mstWeight(metric, after));
+    yield {
+      lhs,
+      rhs: 2 * a * Math.max(q, near(input, net, centre, a).length),
+      where: `B(${centre}, ${a})`,
+    };
   }
 }
 
@@ -289,7 +292,7 @@ export const statement: Statement<SweepInput, Sweep> = {
     ),
     sweptBallsAreLight: bound(
       "sharper",
-      "after its turn, OPT(X ∩ B(v, a)) ≤ 2a·max(q, |H_k ∩ B(v, a)|)",
+      "after its turn, w(a tour of X ∩ B(v, a)) ≤ 2a·max(q, |H_k ∩ B(v, a)|)",
       (input, w) => tightest(sweptBalls(input, w)),
     ),
     startsNearTheTour: bound(

@@ -56,17 +56,17 @@ export interface Sweep {
 
 /** Sweeps up the scales, and cuts off a piece around each ball that is dense when its turn comes. */
 export function sweep(input: SweepInput, cut = cutAround): Sweep {
-  requireSweepable(input);
   const { metric } = input;
   const hierarchy = buildHierarchy(metric, 2);
+  requireSweepable(input, hierarchy);
   const cuts: SweepCut[] = [];
   let left = allPoints(metric);
   // One level above the top net, every ball is the whole space.
   for (let level = 1; level <= hierarchy.nets.length; level++) {
-    const stage = sweepLevel(input, hierarchy, level);
+    const scales = sweepLevel(input, hierarchy, level);
     for (const centre of allPoints(metric)) {
-      if (!isDense(stage, centre, left)) continue;
-      cuts.push(cut(stage, centre, left));
+      if (!isDense(scales, centre, left)) continue;
+      cuts.push(cut(scales, centre, left));
       left = leftAfter(cuts[cuts.length - 1], left);
     }
   }
@@ -102,8 +102,8 @@ export function isDense(
 }
 
 /** Of K cuts, each 2b beyond the last, the one whose seam has the lightest tree. */
-export function cutAround(stage: SweepLevel, centre: Point, left: readonly Point[]): SweepCut {
-  const { metric, K, level, net, b } = stage;
+export function cutAround(scales: SweepLevel, centre: Point, left: readonly Point[]): SweepCut {
+  const { metric, K, level, net, b } = scales;
   const a = 2 ** level;
   const away = (x: Point): number => metric.distance(centre, x);
   const seamAt = (h: number): Point[] =>
@@ -180,10 +180,20 @@ export function shareOut(
   ];
 }
 
-/** Refuses parameters with which the scales would make no sense. */
-export function requireSweepable({ epsilon, q, K }: SweepInput): void {
-  if (epsilon > 0 && epsilon <= 1 / 8 && q > 0 && Number.isInteger(K) && K >= 1 && K <= 1e6) return;
-  throw new InputError(
-    `The sweep needs 0 < ε ≤ 1/8, q > 0 and a whole K from 1 to a million, not ε = ${epsilon}, q = ${q} and K = ${K}.`,
+/** Refuses an input on which the scales would make no sense. */
+export function requireSweepable(
+  { metric, epsilon, q, K, tour }: SweepInput,
+  { nets }: Hierarchy,
+): void {
+  const need = (holds: boolean, what: string): void => {
+    if (!holds) throw new InputError(`The sweep needs ${what}.`);
+  };
+  need(epsilon > 0 && epsilon <= 1 / 8, `0 < ε ≤ 1/8, not ${epsilon}`);
+  need(q > 0, `q > 0, not ${q}`);
+  need(Number.isInteger(K) && K >= 1 && K <= 1e6, `a whole K from 1 to a million, not ${K}`);
+  need(nets[0].length === metric.size, "distances above 1: normalise the space first");
+  need(
+    !tour || (tour.closed && new Set(tour.points).size === metric.size),
+    "a closed tour of every point",
   );
 }

@@ -3,15 +3,15 @@ import { InputError } from "../../src/metric/input-error.ts";
 import { diameter, type Metric, subspace } from "../../src/metric/metric.ts";
 import { freshSeed, seeds } from "../../src/testing/draws.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
-import { neighbourhood, onEveryMetric } from "../../src/testing/families.ts";
+import { checkableParts, neighbourhood, onEveryMetric } from "../../src/testing/families.ts";
 import { atAnyScale, metrics } from "../../src/testing/generators.ts";
 import { clumpsApart, line } from "../../src/testing/spaces.ts";
 import { atTheLimit } from "../dynamic-program/cases.ts";
 import type { ProgramInput } from "../dynamic-program/program.ts";
 import { radiiOfGuesses } from "../guessed-radii/cases.ts";
 import { radiiFollowTheDensity } from "../radius/cases.ts";
-import { runScheme, type SchemeInput } from "./as-printed.ts";
 import type { Approximation } from "./divide.ts";
+import { runScheme, type SchemeInput } from "./fast/as-printed.ts";
 import { statement } from "./statement.ts";
 
 /** On up to six points, these make every point a portal and every tour light. */
@@ -131,9 +131,11 @@ export const evidence: Evidence<SchemeInput, Approximation> = {
   ],
   onInstance(space, random) {
     const seed = freshSeed(random);
-    // The plain program reaches only a few dozen points, so it sees a neighbourhood.
-    const metric = subspace(space, neighbourhood(space, 24, random));
-    const inputs = [SWEPT, {}].map((loop) => schemeCase(metric, { ...loop, q: 2, seed }));
+    // The plain program reaches only a few dozen points, so the sweep sees a neighbourhood.
+    const inputs = [
+      ...checkableParts(space, random).map((metric) => schemeCase(metric, { q: 3, seed })),
+      schemeCase(subspace(space, neighbourhood(space, 24, random)), { ...SWEPT, q: 2, seed }),
+    ];
     try {
       for (const input of inputs) runScheme(input);
       return inputs;

@@ -46,7 +46,7 @@ export function proofConstants(n: number, accuracy: number, D: number): Record<s
     c: ["levels to the kept net", "⌈log(2K/ε)⌉", lg(c)],
     q: ["density", "8·2^(d(c + 2))/ε", q],
     Q: ["lightness of a piece", "2·4^d·(q + 4)", Q],
-    sigma: ["sparsity of its tour", "12Q", sigma],
+    sigma: ["sparsity of its tour", "12Q, which is the q of chapter 11", sigma],
     s: ["ratio of scales", "max(6, ⌈(log n)^(1/(32d))⌉)", lg(s)],
     L: ["levels", "⌈log_s(n/ε)⌉", lg(L)],
     t: ["a valid radius's limit", "9·sigma·8^d·d", t],

@@ -65,12 +65,12 @@ export interface Approximation {
 /** Normalises the space, unless `snap` is false, and has `cutUp` cut it into pieces. */
 export function divide<Cut extends { readonly pieces: readonly (readonly Point[])[] }>(
   { metric, epsilon, snap = true }: NormalisationInput & { readonly snap?: boolean },
-  cutUp: (space: Metric) => Cut,
+  cutUp: (space: Metric, net: readonly Point[]) => Cut,
 ): Division<Cut> {
   const normalisation = snap ? normalise({ metric, epsilon }) : undefined;
   const space = normalisation ? normalisedMetric(metric, normalisation) : metric;
   const net = normalisation?.net ?? allPoints(metric);
-  const cut = cutUp(space);
+  const cut = cutUp(space, net);
   const pieces = cut.pieces.map((points) => ({
     points: points.map((x) => net[x]),
     metric: points.length === space.size ? space : subspace(space, points),

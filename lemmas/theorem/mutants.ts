@@ -3,9 +3,9 @@ import { allPoints, type Point } from "../../src/metric/metric.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
 import { line } from "../../src/testing/spaces.ts";
 import { lift, normalise } from "../normalisation/normalise.ts";
-import { divideAsPrinted, runScheme, type SchemeInput } from "./as-printed.ts";
 import { ALL_LIGHT, SWEPT, schemeCase } from "./cases.ts";
 import { type Approximation, conquer } from "./divide.ts";
+import { divideAsPrinted, runScheme, type SchemeInput } from "./fast/as-printed.ts";
 
 /** The right pieces and their tours, joined in another way. */
 function joinedBy(join: (walks: Point[][]) => Point[]): (input: SchemeInput) => Approximation {

@@ -17,7 +17,7 @@ export interface SchemeParameters extends NormalisationInput {
   readonly K?: number;
   /** The ratio between the scales of a piece's nets. */
   readonly s: number;
-  /** The dimension D that shapes the radii's density. */
+  /** The dimension that shapes the radii's density. The proof takes 2D. */
   readonly ddim: number;
   /** Portals are the net this many levels below a cluster, so that M = s^depth. */
   readonly depth: number;
@@ -33,8 +33,9 @@ export interface SchemeParameters extends NormalisationInput {
 
 /**
  * Theorem 1.3: normalise, sweep, solve each piece, and splice. It is built from the plain
- * constructions alone, for reading and for a few dozen points. With the proof's parameters its tour
- * is within 1 + 50ε of the optimum, with probability 1 − 1/4n. Any that can be run promise no ratio.
+ * constructions alone, for reading: about 30 points fit with r = 2, depth 1 and one guess, and
+ * fewer with more. With ε ≤ 1/100 and the proof's parameters, its tour is within 1 + 50ε of the optimum
+ * with probability 1 − 1/(4n). Any parameters that can be run promise no ratio.
  *
  * @throws InputError if ε > 1/8, a parameter is out of range, or a piece's tables would be too large.
  * @example
@@ -60,9 +61,18 @@ export function approximationScheme(input: SchemeParameters): Approximation {
 export function solvePieces(
   division: Parameters<typeof conquer>[0],
   input: SchemeParameters,
+  search = lightestOver,
 ): Approximation {
   const { s, ddim, depth, r, guesses, repeats = 1, seed } = input;
-  if (!(ddim > 0 && Number.isInteger(depth) && depth >= 0 && repeats >= 1)) {
+  if (
+    !(
+      ddim > 0 &&
+      Number.isInteger(depth) &&
+      depth >= 0 &&
+      Number.isInteger(repeats) &&
+      repeats >= 1
+    )
+  ) {
     throw new InputError(
       `The scheme needs ddim > 0, a whole depth and a repeat, not ddim = ${ddim}, depth = ${depth} and repeats = ${repeats}.`,
     );
@@ -73,7 +83,7 @@ export function solvePieces(
     const hierarchy = buildHierarchy(metric, s);
     const runs = Array.from({ length: repeats }, () => {
       const drawn = guessRadii(hierarchy, ddim, guesses, random);
-      return { guesses: drawn, ...lightestOver({ metric, hierarchy, depth, r }, drawn) };
+      return { guesses: drawn, ...search({ metric, hierarchy, depth, r }, drawn) };
     });
     searches.push({ hierarchy, runs });
     return leastBy(runs, ({ tour }) => tourWeight(metric, tour)).tour;

@@ -19,8 +19,8 @@ import {
 } from "../dense-split/statement.ts";
 import { statement as ofTheSearch } from "../guessed-radii/statement.ts";
 import { statement as ofTheSweep } from "../sweep/statement.ts";
-import { runScheme, type SchemeInput } from "./as-printed.ts";
 import type { Approximation } from "./divide.ts";
+import { runScheme, type SchemeInput } from "./fast/as-printed.ts";
 
 /** One use of Lemma 3.3, with its S₁ in the points of the whole space. */
 interface Retraced {
@@ -209,7 +209,7 @@ export const statement: Statement<SchemeInput, Approximation> = {
   id: "1.3",
   name: "theorem",
   says: "In a doubling metric, a tour within 1 + ε of the optimum can be found in randomised polynomial time.",
-  restsOn: ["normalisation", "nets", "3.2", "sweep", "3.3", "1.6", "1.11"],
+  restsOn: ["normalisation", "nets", "3.2", "sweep", "1.6", "1.11"],
   hypotheses: {
     triangleInequality,
     parameters: splitParameters,

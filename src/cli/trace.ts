@@ -121,7 +121,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   } else {
     const lines = [
       `${paint("bold", printable(name))}: the proof on ${counted(metric.size, "point")}, from ${isOptimal ? "an optimal tour" : "the best tour found (too many points for the optimum)"}`,
-      `ε = ${epsilon}, q = ${density}, r = ${maxCrossings}, portal depth ${portalDepth}, seed ${seed}`,
+      `ε = ${epsilon}, q = ${density}, K = 1, s = 2, r = ${maxCrossings}, portal depth ${portalDepth}, seed ${seed}`,
       ...ledgerTable(steps, lineWidth()),
       "",
       ...summaryTable(summary),

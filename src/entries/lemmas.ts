@@ -60,9 +60,8 @@ export { sparsityOf } from "../../lemmas/sparse-partition/valid-radii.ts";
 export { type ClusterInput, type Stitched, stitch } from "../../lemmas/stitching/stitch.ts";
 export { sweep } from "../../lemmas/sweep/fast/sweep.ts";
 export type { Sweep, SweepCut, SweepInput } from "../../lemmas/sweep/sweep.ts";
-export type { DivisionInput } from "../../lemmas/theorem/as-printed.ts";
 export type { Approximation } from "../../lemmas/theorem/divide.ts";
-export { approximate } from "../../lemmas/theorem/fast/approximate.ts";
+export { approximate, type DivisionInput } from "../../lemmas/theorem/fast/as-printed.ts";
 export { approximationScheme, type SchemeParameters } from "../../lemmas/theorem/scheme.ts";
 export {
   doubledTreeTour,

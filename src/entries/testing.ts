@@ -19,7 +19,7 @@ export type { PartitionInput, RandomPartition } from "../../lemmas/partition/par
 export type { PatchedTour } from "../../lemmas/patching/statement.ts";
 export type { Radius, RadiusInput } from "../../lemmas/radius/statement.ts";
 export type { StitchedTour } from "../../lemmas/stitching/statement.ts";
-export type { SchemeInput } from "../../lemmas/theorem/as-printed.ts";
+export type { SchemeInput } from "../../lemmas/theorem/fast/as-printed.ts";
 export { bound, structure, tightest } from "../statement/conclusions.ts";
 export * as oracles from "../statement/oracles.ts";
 export type {

@@ -55,18 +55,19 @@ export interface Erratum<I> {
   input(): I;
 }
 
-/** @internal A faster construction, which must meet the same conclusions as the plain one. */
+/** @internal Of a plain construction and a tuned one, that which the statement does not run. Where they
+ * break ties differently it runs the tuned one, on whose witnesses stored counterexamples depend. */
 export interface Twin<I, W> {
   construct(input: I): W;
   /** What the two must agree on, in words and as a test. By default, the whole witness. */
-  readonly same?: { readonly what: string; holds(plain: W, fast: W, input: I): boolean };
+  readonly same?: { readonly what: string; holds(own: W, twin: W, input: I): boolean };
 }
 
 /** All that is needed to test a statement. */
 export interface Evidence<I extends Input = Input, W = unknown> extends Testbed<I, W> {
   /** The statement under test. */
   readonly statement: Statement<I, W>;
-  /** @internal The tuned twin of its construction. */
+  /** @internal The twin of its construction. */
   readonly twin?: Twin<I, W>;
 }
 

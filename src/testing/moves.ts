@@ -28,7 +28,7 @@ export function stepFrom<I extends Input>(
     ...(metric.size > 1 ? [movePair, movePair, shortenPair, moveBall].map(reshaped) : []),
     reshaped(magnify),
     () => withoutPoint(evidence, input, x),
-    () => (metric.size < mostPoints ? withTwin(evidence, input, x, random) : undefined),
+    () => (metric.size < mostPoints ? withCloseCopy(evidence, input, x, random) : undefined),
     () => withOtherData(evidence, input, random),
     () => withOtherData(evidence, input, random),
     () => pick(random, [...(evidence.neighbours?.(input) ?? [])]),
@@ -86,7 +86,7 @@ function nudge(length: number, random: Random): number {
 }
 
 /** A new point that hangs from x. Tours visit it next, and it joins the sets that hold x. */
-function withTwin<I extends Input>(evidence: Moves<I>, input: I, x: Point, random: Random): I {
+function withCloseCopy<I extends Input>(evidence: Moves<I>, input: I, x: Point, random: Random): I {
   const { metric } = input;
   const twin = metric.size;
   const gap = nudge(Math.min(diameter(metric), LONGEST), random);

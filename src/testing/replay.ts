@@ -31,7 +31,8 @@ export function replay(evidence: Evidence, saved: Counterexample): Replay {
     mutant: saved.mutant && nameAmong(statement, "mutant", mutants, saved.mutant),
     exact: saved.exact,
   };
-  const departed = withTwin(departedFrom(evidence, departure));
+  const alone = departedFrom(evidence, departure);
+  const departed = saved.conclusion === "twinAgrees" ? withTwin(alone) : alone;
   const { conclusions } = departed.statement;
   const isClaim = saved.kind === "bound" || saved.kind === "structure";
   const claim = isClaim && nameAmong(statement, "conclusion", conclusions, saved.conclusion);

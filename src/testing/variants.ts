@@ -21,17 +21,17 @@ export function withConstruction<I extends Input, W>(
   return { ...changed(evidence, { construct: onCopy }), twin: undefined };
 }
 
-/** One conclusion more: that the tuned twin, if there is one, is as right as the plain construction. */
+/** One conclusion more: that the construction's twin, if it has one, is just as right. */
 export function withTwin<I extends Input, W>(evidence: Evidence<I, W>): Evidence<I, W> {
   const { statement, twin } = evidence;
   if (!twin) return evidence;
-  const says = `the tuned twin meets these conclusions, with the same ${twin.same?.what ?? "witness"}`;
-  const twinAgrees = structure<I, W>("sharper", says, (input, plain) => {
-    const fast = twin.construct(input);
-    if (JSON.stringify(fast) === JSON.stringify(plain)) return [];
-    const broken = judge(statement, input, fast).find(({ holds }) => !holds);
+  const says = `the plain and the tuned construction both meet these conclusions, with the same ${twin.same?.what ?? "witness"}`;
+  const twinAgrees = structure<I, W>("sharper", says, (input, witness) => {
+    const other = twin.construct(input);
+    if (JSON.stringify(other) === JSON.stringify(witness)) return [];
+    const broken = judge(statement, input, other).find(({ holds }) => !holds);
     if (broken) return [`the twin breaks ${broken.conclusion}`];
-    return twin.same?.holds(plain, fast, input) ? [] : ["the two differ"];
+    return twin.same?.holds(witness, other, input) ? [] : ["the two differ"];
   });
   return changed(evidence, { conclusions: { ...statement.conclusions, twinAgrees } });
 }

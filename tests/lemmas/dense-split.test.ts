@@ -2,15 +2,23 @@ import { describe, expect, test } from "vitest";
 import { splitCase } from "../../lemmas/dense-split/cases.ts";
 import { DenseBalls } from "../../lemmas/dense-split/fast/dense-balls.ts";
 import { suspectsIn } from "../../lemmas/dense-split/fast/suspects.ts";
-import { divideTour, overlapAt, type Split, splitDense } from "../../lemmas/dense-split/split.ts";
+import {
+  divideTour,
+  overlapAt,
+  type Split,
+  splitAround,
+  splitDense,
+} from "../../lemmas/dense-split/split.ts";
 import { statement as lemma33 } from "../../lemmas/dense-split/statement.ts";
+import { buildHierarchy } from "../../lemmas/nets/hierarchy.ts";
+import { divideAsPrinted } from "../../lemmas/theorem/fast/as-printed.ts";
 import { closedTour, tourWeight } from "../../src/graph/tour.ts";
 import { InputError } from "../../src/metric/input-error.ts";
 import { inUnitsOf, type Metric, subspace } from "../../src/metric/metric.ts";
 import { mstWeight, pointsWithin, range, tourLength } from "../../src/statement/oracles.ts";
 import { hub, line } from "../../src/testing/spaces.ts";
 import { runTrial } from "../../src/testing/trial.ts";
-import { divided, scattered, sorted, space, work } from "./support.ts";
+import { scattered, sorted, space, work } from "./support.ts";
 
 describe("finding dense balls", () => {
   const lowest = (metric: Metric, s: number, q: number) => new DenseBalls(metric, s, q).lowest();
@@ -41,7 +49,7 @@ describe("finding dense balls", () => {
     expect(work(large, (metric) => lowest(metric, 2, 2000))).toBeLessThan(150 * 20_000);
     for (const q of [2, 20]) {
       const calls = work(space("uniform", 400), (metric) =>
-        divided({ metric, s: 2, q, epsilon: 0.05, snap: false }),
+        divideAsPrinted({ metric, s: 2, q, epsilon: 0.05, snap: false }),
       );
       expect(calls).toBeLessThan(12 * 400 ** 2);
     }
@@ -193,4 +201,10 @@ test("neither side of a split inherits the zigzags that the tour makes by way of
   // The optima are 20 and 18.
   expect(lengths(8, 0, 3, 9, 5, 4, 1, 2, 6, 7)[0]).toBe(20);
   expect(lengths(8, 4, 6, 9, 1, 3, 5, 2, 0, 7)).toEqual([20, 18]);
+});
+
+test("given the nets, the lightest collar wins even where its ball holds every point", () => {
+  const metric = line(0, 10, 20, 437.5, 439, 445);
+  const input = splitCase(metric, { delta: 1 / 36, hierarchy: buildHierarchy(metric, 6) });
+  expect(splitAround(input, { level: 2, centre: 0 }).dense?.radius).toBe(450);
 });

@@ -18,7 +18,6 @@ import { lightestWalk, lightRules } from "../../lemmas/guessed-radii/fast/lighte
 import { formParts } from "../../lemmas/guessed-radii/fast/parts.ts";
 import { allClusterings } from "../../lemmas/guessed-radii/oracle.ts";
 import {
-  drawGuesses,
   type Guesses,
   type GuessingInput,
   guessRadii,
@@ -53,11 +52,7 @@ const inputs = (minSize: number, maxSize: number, spread = 24) =>
     })
     .map(({ metric, ...choices }) => guessingCase(metric, choices));
 
-/** The tuned search, which reaches larger inputs than the plain one. */
-const search = (input: GuessingInput) => {
-  const guesses = drawGuesses(input);
-  return { guesses, ...lightestWalk(input, guesses, input.r) };
-};
+const search = statement.construct;
 
 const carvingOf = ({ hierarchy, ddim, seed }: GuessingInput) =>
   randomCarving(hierarchy, ddim, seededRandom(seed));

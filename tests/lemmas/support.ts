@@ -1,5 +1,3 @@
-import { splitRepeatedly } from "../../lemmas/dense-split/fast/split.ts";
-import { type DivisionInput, divideAsPrinted } from "../../lemmas/theorem/as-printed.ts";
 import { closedTour } from "../../src/graph/tour.ts";
 import { type FamilyName, families, metricOf } from "../../src/metric/families.ts";
 import { allPoints, distanceMatrix, type Metric } from "../../src/metric/metric.ts";
@@ -54,10 +52,6 @@ export function scattered(count: number, side: number, seed: number): Metric {
   const place = () => [randomIndex(random, side), randomIndex(random, side)];
   return matrixMetric(distanceMatrix(pointMetric(range(count).map(place), "manhattan")));
 }
-
-/** Theorem 1.3's pieces by the paper's recursion, tuned. */
-export const divided = (input: DivisionInput, isOutOfTime?: () => boolean) =>
-  divideAsPrinted(input, (lemma) => splitRepeatedly(lemma, isOutOfTime));
 
 /** The guesses that allow one given clustering and no other. */
 export function onlyGuess(carving) {

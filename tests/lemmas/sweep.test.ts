@@ -6,7 +6,7 @@ import { mutants } from "../../lemmas/sweep/mutants.ts";
 import { statement } from "../../lemmas/sweep/statement.ts";
 import { shareOut, sweep, sweepLevel } from "../../lemmas/sweep/sweep.ts";
 import { doubledTreeTour } from "../../lemmas/tree-tour/double-tree.ts";
-import { closedTour } from "../../src/graph/tour.ts";
+import { closedTour, openTour } from "../../src/graph/tour.ts";
 import { range, tourLength } from "../../src/statement/oracles.ts";
 import { line } from "../../src/testing/spaces.ts";
 import { runTrial } from "../../src/testing/trial.ts";
@@ -80,11 +80,21 @@ test.each(["uniform", "clusters", "tree", "laakso"] as const)(
   },
 );
 
-test.each([{ epsilon: 0 }, { epsilon: 0.2 }, { q: NaN }, { K: 0 }, { K: 1.5 }])(
-  "refuses %j",
-  (bad) => {
-    for (const run of [sweep, tuned]) {
-      expect(() => run({ ...rectangle(), ...bad })).toThrow("The sweep needs");
-    }
-  },
-);
+test.each([
+  { epsilon: 0 },
+  { epsilon: 0.2 },
+  { q: NaN },
+  { K: 0 },
+  { K: 1.5 },
+  { metric: line(0, 1) },
+  { tour: openTour(range(11)) },
+])("refuses %j", (bad) => {
+  for (const run of [sweep, tuned]) {
+    expect(() => run({ ...rectangle(), ...bad })).toThrow("The sweep needs");
+  }
+});
+
+test("refuses an infinite distance", () => {
+  const metric = { size: 2, distance: (x, y) => (x === y ? 0 : Infinity) };
+  expect(() => tuned(sweepCase(metric))).toThrow("from point 0 to point 1 is Infinity");
+});

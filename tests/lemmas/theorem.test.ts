@@ -2,11 +2,10 @@ import { describe, expect, test } from "vitest";
 import { splitCase } from "../../lemmas/dense-split/cases.ts";
 import { withTours } from "../../lemmas/dense-split/split.ts";
 import { statement as lemma33 } from "../../lemmas/dense-split/statement.ts";
-import { runScheme } from "../../lemmas/theorem/as-printed.ts";
-import { SWEPT, schemeCase } from "../../lemmas/theorem/cases.ts";
+import { ALL_LIGHT, SWEPT, schemeCase } from "../../lemmas/theorem/cases.ts";
 import { proofConstants } from "../../lemmas/theorem/constants.ts";
 import { type Division, joinTours } from "../../lemmas/theorem/divide.ts";
-import { approximate } from "../../lemmas/theorem/fast/approximate.ts";
+import { approximate, divideAsPrinted, runScheme } from "../../lemmas/theorem/fast/as-printed.ts";
 import { approximationScheme } from "../../lemmas/theorem/scheme.ts";
 import { statement as theorem } from "../../lemmas/theorem/statement.ts";
 import { doubledTreeTour } from "../../lemmas/tree-tour/double-tree.ts";
@@ -19,7 +18,7 @@ import { judge } from "../../src/statement/evaluate.ts";
 import { range, tourLength } from "../../src/statement/oracles.ts";
 import { line } from "../../src/testing/spaces.ts";
 import { runTrial } from "../../src/testing/trial.ts";
-import { divided, inOrder, scattered, sorted, space } from "./support.ts";
+import { inOrder, scattered, sorted, space } from "./support.ts";
 
 describe("the recursion", () => {
   const kinds = ["clusters", "tree", "ultrametric", "laakso"] as const;
@@ -32,7 +31,7 @@ describe("the recursion", () => {
   test.each(kinds)("splits a %s space, each time as Lemma 3.3 says, and tours it", (family) => {
     for (const setting of settings) {
       const metric = space(family, 60);
-      const division = divided({ metric, epsilon: 0.05, snap: setting.q > 1, ...setting });
+      const division = divideAsPrinted({ metric, epsilon: 0.05, snap: setting.q > 1, ...setting });
       const tour = joinTours(
         division,
         division.pieces.map((piece) => doubledTreeTour(piece.metric)),
@@ -101,7 +100,13 @@ describe("the recursion", () => {
 
   test("hands an unsnapped space with no dense ball to the solver as it is", () => {
     const metric = line(0, 0, 1);
-    const { pieces, normalisation } = divided({ metric, epsilon: 0.05, s: 2, q: 100, snap: false });
+    const { pieces, normalisation } = divideAsPrinted({
+      metric,
+      epsilon: 0.05,
+      s: 2,
+      q: 100,
+      snap: false,
+    });
     expect(normalisation).toBeUndefined();
     expect(pieces[0].metric).toBe(metric);
   });
@@ -156,8 +161,8 @@ describe("the recursion", () => {
 
 test("a division that is out of time leaves the rest in one piece", () => {
   const input = { metric: line(0, 1, 2, 3, 100), s: 2, q: 1, epsilon: 0.05, snap: false };
-  expect(divided(input).pieces.length).toBeGreaterThan(1);
-  expect(divided(input, () => true).pieces.map(({ points }) => points)).toEqual([range(5)]);
+  expect(divideAsPrinted(input).pieces.length).toBeGreaterThan(1);
+  expect(divideAsPrinted(input, () => true).pieces.map(({ points }) => points)).toEqual([range(5)]);
 });
 
 describe("splicing", () => {
@@ -236,4 +241,9 @@ describe("the proof's constants", () => {
     expect(10 ** found.ratio.log10).toBeLessThanOrEqual(1 + accuracy);
     expect(Object.values(found).every(({ log10 }) => Number.isFinite(log10))).toBe(true);
   });
+});
+
+test("the scheme takes any number of crossings", () => {
+  const input = schemeCase(line(0, 20, 10, 30), { ...ALL_LIGHT, q: 1e6, r: Infinity });
+  expect(tourWeight(input.metric, approximationScheme(input).tour)).toBe(60);
 });

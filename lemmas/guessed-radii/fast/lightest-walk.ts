@@ -15,7 +15,13 @@ import { type Part, pathsOf } from "../../dynamic-program/fast/state.ts";
 import { KEEP_ALL, type Table } from "../../dynamic-program/fast/table.ts";
 import { traceWalk } from "../../dynamic-program/fast/trace.ts";
 import type { LightestWalk } from "../../dynamic-program/program.ts";
-import { type Guesses, requireSearchable } from "../search.ts";
+import {
+  drawGuesses,
+  type GuessedWalk,
+  type Guesses,
+  type GuessingInput,
+  requireSearchable,
+} from "../search.ts";
 import { formParts } from "./parts.ts";
 
 /**
@@ -35,6 +41,12 @@ export function lightestWalk(rule: PortalRule, guesses: Guesses, r: number): Lig
     fillTable(rule.metric, part, ways, rulesOf(part), KEEP_ALL),
   );
   return answerIn(complete(fill));
+}
+
+/** Lemma 3.2 from a seed. */
+export function searchGuessedRadii(input: GuessingInput): GuessedWalk {
+  const guesses = drawGuesses(input);
+  return { guesses, ...lightestWalk(input, guesses, input.r) };
 }
 
 /** The paper's rules: a cluster's paths end at its portals, and a union's may end anywhere. */

@@ -34,7 +34,7 @@ export function partitionSparsely(input: SparsePartitionInput): SparsePartition 
   return { carving, clustering, walk: walkAlong(clustering, light) };
 }
 
-/** Step 2: each edge climbs from both ends, portal by portal, until one cluster holds both. */
+/** Each edge climbs from both ends, portal by portal, until one cluster holds both. */
 function reroute(rule: PortalRule, clustering: Clustering, tour: Tour): Routes {
   const moves: Edge[][] = clustering.map(() => []);
   const crossings: Point[][] = clustering.map(() => []);
@@ -56,7 +56,7 @@ function reroute(rule: PortalRule, clustering: Clustering, tour: Tour): Routes {
 }
 
 /**
- * Step 3: Lemma 1.4 on the crossings. Of three at one portal, two go the same way and cancel, at
+ * Lemma 1.4 on the crossings. Of three at one portal, two go the same way and cancel, at
  * no cost. One is left where their number was odd, and two where it was even.
  */
 function cancelRepeats({ moves, crossings }: Routes): Routes {
@@ -70,7 +70,7 @@ function cancelRepeats({ moves, crossings }: Routes): Routes {
 }
 
 /**
- * Step 4: Lemma 1.9 on each cluster that is crossed more than r times. A tree on its used portals
+ * Lemma 1.9 on each cluster that is crossed more than r times. A tree on its used portals
  * and a tree join mend each side, under that side's label, so no other cluster is crossed anew.
  */
 function patchCrowded(metric: Metric, clustering: Clustering, routes: Routes, r: number): Routes {

@@ -18,10 +18,11 @@ import {
 
 /**
  * The sweep: cuts a space into pieces whose balls all have light tours. Each piece but the last
- * shares a point with a later one. With the proof's q and K their optimal tours together weigh at
- * most 1 + 36ε times that of the space. With smaller values they can weigh several times as much.
+ * shares a point with a later one. With ε ≤ 1/16 and the proof's q and K, their optimal tours together
+ * weigh at most 1 + 36ε times that of the space. With a small q they can weigh several times as much.
  *
- * @throws InputError unless 0 < ε ≤ 1/8, q > 0, and K is a whole number from 1 to a million.
+ * @throws InputError unless 0 < ε ≤ 1/8, q > 0, K is a whole number from 1 to a million, distances
+ * exceed 1, as they do after {@link normalise}, and any tour is a closed one of every point.
  * @example
  * ```ts
  * import { pointMetric } from "doubling-tsp";
@@ -32,8 +33,8 @@ import {
  * ```
  */
 export function sweep(input: SweepInput): Sweep {
-  requireSweepable(input);
   const hierarchy = buildHierarchy(input.metric, 2);
+  requireSweepable(input, hierarchy);
   const { cuts, left } = cutSuspects(input, () => hierarchy);
   return finish(input, hierarchy, cuts, left);
 }
@@ -52,28 +53,28 @@ export function cutSuspects(
   const suspects = suspectsIn(inUnitsOf(metric, 1 / 3), 2, 1.5 * q * (1 - TOLERANCE));
   const turns = suspects
     .flatMap(({ level, centres, nearby }) => centres.map((centre) => ({ level, centre, nearby })))
-    .filter(({ level }) => level > 0 && level <= nets().nets.length)
+    .filter(({ level }) => level > 0)
     .sort((one, other) => one.level - other.level || one.centre - other.centre);
 
   const cuts: SweepCut[] = [];
   const isLeft = new Uint8Array(metric.size).fill(1);
   let left = allPoints(metric);
-  let stage: SweepLevel | undefined;
+  let scales: SweepLevel | undefined;
   for (const { level, centre, nearby } of turns) {
-    if (isOutOfTime()) break;
-    if (stage?.level !== level) stage = sweepLevel(input, nets(), level);
+    if (isOutOfTime() || level > nets().nets.length) break;
+    if (scales?.level !== level) scales = sweepLevel(input, nets(), level);
     if (
       !isDense(
-        stage,
+        scales,
         centre,
         nearby.filter((x) => isLeft[x]).sort((x, y) => x - y),
       )
     )
       continue;
-    const cut = cutAround(stage, centre, left);
+    const cut = cutAround(scales, centre, left);
     cuts.push(cut);
     left = leftAfter(cut, left);
-    for (const x of cut.piece) isLeft[x] = Number(stage.net.has(x));
+    for (const x of cut.piece) isLeft[x] = Number(scales.net.has(x));
   }
   return { cuts, left };
 }

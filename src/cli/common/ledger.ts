@@ -25,7 +25,7 @@ export function ledgerTable(ledger: readonly LedgerRow[], width: number): string
   const verdict = failed === 0 ? "all hold" : `${failed} FAILED`;
   return [
     "",
-    `${paint("bold", "Ledger")}: the paper's inequalities on this run (${verdict})`,
+    `${paint("bold", "Ledger")}: the proof's inequalities on this run (${verdict})`,
     "",
     `${"  Statement and claim".padEnd(room)}  ${header}`,
     `  ${"─".repeat(width - 2)}`,

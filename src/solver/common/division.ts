@@ -1,12 +1,12 @@
-import { splitRepeatedly } from "../../../lemmas/dense-split/fast/split.ts";
 import type { Recursion } from "../../../lemmas/dense-split/recursion.ts";
 import type { SplitInput } from "../../../lemmas/dense-split/split.ts";
 import { buildHierarchy } from "../../../lemmas/nets/fast/hierarchy.ts";
 import { cutSuspects } from "../../../lemmas/sweep/fast/sweep.ts";
 import type { Sweep, SweepInput } from "../../../lemmas/sweep/sweep.ts";
-import { divideAsPrinted } from "../../../lemmas/theorem/as-printed.ts";
 import { type Division, divide } from "../../../lemmas/theorem/divide.ts";
+import { divideAsPrinted } from "../../../lemmas/theorem/fast/as-printed.ts";
 import type { Instance } from "../../metric/instance.ts";
+import type { Hierarchy } from "../../metric/levels.ts";
 import { allPoints, inUnitsOf, separation } from "../../metric/metric.ts";
 import { startControl } from "../control.ts";
 import type { Settings } from "../options.ts";
@@ -18,9 +18,11 @@ const SWEEP = { epsilon: 1 / 8, K: 2 };
 const SAMPLE = 2000;
 
 /** What the sweep did. Its lengths are in multiples of `unit`. */
-export interface Swept extends Pick<Sweep, "hierarchy" | "cuts" | "pieces"> {
+export interface Swept extends Pick<Sweep, "cuts" | "pieces"> {
   readonly input: SweepInput;
   readonly unit: number;
+  /** Its nets, which are built when first asked for. */
+  nets(): Hierarchy;
 }
 
 /** An instance in pieces, by either loop. */
@@ -34,17 +36,17 @@ export function divideInstance(
 ): SolverDivision {
   const { epsilon, scale: s, density: q, split, signal, timeLimit = Infinity } = settings;
   const { stopped } = startControl({ signal, timeLimit: timeLimit / 3 });
-  if (split === "paper") {
-    return divideAsPrinted({ metric, epsilon, s, q, snap }, (input) =>
-      splitRepeatedly(input, stopped),
-    );
-  }
+  if (split === "paper") return divideAsPrinted({ metric, epsilon, s, q, snap }, stopped);
   return divide({ metric, epsilon, snap }, (space) => {
     const closest = snap ? Infinity : separation(space, allPoints(space).slice(0, SAMPLE));
     const unit = closest === Infinity ? 1 : closest / 2;
     const input = { metric: inUnitsOf(space, unit), q, ...SWEEP };
-    const hierarchy = buildHierarchy(input.metric, 2);
-    const { cuts, left } = cutSuspects(input, () => hierarchy, stopped);
-    return { input, unit, hierarchy, cuts, pieces: [...cuts.map(({ piece }) => piece), left] };
+    let built: Hierarchy | undefined;
+    const nets = (): Hierarchy => {
+      built ??= buildHierarchy(input.metric, 2);
+      return built;
+    };
+    const { cuts, left } = cutSuspects(input, nets, stopped);
+    return { input, unit, nets, cuts, pieces: [...cuts.map(({ piece }) => piece), left] };
   });
 }

@@ -13,7 +13,7 @@ import type { Settings } from "../options.ts";
 import type { LedgerRow } from "../result.ts";
 import { costOf, type Solution } from "../solution.ts";
 import { audit } from "./audit.ts";
-import { measuredRow, rounded, rowsOf } from "./rows.ts";
+import { measuredRow, rowsOf, usedRow } from "./rows.ts";
 
 /** The checkers of normalisation and of the sweep list every pair. */
 const MOST_POINTS_FOR_ALL_PAIRS = 500;
@@ -72,11 +72,11 @@ function splitRows(solution: Solution, { cut, net, normalisation }: SolverDivisi
   });
 }
 
-function sweepRows({ hierarchy, cuts, ...swept }: Swept, tour: Tour, unit: number): LedgerRow[] {
+function sweepRows({ cuts, ...swept }: Swept, tour: Tour, unit: number): LedgerRow[] {
   const input = { ...swept.input, tour };
   if (cuts.length === 0 || input.metric.size > MOST_POINTS_FOR_ALL_PAIRS) return [];
   const first = cuts.slice(0, MOST_SPLITS);
-  const on = `the first ${first.length} of ${counted(cuts.length, "cut")}`;
+  const on = `the first ${first.length} of ${counted(cuts.length, "cut")}, made with ε = ${input.epsilon} and K = ${input.K}`;
   const shapes = ["keepsTheNet", "walksVisitTheirSets", "restRespectsTheNets"];
   const rows = {
     role: "used",
@@ -85,7 +85,7 @@ function sweepRows({ hierarchy, cuts, ...swept }: Swept, tour: Tour, unit: numbe
     shapes,
     lengths: ["eachCutPaysForItsSeam"],
   } as const;
-  return rowsOf(sweep, input, rows, () => finish(input, hierarchy, first, []));
+  return rowsOf(sweep, input, rows, () => finish(input, swept.nets(), first, []));
 }
 
 /** What the dynamic program promised for the pieces, and what splicing their tours cost. */
@@ -97,7 +97,7 @@ function pieceRows({ pieceTours, programValue }: Solution, division: Division): 
     unit * pieceTours.reduce((sum, tour, i) => sum + tourWeight(pieces[i].metric, tour), 0);
   const on = pieces.length === 1 ? "the one sparse piece" : `the ${pieces.length} sparse pieces`;
   const row = (statement: string, claim: string, lhs: number, rhs: number): LedgerRow =>
-    measuredRow({ statement, claim, lhs: rounded(lhs), rhs: rounded(rhs), role: "used", on });
+    usedRow(statement, claim, lhs, rhs, on);
 
   const rows: LedgerRow[] = [];
   if (programValue !== undefined) {

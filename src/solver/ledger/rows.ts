@@ -40,7 +40,18 @@ export function measuredRow(row: Omit<LedgerRow, "holds">): LedgerRow {
   return { ...row, holds: atMost(row.lhs, row.rhs) };
 }
 
+/** The same for lengths, of a step that the run took. */
+export function usedRow(
+  statement: string,
+  claim: string,
+  lhs: number,
+  rhs: number,
+  on: string,
+): LedgerRow {
+  return measuredRow({ statement, claim, lhs: rounded(lhs), rhs: rounded(rhs), role: "used", on });
+}
+
 /** Changing the unit leaves noise in the last digits, which would make equal sides look unequal. */
-export function rounded(value: number): number {
+function rounded(value: number): number {
   return Number(value.toPrecision(12));
 }

@@ -2,7 +2,7 @@ import { type Tour, tourWeight } from "../../graph/tour.ts";
 import type { Metric } from "../../metric/metric.ts";
 import { unmetHypotheses } from "../../statement/evaluate.ts";
 import type { Input, Statement } from "../../statement/statement.ts";
-import { measuredRow, type RowSelection, rounded, rowsOf } from "../ledger/rows.ts";
+import { type RowSelection, rowsOf, usedRow } from "../ledger/rows.ts";
 import type { LedgerRow } from "../result.ts";
 
 /** The parameters of a trace. They are far below the proof's, and so promise no ratio. */
@@ -44,7 +44,7 @@ export function linkRows<I extends Input, W>(
 ): LedgerRow[] {
   const { triangleInequality: _, ...hypotheses } = statement.hypotheses;
   const misfits = unmetHypotheses({ hypotheses }, input).map((name) =>
-    stepRow(statement.id, `it assumes that ${hypotheses[name].says}`, 1, 0, selection.on),
+    usedRow(statement.id, `it assumes that ${hypotheses[name].says}`, 1, 0, selection.on),
   );
   const shapes = Object.entries(statement.conclusions)
     .filter(([, { kind, form }]) => kind === "structure" && form !== "erratum")
@@ -53,17 +53,6 @@ export function linkRows<I extends Input, W>(
     ...misfits,
     ...rowsOf(statement, input, { ...selection, role: "used", shapes }, () => witness),
   ];
-}
-
-/** An inequality between two links, which neither's statement can see alone. */
-export function stepRow(
-  statement: string,
-  claim: string,
-  lhs: number,
-  rhs: number,
-  on: string,
-): LedgerRow {
-  return measuredRow({ statement, claim, lhs: rounded(lhs), rhs: rounded(rhs), role: "used", on });
 }
 
 /** The total weight of some walks. */

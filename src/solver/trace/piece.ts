@@ -28,8 +28,9 @@ import { ball } from "../../metric/metric.ts";
 import { atMost } from "../../metric/tolerance.ts";
 import { ratioOf } from "../../statement/conclusions.ts";
 import type { Sides } from "../../statement/statement.ts";
+import { usedRow } from "../ledger/rows.ts";
 import type { LedgerRow } from "../result.ts";
-import { type Chain, linkRows, stepRow, type TourStage, type TraceParameters } from "./chain.ts";
+import { type Chain, linkRows, type TourStage, type TraceParameters } from "./chain.ts";
 
 /** At the proof's s ≥ 6 a cluster has too many children for the exact program. */
 const SCALE = 2;
@@ -94,9 +95,9 @@ export function tracePiece(
         lengths: ["weight"],
       }),
       ...sparsityRows(sparse, on, unit),
-      stepRow("1.11", "w(sparse tour) ≤ w(T′)", length(sparse.tour), length(converted.tour), on),
+      usedRow("1.11", "w(sparse tour) ≤ w(T′)", length(sparse.tour), length(converted.tour), on),
       ...lightRows,
-      stepRow(
+      usedRow(
         "3.2",
         "the program's value ≤ w(light tour)",
         unit * found.value,
@@ -143,6 +144,6 @@ function sparsityRows(space: NetRespectingInput, on: string, unit: number): Ledg
   const { lhs, rhs } = sidesIn(fullest);
   return [
     ...linkRows({ ...localMst, hypotheses: ofPartOne }, fullest, localBounds(fullest), { on }),
-    stepRow("1.11", "T[B] ≤ 2(1 + 16ε)·MST(B), in the fullest ball B(u, 3s^i)", lhs, rhs, on),
+    usedRow("1.11", "T[B] ≤ 2(1 + 16ε)·MST(B), in the fullest ball B(u, 3s^i)", lhs, rhs, on),
   ];
 }

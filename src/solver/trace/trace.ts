@@ -1,18 +1,17 @@
 import { statement as netRespecting } from "../../../lemmas/net-respecting/statement.ts";
-import { lift, normalise, normalisedMetric } from "../../../lemmas/normalisation/normalise.ts";
+import { lift, type Normalisation } from "../../../lemmas/normalisation/normalise.ts";
 import { statement as normalisation } from "../../../lemmas/normalisation/statement.ts";
 import { statement as ofTheSweep, seamCost } from "../../../lemmas/sweep/statement.ts";
 import { type Sweep, type SweepInput, sweep } from "../../../lemmas/sweep/sweep.ts";
-import { joinTours } from "../../../lemmas/theorem/divide.ts";
+import { divide, joinTours } from "../../../lemmas/theorem/divide.ts";
 import { closedTour, restricted, shortcut, type Tour } from "../../graph/tour.ts";
-import { type Metric, type Point, subspace } from "../../metric/metric.ts";
+import type { Metric, Point } from "../../metric/metric.ts";
 import { counted } from "../../metric/text.ts";
-import { rowsOf } from "../ledger/rows.ts";
+import { rowsOf, usedRow } from "../ledger/rows.ts";
 import type { LedgerRow } from "../result.ts";
 import {
   type Chain,
   linkRows,
-  stepRow,
   type TourStage,
   type TraceParameters,
   totalWeight,
@@ -30,17 +29,19 @@ const K = 1;
  */
 export function traceProof(metric: Metric, start: Tour, parameters: TraceParameters): Chain {
   const { epsilon, density: q } = parameters;
-  const snapped = normalise({ metric, epsilon });
-  const { net, unit } = snapped;
-  const space = normalisedMetric(metric, snapped);
-  const input = { metric: space, epsilon, q, K, tour: restricted(start, net) };
-  const swept = sweep(input);
+  const inputOn = (space: Metric, net: readonly Point[]): Required<SweepInput> => ({
+    metric: space,
+    epsilon,
+    q,
+    K,
+    tour: restricted(start, net),
+  });
+  const division = divide({ metric, epsilon }, (space, net) => sweep(inputOn(space, net)));
+  const { net, pieces, cut: swept } = division;
   const { hierarchy, rests = [], shares = [] } = swept;
+  const snapped = division.normalisation as Normalisation;
+  const [input, { unit }] = [inputOn(division.space, net), snapped];
 
-  const pieces = swept.pieces.map((points) => ({
-    points: points.map((x) => net[x]),
-    metric: subspace(space, points),
-  }));
   const given = [...shares, ...rests.slice(-1)].map((walk, j) =>
     shortcut(restricted(walk, swept.pieces[j]).points),
   );
@@ -58,6 +59,8 @@ export function traceProof(metric: Metric, start: Tour, parameters: TraceParamet
   const within = (points: readonly Point[], walk: Tour): Tour =>
     closedTour(walk.points.map((x) => points[x]));
   const onNet = within(net, input.tour);
+  const sharedOut = given.map((tour, j) => within(pieces[j].points, tour));
+  const walks = unit * totalWeight(division.space, [...shares, ...rests.slice(-1)]);
   const pieceTours = traced.map(({ tour }, j) => within(pieces[j].points, tour));
   const snapping = `the input, with ${counted(metric.size - net.length, "point")} snapped to others`;
   const liftRows = linkRows(
@@ -76,12 +79,7 @@ export function traceProof(metric: Metric, start: Tour, parameters: TraceParamet
     stages: [
       stage("Normalised", "normalisation", [onNet]),
       stage("Net-respecting", "1.6", [within(net, rests[0])], 16 * epsilon * length(onNet)),
-      stage(
-        "Swept",
-        "sweep",
-        given.map((tour, j) => within(pieces[j].points, tour)),
-        unit * seamCost(input, swept.cuts),
-      ),
+      stage("Swept", "sweep", sharedOut, unit * seamCost(input, swept.cuts)),
       ...traced[0].stages.map((first, i) => ({
         ...first,
         walks: traced.flatMap(({ stages }) => stages[i].walks),
@@ -91,7 +89,7 @@ export function traceProof(metric: Metric, start: Tour, parameters: TraceParamet
       stage("Lifted", "normalisation", [lifted], liftRows.at(-1)?.rhs),
     ],
     steps: [
-      stepRow(
+      usedRow(
         "normalisation",
         "w(tour of the net) ≤ w(first tour)",
         length(onNet),
@@ -105,8 +103,15 @@ export function traceProof(metric: Metric, start: Tour, parameters: TraceParamet
         { on: "the tour of the net", unit, lengths: ["weight"] },
       ),
       ...sweepSteps(input, swept, unit),
+      usedRow(
+        "sweep",
+        "Σ w(that walk, shortcut to its piece) ≤ Σ w(walk)",
+        length(...sharedOut),
+        walks,
+        `the net, with ${counted(swept.cuts.length, "cut")}`,
+      ),
       ...traced.flatMap(({ steps }) => steps),
-      stepRow(
+      usedRow(
         "1.3",
         "w(spliced tour) ≤ Σ w(tour of a piece)",
         length(spliced),

@@ -1,10 +1,14 @@
-// The paper's own way to cut the pieces, beside the scheme that we prove.
+// The paper's recursion, with fresh nets at each cut. It runs beside the scheme that we prove, which
+// needs none of it.
 
-import type { Metric } from "../../src/metric/metric.ts";
-import { type Recursion, splitRepeatedly } from "../dense-split/recursion.ts";
-import type { SplitInput } from "../dense-split/split.ts";
-import { type Approximation, type Division, divide } from "./divide.ts";
-import { approximationScheme, type SchemeParameters, solvePieces } from "./scheme.ts";
+import type { Tour } from "../../../src/graph/tour.ts";
+import type { Metric } from "../../../src/metric/metric.ts";
+import { splitRepeatedly } from "../../dense-split/fast/split.ts";
+import type { Recursion } from "../../dense-split/recursion.ts";
+import type { SplitInput } from "../../dense-split/split.ts";
+import { lightestWalk } from "../../guessed-radii/fast/lightest-walk.ts";
+import { type Approximation, conquer, type Division, divide } from "../divide.ts";
+import { approximationScheme, type SchemeParameters, solvePieces } from "../scheme.ts";
 
 /** What it takes to divide a space into sparse pieces. */
 export interface DivisionInput {
@@ -25,13 +29,26 @@ export interface DivisionInput {
 /** The paper's recursion on a normalised space. */
 export function divideAsPrinted(
   input: DivisionInput,
-  split: (input: SplitInput) => Recursion = splitRepeatedly,
+  isOutOfTime?: () => boolean,
 ): Division<Recursion & { readonly input: SplitInput }> {
   const { epsilon, s, q, delta = 1 / 36 } = input;
   return divide(input, (metric) => {
     const lemma = { metric, epsilon, s, q, delta };
-    return { ...split(lemma), input: lemma };
+    return { ...splitRepeatedly(lemma, isOutOfTime), input: lemma };
   });
+}
+
+/**
+ * The paper's own recursion for Theorem 1.3: split off dense balls by Lemma 3.3, solve each piece,
+ * and join their tours.
+ *
+ * @param solveSparse - Gives a closed tour of one piece. The paper's is Lemma 3.2's program.
+ */
+export function approximate(
+  input: DivisionInput,
+  solveSparse: (piece: Metric) => Tour,
+): Approximation {
+  return conquer(divideAsPrinted(input), solveSparse);
 }
 
 /** The input of the statement of Theorem 1.3, which speaks of both loops. */
@@ -42,8 +59,10 @@ export interface SchemeInput extends SchemeParameters {
   readonly delta: number;
 }
 
-/** The scheme, or the paper's algorithm to the letter. */
+/** The scheme, or the same with the paper's recursion and the tuned program. */
 export function runScheme(input: SchemeInput): Approximation {
   if (input.split === "sweep") return approximationScheme(input);
-  return solvePieces(divideAsPrinted(input), input);
+  return solvePieces(divideAsPrinted(input), input, (rule, guesses) =>
+    lightestWalk(rule, guesses, rule.r),
+  );
 }
