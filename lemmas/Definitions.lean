@@ -20,6 +20,11 @@ instance : Scalar Rat where decLE := inferInstance
 
 variable {K P : Type} [Scalar K]
 
+/-- The sum of `f` over a list. -/
+def total {α : Type} : List α → (α → K) → K
+  | [], _ => 0
+  | x :: X, f => f x + total X f
+
 /-! ## Spaces -/
 
 /-- Distinct points may be at distance 0. -/
@@ -30,6 +35,10 @@ structure IsMetric (d : P → P → K) : Prop where
 
 /-- The closed ball B(u, R). -/
 def ball (d : P → P → K) (u : P) (R : K) (x : P) : Bool := d u x ≤ R
+
+/-- `Δ` is the greatest distance in `S`. -/
+def IsDiameter (d : P → P → K) (S : List P) (Δ : K) : Prop :=
+  (∀ x ∈ S, ∀ y ∈ S, d x y ≤ Δ) ∧ ∃ x ∈ S, ∃ y ∈ S, d x y = Δ
 
 /-- Every ball is covered by `lam` balls of half the radius. The dimension is D = log₂ `lam`. -/
 def Doubling (d : P → P → K) (lam : Nat) : Prop :=
@@ -52,6 +61,9 @@ def len (c : P → P → K) (W : List P) : K := weight c (steps W)
 
 /-- A closed walk that visits every point of `S`. As in the paper, it may visit a point twice. -/
 def IsTour (S W : List P) : Prop := W.head? = W.getLast? ∧ ∀ x ∈ S, x ∈ W
+
+/-- The closed walk that visits these points in order. -/
+def cycle (V : List P) : List P := V ++ V.take 1
 
 /-- `W'` begins and ends where `W` does, and visits every point that `W` does. -/
 structure Replaces (W' W : List P) : Prop where
@@ -109,8 +121,20 @@ structure NetSpace.Valid (N : NetSpace K P) : Prop where
 /-- The points of each net are more than its scale apart. -/
 def NetSpace.Packed (N : NetSpace K P) : Prop := ∀ i ≤ N.L, (N.H i).Pairwise (N.s ^ i < N.d · ·)
 
+/-- All that the paper assumes of its space once it is normalised: s ≥ 6 and D ≥ 1, too. -/
+structure NetSpace.Standard (N : NetSpace K P) (lam : Nat) : Prop extends N.Valid where
+  packed : N.Packed
+  bottom : ∀ x, x ∈ N.H 0
+  wide : 6 ≤ N.s
+  doubling : Doubling N.d lam
+  dimension : 2 ≤ lam
+
 /-- An edge of length ℓ has both ends in every net of scale at most εℓ. Level 0 is the whole space. -/
 def NetSpace.Respects (N : NetSpace K P) (x y : P) : Prop :=
   ∀ i, 1 ≤ i → N.s ^ i ≤ N.ε * N.d x y → x ∈ N.H i ∧ y ∈ N.H i
+
+/-- `T` is OPT^NR(S): no net-respecting tour of `S` is lighter. Tours may pass through any point. -/
+def NetSpace.IsOptimal (N : NetSpace K P) (S T : List P) : Prop :=
+  IsTour S T ∧ Uses N.Respects T ∧ ∀ W, IsTour S W → Uses N.Respects W → len N.d T ≤ len N.d W
 
 end Dtsp

@@ -12,6 +12,7 @@ import { evidence as guessedRadii } from "./guessed-radii/cases.ts";
 import { mutants as guessedRadiiMutants } from "./guessed-radii/mutants.ts";
 import { evidence as localMst } from "./local-mst/cases.ts";
 import { mutants as localMstMutants } from "./local-mst/mutants.ts";
+import { proofsOf } from "./machine-checked.ts";
 import { evidence as netRespecting } from "./net-respecting/cases.ts";
 import { mutants as netRespectingMutants } from "./net-respecting/mutants.ts";
 import { evidence as nets } from "./nets/cases.ts";
@@ -45,7 +46,7 @@ function withMutants<I extends Input, W>(
   cases: Evidence<I, W>,
   mutants: Record<string, Mutant<I, W>>,
 ): Evidence<I, W> {
-  return { ...cases, mutants };
+  return { ...cases, mutants, provedBy: proofsOf(cases.statement) };
 }
 
 /**

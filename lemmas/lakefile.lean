@@ -11,7 +11,8 @@ package dtsp where
 def folders := #["proofs", "tree-tour", "packing", "tree-weight", "normalisation", "nets",
   "net-respecting", "repeated-edge", "stitching", "patching", "local-mst", "radius", "partition",
   "clustering", "dynamic-program", "sparse-partition", "guessed-radii", "annulus", "dense-split",
-  "theorem"]
+  "theorem",
+  "certificate"]
 
 /-- The definitions, and every Lean file in those folders: `import «tree-tour».Proof`. -/
 @[default_target] lean_lib Dtsp where

@@ -69,6 +69,8 @@ export interface Evidence<I extends Input = Input, W = unknown> extends Testbed<
   readonly statement: Statement<I, W>;
   /** @internal The twin of its construction. */
   readonly twin?: Twin<I, W>;
+  /** @internal The Lean theorem that proves a conclusion of this statement, or of a variant. */
+  provedBy?(variant: Statement<I, W>, conclusion: string): string | null;
 }
 
 /** The inputs, experiments and mutants that a statement is tested with. */

@@ -30,6 +30,8 @@ export interface ConclusionReport {
   readonly cases: number;
   /** Its largest `lhs / rhs`. Only a bound that applied has one. */
   readonly tightness: number | null;
+  /** The name of the Lean theorem that proves it, or `null` if none does. */
+  readonly machineChecked?: string | null;
 }
 
 /** One family of inputs, checked whole. */

@@ -60,7 +60,7 @@ export function tightnessOf(finding: Finding): number {
 
 /** The part of a report that every way of checking shares. */
 export function reportOf(
-  { statement, standing }: Evidence,
+  { statement, standing, provedBy }: Evidence,
   tally: Tally,
   counterexample: Counterexample | null,
   otherProblems: readonly string[] = [],
@@ -73,7 +73,10 @@ export function reportOf(
     ...tally.coverage(),
     problems,
     counterexample,
-    conclusions: tally.conclusions(statement),
+    conclusions: tally.conclusions(statement).map((conclusion) => ({
+      ...conclusion,
+      machineChecked: provedBy?.(statement, conclusion.name) ?? null,
+    })),
   };
 }
 

@@ -8,6 +8,7 @@ import { fenced, outsideCode, type Page, sheet, verbatim, wrapped } from "./page
 import { runCommand } from "./processes.ts";
 import { liveFigure, playground } from "./scripts.ts";
 import { mapOfLemmas, mutantTable, statementCard } from "./statements.ts";
+import { leanListing, theoremsInFull, theoremTable } from "./theorems.ts";
 
 type Directive = (args: string[], page: Page) => string | Promise<string>;
 
@@ -50,6 +51,8 @@ const directives: Record<string, Directive> = {
   mutants: ([id]) => mutantTable(id),
   map: () => diagram(mapOfLemmas()),
   evidence: ([id]) => (id ? evidenceInFull(id) : evidenceTable()),
+  theorems: ([id]) => (id ? theoremsInFull(id) : theoremTable()),
+  lean: leanListing,
   live: ([name]) => liveFigure(name),
   playground,
 };
@@ -75,7 +78,7 @@ export async function expand(page: Page): Promise<string> {
 }
 
 function languageOf(file: string): string {
-  return /\.(ts|json|csv|sh)$/.exec(file)?.[1] ?? "text";
+  return /\.(ts|json|csv|sh|lean)$/.exec(file)?.[1] ?? "text";
 }
 
 function printed(output: string): string {

@@ -5,6 +5,7 @@ import { linksOf } from "./lemma-pages.ts";
 import { plain, SITE } from "./page.ts";
 import { runCommand } from "./processes.ts";
 import { headingOf, pageOf } from "./statements.ts";
+import { shareProved } from "./theorems.ts";
 
 let checked: Promise<StatementReport[]> | undefined;
 
@@ -40,6 +41,7 @@ export async function evidenceTable(): Promise<string> {
     return [
       `[${headingOf(report)}](${pageOf(report)})`,
       verdictOf(report),
+      shareProved(report.id),
       kinds.filter(Boolean).join(", "),
       report.tightness > 0 ? report.tightness.toFixed(2) : "no bound",
       `${mutants.filter(({ killed }) => killed).length} of ${mutants.length}`,
@@ -47,7 +49,7 @@ export async function evidenceTable(): Promise<string> {
     ];
   });
   return markdownTable([
-    ["Statement", "Verdict", "Evidence", "Tightness", "Mutants killed", "Read"],
+    ["Statement", "Verdict", "In Lean", "Evidence", "Tightness", "Mutants killed", "Read"],
     ...rows,
   ]);
 }

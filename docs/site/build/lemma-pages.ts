@@ -45,12 +45,15 @@ export function lemmaPages(): Page[] {
     const rank = (file: string): number =>
       LAST.findIndex((last) => inFolder(file).startsWith(last));
     const files = filesIn(`lemmas/${name}`, /\.ts$/).sort((a, b) => rank(a) - rank(b));
+    files.push(...filesIn(`lemmas/${name}`, /\.lean$/));
     const tests = [name, "evidence"].map((test) => `tests/lemmas/${test}.test.ts`);
     const markdown = [
       `# ${headingOf(statement)}`,
       `Go to its ${linksOf(statement)}.`,
       `{{statement ${id}}}`,
       ...(SCENES.has(name) ? ["## Try it", `{{live ${name}}}`] : []),
+      "## In Lean",
+      `{{theorems ${id}}}`,
       "## Evidence",
       `{{evidence ${id}}}`,
       "## Tests",

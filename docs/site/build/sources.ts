@@ -4,7 +4,7 @@ import { posix } from "node:path";
 import { anchorOf, outsideCode, type Page, SITE } from "./page.ts";
 
 const LINK = /(?<!!)\[(?<text>[^\]]*)\]\((?<path>[^)#:\s]+)(?<anchor>#[^)\s]*)?\)/;
-const READABLE = /(^|\/)[^.]+$|\.(ts|json|cjs|csv|tsp|txt|sh)$/;
+const READABLE = /(^|\/)[^.]+$|\.(ts|lean|json|cjs|csv|tsp|txt|sh)$/;
 /** What would give an exercise away. */
 const SECRET = /^tutorials\/assignments\/[^/]+\/(?!handout\.md$)/;
 
@@ -17,7 +17,7 @@ export function withSourcePages(landing: Page): Page {
   function addressOf(file: string, anchor: string): string {
     const owner = pages.find((page) => page.file === file || page.standsFor?.includes(file));
     if (!owner) sources.set(file, sourcePage(file));
-    const part = owner && owner.file !== file && file.endsWith(".ts");
+    const part = owner && owner.file !== file && /\.(ts|lean)$/.test(file);
     const { url } = owner ?? (sources.get(file) as Page);
     return `${SITE}${url}.html${part ? `#${anchorOf(posix.basename(file))}` : owner ? anchor : ""}`;
   }

@@ -73,6 +73,7 @@ function detailLines({ says, vacuousWhen, conclusions }: StatementReport): strin
     const tail = tightness === null ? "" : `${" ".repeat(13)}${gauge(tightness)}`;
     const notes = [
       rest.says,
+      ...(form === "erratum" ? [] : [`Proved in Lean by: ${rest.machineChecked ?? "none"}`]),
       ...(rest.vacuous ? [`Vacuous: ${rest.vacuous}`] : []),
       ...(cases === 0 ? [`Unjudged: ${UNJUDGED}`] : []),
     ];

@@ -1,0 +1,106 @@
+// The Lean theorems, beside the conclusions that they prove. Building the site needs no Lean.
+import { readdirSync, readFileSync } from "node:fs";
+import { PROOFS, REFUTATIONS, theoremFor } from "../../../lemmas/machine-checked.ts";
+import { evidenceNamed, REGISTRY } from "../../../src/cli/common/statements.ts";
+import { markdownTable } from "../../../src/metric/text.ts";
+import type { Statement } from "../../../src/statement/statement.ts";
+import { fenced, plain, SITE, wrapped } from "./page.ts";
+import { headingOf, pageOf } from "./statements.ts";
+
+/** Every declaration with its comment, by its name. A blank line parts each from the next. */
+const DECLARATIONS = new Map(
+  readdirSync("lemmas", { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".lean") && !name.startsWith("."))
+    .map((name) => `lemmas/${name.replaceAll("\\", "/")}`)
+    .flatMap((file) => {
+      const text = readFileSync(file, "utf8");
+      const space = /^namespace (\S+)/m.exec(text)?.[1];
+      return text.split(/\r?\n\r?\n/).map((code) => {
+        const [, kind, name] = /^(theorem|structure|def|abbrev) (\S+)/m.exec(code) ?? [];
+        return [`${space}.${name}`, { file, kind, code }] as const;
+      });
+    }),
+);
+
+function declared(name: string): { file: string; kind: string; code: string } {
+  const found = DECLARATIONS.get(`Dtsp.${name}`);
+  if (!found) throw new Error(`no Lean file declares "${name}"`);
+  return found;
+}
+
+/** A proof begins at the first `:=` that ends a line or comes before `by`, unless a `let` has it. */
+function withoutProof(name: string): string {
+  const { kind, code } = declared(name);
+  return kind === "theorem" ? code.replace(/(?<!let .*) :=( by\b|$)[\s\S]*/m, "") : code;
+}
+
+function listing(file: string, parts: string[]): string {
+  const code = fenced("lean", parts.join("\n\n"));
+  return wrapped("div", "listing", `<p class="file">${file}</p>\n\n${code}`);
+}
+
+/** Declarations of one file, proofs and all. */
+export function leanListing(names: string[]): string {
+  return listing(
+    declared(names[0]).file,
+    names.map((name) => declared(name).code),
+  );
+}
+
+/** A theorem's statement, after the claim of the same file that it ends in, if there is one. */
+function statementOf(theorem: string): string {
+  const { file } = declared(theorem);
+  const stated = withoutProof(theorem);
+  const claim = /∃ [^,]*, ([A-Z]\w+) .*$/.exec(stated)?.[1];
+  const own = claim && DECLARATIONS.get(`Dtsp.${claim}`);
+  return listing(file, own && own.file === file ? [own.code, stated] : [stated]);
+}
+
+function standingOf({ name }: Statement, conclusion: string): string {
+  const [proof, refutation] = [PROOFS, REFUTATIONS].map((among) =>
+    theoremFor(name, conclusion, among)?.replace("Dtsp.", ""),
+  );
+  if (refutation) return `refuted by \`${refutation}\``;
+  return proof ? `\`${proof}\`` : "none";
+}
+
+/** How many of a statement's true conclusions have a theorem. */
+export function shareProved(id: string): string {
+  const { name, conclusions } = evidenceNamed(id).statement;
+  const claimed = Object.keys(conclusions).filter((one) => conclusions[one].form !== "erratum");
+  return `${claimed.filter((one) => theoremFor(name, one)).length} of ${claimed.length}`;
+}
+
+/** Each conclusion in words with its theorem, and then what those theorems state. */
+export function theoremsInFull(id: string): string {
+  const { statement } = evidenceNamed(id);
+  const theorems = Object.keys({ ...PROOFS[statement.name], ...REFUTATIONS[statement.name] });
+  const manual = `[What is and is not proved](${SITE}manual/proofs.html)`;
+  if (theorems.length === 0) return `No theorem proves these conclusions as they stand. ${manual}.`;
+  const rows = Object.entries(statement.conclusions).map(([name, { says }]) => [
+    `\`${name}\`: ${plain(says)}`,
+    standingOf(statement, name),
+  ]);
+  return [
+    `Lean proves ${shareProved(id)} true conclusions. ${manual}.`,
+    markdownTable([["In the TypeScript", "Its theorem"], ...rows]),
+    ...theorems.map(statementOf),
+  ].join("\n\n");
+}
+
+/** Every conclusion of every statement, by the theorem that proves it. */
+export function theoremTable(): string {
+  const rows = REGISTRY.flatMap(({ statement }) => {
+    const names = Object.keys(statement.conclusions);
+    const standings = [...new Set(names.map((name) => standingOf(statement, name)))];
+    return standings.map((standing, i) => [
+      i === 0 ? `[${headingOf(statement)}](${pageOf(statement)}#in-lean)` : "",
+      names
+        .filter((name) => standingOf(statement, name) === standing)
+        .map((name) => `\`${name}\``)
+        .join(", "),
+      standing,
+    ]);
+  });
+  return markdownTable([["Statement", "Conclusions", "Theorem"], ...rows]);
+}

@@ -1,0 +1,110 @@
+// How each lemma's input and witness are handed to lemmas/Tie.lean. What is worked out here, such as
+// a diameter, is no loophole: the theorem's hypotheses say what it must be, and Lean decides them.
+import { closedTour, edgesOf } from "../../src/graph/tour.ts";
+import { tourAlong, walkOf } from "../../src/graph/walk.ts";
+import { netAt, signedLevelOf } from "../../src/metric/levels.ts";
+import { allPoints, diameter, separation } from "../../src/metric/metric.ts";
+import { doublingOf } from "../../src/statement/oracles-doubling.ts";
+
+/** The value of a double, to the last bit. */
+export function exactly(x: number): string {
+  let below = 1n;
+  for (; !Number.isInteger(x); x *= 2) below *= 2n;
+  return `${BigInt(x)}/${below}`;
+}
+
+/** The simple fraction that a double stands for, such as 1/12, by its continued fraction. */
+export function fraction(x: number): string {
+  let [p, q, lastP, lastQ, rest] = [Math.floor(x), 1, 1, 0, x];
+  while (Math.abs(p / q - x) > 2 ** -50 * Math.abs(x)) {
+    if (q > 2 ** 24) return exactly(x);
+    rest = 1 / (rest - Math.floor(rest));
+    [p, q, lastP, lastQ] = [Math.floor(rest) * p + lastP, Math.floor(rest) * q + lastQ, p, q];
+  }
+  return `${BigInt(p)}/${q}`;
+}
+
+/** A tour as a walk with no step that stays in place. A closed one starts at `start`, if it can. */
+function walk({ points, closed }, start = points[0]) {
+  const turn = closed ? Math.max(0, points.indexOf(start)) : 0;
+  const turned = [...points.slice(turn), ...points.slice(0, turn)];
+  return tourAlong(walkOf({ points: turned, closed }), false).points;
+}
+
+const rewritten = ({ tour }, w) => ({ tour: walk(tour), result: walk(w.tour, tour.points[0]) });
+const netSpace = ({ hierarchy: { s, nets }, epsilon }) => ({
+  ...{ s: fraction(s), nets },
+  epsilon: fraction(epsilon),
+});
+const inSubset = ({ metric, subset }) => ({
+  subset,
+  lambda: doublingOf(metric).lambda,
+  diameter: fraction(diameter(metric, subset)),
+});
+
+/** By a statement's name. `right` is the true witness, for the parts that a mutant leaves out. */
+export const encodings = {
+  "tree-tour": ({ subset }, w) => ({ subset, tree: w.tree, result: walk(w.tour) }),
+  packing(input, { rounds }) {
+    const alpha = separation(input.metric, input.subset);
+    return {
+      ...inSubset(input),
+      alpha: fraction(alpha),
+      k: signedLevelOf((2 * diameter(input.metric, input.subset)) / alpha, 2) + 1,
+      radii: rounds.map(({ radius }) => fraction(radius)),
+      centres: rounds.map(({ centres }) => centres),
+    };
+  },
+  "tree-weight": (input, { tree }) => ({ ...inSubset(input), tree }),
+  normalisation: ({ metric, tour, epsilon }, w) => ({
+    tour: walk(tour),
+    epsilon: fraction(epsilon),
+    diameter: fraction(diameter(metric)),
+    ...{ unit: fraction(w.unit), net: w.net, snap: w.snappedTo, result: walk(w.lifted) },
+  }),
+  nets: ({ metric, s }, { nets }) => ({
+    s: fraction(s),
+    diameter: fraction(diameter(metric)),
+    enough: signedLevelOf(1 + diameter(metric), s) + 1,
+    nets,
+  }),
+  "net-respecting": (input, w) => ({ ...netSpace(input), ...rewritten(input, w) }),
+  "repeated-edge"(input, w) {
+    const steps = edgesOf(input.tour);
+    const repeats = steps.filter((step, i) => steps.slice(0, i).some((e) => `${e}` === `${step}`));
+    const shortest = Math.min(...repeats.map(([x, y]) => input.metric.distance(x, y)));
+    return { ...rewritten(input, w), shortest: fraction(shortest) };
+  },
+  stitching: (input, w, right) => ({
+    ...rewritten(input, w),
+    ...{ cluster: input.cluster, closed: input.tour.closed, tree: w.tree ?? right.tree },
+  }),
+  patching: (input, w) => ({ ...rewritten(input, w), cluster: input.cluster }),
+  "local-mst": (input, w) => ({
+    ...netSpace(input),
+    ...{ tour: walk(input.tour), centre: input.centre, radius: fraction(input.radius) },
+    ...{ result: walk(w.rerouted), links: w.links },
+  }),
+  annulus({ metric, hierarchy, tour, level, delta, epsilon }, w) {
+    const a = hierarchy.s ** level;
+    const k = signedLevelOf(delta * a, hierarchy.s);
+    return {
+      ...{ lambda: doublingOf(metric).lambda, tour: walk(tour), net: netAt(metric, hierarchy, k) },
+      ...{ a: fraction(a), b: fraction(hierarchy.s ** k), count: Math.floor(1 / (12 * delta)) },
+      ...{ delta: fraction(delta), epsilon: fraction(epsilon) },
+      ...{ centre: w.centre, cover: w.cover, radius: fraction(w.radius), boundary: w.boundary },
+    };
+  },
+  "dense-split"({ metric, s, q, delta, tour = closedTour(allPoints(metric)) }, w) {
+    // Whole distances leave every lower ball in one place, and every higher one the whole space.
+    const lowest = signedLevelOf(1 / 3, s);
+    const highest = Math.max(signedLevelOf(1 + diameter(metric), s) + 1, w.dense?.level ?? 0);
+    const scales = Array.from({ length: highest - lowest + 1 }, (_, i) => s ** (lowest + i));
+    const [first, second] = (w.tours ?? [tour, tour]).map((part) => walk(part));
+    return {
+      ...{ tour: walk(tour), q: fraction(q), delta: fraction(delta), scales: scales.map(fraction) },
+      dense: w.dense && [w.dense.level - lowest, [w.dense.centre, fraction(w.dense.radius)]],
+      ...{ inner: w.inner, outer: w.outer, first, second },
+    };
+  },
+};

@@ -1,0 +1,168 @@
+// Lean's statements must accept the TypeScript's witnesses, and reject those of its mutants.
+import { evidence } from "../../lemmas/evidence.ts";
+import { theoremFor } from "../../lemmas/machine-checked.ts";
+import { closedTour } from "../../src/graph/tour.ts";
+import { instanceOf } from "../../src/metric/instance.ts";
+import { allPoints } from "../../src/metric/metric.ts";
+import { pointMetric } from "../../src/metric/spaces.ts";
+import { aligned } from "../../src/metric/text.ts";
+import { certify } from "../../src/solver/bound/ascent.ts";
+import { startControl } from "../../src/solver/control.ts";
+import { judge, unmetHypotheses } from "../../src/statement/evaluate.ts";
+import { sampleCases } from "../../src/testing/search.ts";
+import { layoutOf, randomPoints } from "../solver/fixtures.ts";
+import { encodings, exactly } from "./encodings.ts";
+import { lake } from "./lean.ts";
+
+const CASES = 100;
+const DRAWS = 1000;
+const MOST_POINTS = 32;
+/** The cases on which a mutant is shown to Lean, of those on which the TypeScript rejects it. */
+const SHOWN = 5;
+
+const rowsOf = (metric) =>
+  allPoints(metric).map((x) => allPoints(metric).map((y) => metric.distance(x, y)));
+const caseOf = (statement, { metric }, fields) => ({
+  statement,
+  distances: rowsOf(metric).map((row) => row.map(exactly)),
+  ...fields,
+});
+
+/** Doubles and rationals agree at every threshold if distances are whole, and ε and δ powers of 2. */
+function exactCases(lemma) {
+  const drawn = sampleCases(lemma, { seed: 1, runs: DRAWS });
+  return [...(lemma.nearTheBound?.() ?? []), ...drawn]
+    .filter(({ metric }) => metric.size <= MOST_POINTS)
+    .filter(({ metric }) => rowsOf(metric).flat().every(Number.isSafeInteger))
+    .map((input) => {
+      const halved = ["epsilon", "delta"]
+        .filter((name) => name in input)
+        .map((name) => [name, 2 ** Math.floor(Math.log2(input[name]))]);
+      // The theorem of Lemma 3.3 always divides a tour.
+      const isSplit = lemma.statement.name === "dense-split";
+      const tour = isSplit && !input.tour ? { tour: closedTour(allPoints(input.metric)) } : {};
+      return { ...input, ...Object.fromEntries(halved), ...tour };
+    })
+    .filter((input) => unmetHypotheses(lemma.statement, input).length === 0);
+}
+
+/** The first few inputs on which the TypeScript's own checks reject a mutant, and by what. */
+function exposures({ statement }, mutant, inputs) {
+  const found = [];
+  for (const input of mutant.pinned ? [mutant.pinned(), ...inputs] : inputs) {
+    if (found.length === SHOWN) break;
+    try {
+      const witness = mutant.construct(input);
+      const broken = judge(statement, input, witness).filter(({ holds }) => !holds);
+      if (broken.length > 0) found.push({ input, witness, by: broken.map((f) => f.conclusion) });
+    } catch {
+      // A crash is no rejection.
+    }
+  }
+  return found;
+}
+
+function lemmaTie(name) {
+  const lemma = evidence[name];
+  const encoded = (input, witness?) => {
+    const right = lemma.statement.construct(input);
+    return caseOf(name, input, encodings[name](input, witness ?? right, right));
+  };
+  const inputs = exactCases(lemma);
+  const mutants = Object.entries(lemma.mutants).filter(([, mutant]) => mutant.construct);
+  return {
+    name,
+    right: inputs.slice(0, CASES).map((input) => encoded(input)),
+    mutants: mutants.map(([mistake, mutant]) => ({
+      mistake,
+      shown: exposures(lemma, mutant, inputs).map(({ input, witness, by }) => ({
+        encoded: encoded(input, witness),
+        by,
+      })),
+    })),
+  };
+}
+
+/** The solver's bounds on real distances, which also tests its margin for rounding. */
+async function certificateTie() {
+  const right = [];
+  const raised = [];
+  for (let size = 4; size <= MOST_POINTS; size++) {
+    const instance = instanceOf(pointMetric(randomPoints(size)));
+    const { certificate } = await certify(instance, layoutOf(instance), startControl());
+    const claiming = (lowerBound) =>
+      caseOf("certificate", instance, {
+        penalties: certificate.penalties.map(exactly),
+        lowerBound: exactly(lowerBound),
+      });
+    right.push(claiming(certificate.lowerBound));
+    raised.push({ encoded: claiming(certificate.lowerBound * (1 + 1e-9)), by: ["lowerBound"] });
+  }
+  const mutants = [{ mistake: "a-billionth-too-high", shown: raised.slice(0, SHOWN) }];
+  return { name: "certificate", right, mutants };
+}
+
+/** Lean's verdict on each case: the names of what it decided, and of what it found false. */
+function verdictsOn(cases) {
+  const lines = cases.map((one) => `${JSON.stringify(one)}\n`).join("");
+  const { ok, output, errors } = lake(["env", "lean", "--run", "Tie.lean"], lines);
+  if (!ok) throw new Error(`lemmas/Tie.lean fails.\n${output.slice(-2000)}${errors}`);
+  const failing = (claims) => claims.flatMap(([name, holds]) => (holds ? [] : [name]));
+  const verdicts = output.trim().split("\n");
+  return new Map(
+    cases.map((one, i) => {
+      const { hypotheses, conclusions } = JSON.parse(verdicts[i]);
+      const judged = conclusions.map(([name]) => name);
+      return [one, { unmet: failing(hypotheses), broken: failing(conclusions), judged }];
+    }),
+  );
+}
+
+function compare({ name, right, mutants }, verdicts) {
+  const problems = right.length < 20 ? [`only ${right.length} cases are exact`] : [];
+  for (const one of right) {
+    const { unmet, broken } = verdicts.get(one);
+    const faults = [...unmet, ...broken];
+    if (faults.length > 0) problems.push(`Lean rejects ${faults} on ${JSON.stringify(one)}`);
+  }
+  const { judged = [] } = verdicts.get(right[0]) ?? {};
+  for (const conclusion of name in evidence ? judged : []) {
+    if (!theoremFor(name, conclusion)) problems.push(`${conclusion} is proved, but not listed`);
+  }
+
+  // A mutant counts only if Lean rejects it by a conclusion by which the TypeScript does.
+  const survivors = mutants.filter(
+    ({ shown }) =>
+      !shown.some(({ encoded, by }) => {
+        const { unmet, broken } = verdicts.get(encoded);
+        return unmet.length === 0 && broken.some((conclusion) => by.includes(conclusion));
+      }),
+  );
+  const notes = [];
+  for (const { mistake, shown } of survivors) {
+    const by = [...new Set(shown.flatMap((one) => one.by))];
+    const isBeyond = by.length > 0 && !by.some((conclusion) => theoremFor(name, conclusion));
+    if (isBeyond) notes.push(`${mistake} breaks only ${by.join(", ")}, which Lean does not state`);
+    else problems.push(`the mutant ${mistake} survives (the TypeScript rejects it by: ${by})`);
+  }
+  const rejected = `${mutants.length - survivors.length} of ${mutants.length}`;
+  const named = (lines) => lines.slice(0, 5).map((line) => `${name}: ${line}`);
+  const row = [name, `${right.length}`, `${judged.length}`, rejected];
+  return { row, notes: named(notes), problems: named(problems) };
+}
+
+/** Prints what Lean judged, and returns each disagreement. */
+export async function tie(): Promise<string[]> {
+  const ties = [...Object.keys(encodings).map(lemmaTie), await certificateTie()];
+  const verdicts = verdictsOn(
+    ties.flatMap(({ right, mutants }) => [
+      ...right,
+      ...mutants.flatMap(({ shown }) => shown.map(({ encoded }) => encoded)),
+    ]),
+  );
+  const results = ties.map((one) => compare(one, verdicts));
+  const heading = ["Tie", "cases", "conclusions", "mutants rejected"];
+  const table = aligned([heading, ...results.map(({ row }) => row)]);
+  console.log([...table, ...results.flatMap(({ notes }) => notes)].join("\n"));
+  return results.flatMap(({ problems }) => problems);
+}
