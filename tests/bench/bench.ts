@@ -6,10 +6,9 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { loadInstance } from "../../src/formats/load.ts";
 import type { FamilyName } from "../../src/metric/families.ts";
-import { costOf } from "../../src/solver/solution.ts";
 import type { Task, Trial } from "./child.ts";
 import { isInstalled, type Program, runProgram } from "./peers.ts";
-import { generate, type Problem } from "./problems.ts";
+import { checkedLength, generate, type Problem } from "./problems.ts";
 
 /** The project's top folder. */
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -34,8 +33,9 @@ export interface Settings {
 }
 
 const SECONDS_FOR_A_PEER = 8;
-/** No target allows more than ten minutes. */
 const MOST_SECONDS = 660;
+/** The programs that run in a process of their own. */
+const CHILDREN = ["child", "ablation/child"] as const;
 
 /** Runs solvers, one at a time, and each task only once. */
 export class Bench {
@@ -46,11 +46,12 @@ export class Bench {
     this.settings = settings;
   }
 
-  /** Compiles child.ts so that it imports the built code in dist/, and needs no loader. */
+  /** Compiles the children so that they import the built code in dist/, and need no loader. */
   async prepare(): Promise<void> {
     await build({
-      entryPoints: [join(ROOT, "tests/bench/child.ts")],
-      outfile: join(this.settings.scratch, "child.mjs"),
+      entryPoints: CHILDREN.map((name) => join(ROOT, "tests/bench", `${name}.ts`)),
+      outdir: this.settings.scratch,
+      outExtension: { ".js": ".mjs" },
       bundle: true,
       platform: "node",
       format: "esm",
@@ -58,7 +59,7 @@ export class Bench {
         {
           name: "built code",
           setup: (builder) =>
-            builder.onResolve({ filter: /^\.\.\// }, ({ path, resolveDir }) => {
+            builder.onResolve({ filter: /^(\.\.\/)+(src|lemmas)\// }, ({ path, resolveDir }) => {
               const built = relative(ROOT, resolve(resolveDir, path)).replace(/ts$/, "js");
               return { path: pathToFileURL(join(ROOT, "dist", built)).href, external: true };
             }),
@@ -94,20 +95,27 @@ export class Bench {
 
   /** Runs a task in a Node process of its own. Gives nothing if that fails. */
   run(problem: Problem, task: Task): Measured | undefined {
-    return this.once(problem, JSON.stringify(task), () => {
-      const child = join(this.settings.scratch, "child.mjs");
-      const { status, stdout } = spawnSync(
-        process.execPath,
-        [child, problem.file, JSON.stringify(task)],
-        {
-          encoding: "utf8",
-          stdio: ["ignore", "pipe", "inherit"],
-          timeout: 1000 * MOST_SECONDS,
-          maxBuffer: 2 ** 28,
-        },
-      );
-      return status === 0 ? JSON.parse(stdout) : undefined;
-    });
+    return this.once(problem, JSON.stringify(task), () => this.spawn("child", problem, task));
+  }
+
+  /** What a child prints, given a problem and a task. Gives nothing if it fails. */
+  spawn<Printed>(
+    child: (typeof CHILDREN)[number],
+    problem: Problem,
+    task: object,
+  ): Printed | undefined {
+    const { status, stdout } = spawnSync(
+      process.execPath,
+      [join(this.settings.scratch, `${child}.mjs`), problem.file, JSON.stringify(task)],
+      {
+        encoding: "utf8",
+        stdio: ["ignore", "pipe", "inherit"],
+        // The ablation must come out the same on a slow machine.
+        timeout: child === "child" ? 1000 * MOST_SECONDS : undefined,
+        maxBuffer: 2 ** 28,
+      },
+    );
+    return status === 0 ? JSON.parse(stdout) : undefined;
   }
 
   /** Runs another solver. Gives nothing if it is not installed, or fails. */
@@ -149,15 +157,11 @@ export class Bench {
   }
 }
 
-/** No solver's word is taken for its length, or for having found a tour. */
 function lengthOf(
-  { file, n, optimum = Infinity }: Problem,
+  { file, optimum = Infinity }: Problem,
   { tour, lowerBound = 0 }: Trial,
   key: string,
 ): number {
   if (lowerBound > optimum) throw new Error(`${key}: the bound ${lowerBound} exceeds the optimum.`);
-  if (!tour) return NaN;
-  const sorted = tour.toSorted((x, y) => x - y);
-  if (tour.length !== n || sorted.some((x, i) => x !== i)) throw new Error(`${key}: not a tour.`);
-  return costOf(loadInstance(file), tour);
+  return tour ? checkedLength(loadInstance(file), tour, key) : NaN;
 }

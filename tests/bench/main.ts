@@ -1,4 +1,4 @@
-// npm run bench. docs/performance.md describes the method.
+// npm run bench. docs/performance.md and docs/ablation.md describe the method.
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -6,8 +6,16 @@ import { Command } from "commander";
 import { InputError } from "../../src/metric/input-error.ts";
 import { Bench, ROOT } from "./bench.ts";
 import { library } from "./problems.ts";
-import { type Findings, markdownOf } from "./report.ts";
-import { loadResults, saveResults, summaryOf, thisMachine, writeDocs } from "./results.ts";
+import type { Findings } from "./report.ts";
+import {
+  loadResults,
+  saveResults,
+  summaryOf,
+  tablesOf,
+  thisMachine,
+  writeDocs,
+} from "./results.ts";
+import { ablation } from "./sections/ablation.ts";
 import { bound } from "./sections/bound.ts";
 import { hard, peers } from "./sections/comparison.ts";
 import { ingredients } from "./sections/ingredients.ts";
@@ -25,6 +33,7 @@ const SECTIONS: Record<string, (bench: Bench) => Findings | Promise<Findings>> =
   huge,
   net,
   ingredients,
+  ablation,
 };
 const NAMES = Object.keys(SECTIONS);
 
@@ -53,7 +62,7 @@ async function measure(names: readonly string[], flags: Flags, file: string): Pr
       console.error(`Section ${name}`);
       results[name] = { ...(await SECTIONS[name](bench)), machine: thisMachine(), smoke };
       saveResults(file, results);
-      for (const table of results[name].tables) console.log(markdownOf(table));
+      for (const table of tablesOf(results[name])) console.log(table);
     }
   } finally {
     rmSync(scratch, { recursive: true });
@@ -69,11 +78,9 @@ async function main(flags: Flags): Promise<void> {
     throw new InputError(`There is no section "${unknown}". There are: ${NAMES.join(", ")}.`);
   if (names.length > 0) await measure(names, flags, file);
   if (flags.writeDocs) {
-    const results = loadResults(file);
-    writeDocs(
-      join(ROOT, "docs"),
-      NAMES.flatMap((name) => results[name] ?? []),
-    );
+    const { ablation, ...others } = loadResults(file);
+    const timed = NAMES.flatMap((name) => others[name] ?? []);
+    writeDocs(join(ROOT, "docs"), ablation, timed);
   }
 }
 
@@ -88,7 +95,7 @@ const command = new Command("npm run bench --")
   .option("--smoke", "use tiny instances, to try the benchmark itself")
   .option(
     "--write-docs",
-    "rewrite docs/performance.md from the results; alone, it measures nothing",
+    "rewrite docs/performance.md and docs/ablation.md from the results; alone, it measures nothing",
   )
   .parse();
 

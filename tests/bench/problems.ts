@@ -5,7 +5,9 @@ import { loadInstance } from "../../src/formats/load.ts";
 import { INSTANCE_WRITERS } from "../../src/formats/write.ts";
 import { type FamilyName, families } from "../../src/metric/families.ts";
 import { InputError } from "../../src/metric/input-error.ts";
+import type { Instance } from "../../src/metric/instance.ts";
 import { seededRandom } from "../../src/metric/random.ts";
+import { costOf } from "../../src/solver/solution.ts";
 
 /** An instance as a TSPLIB file, which every solver can read. */
 export interface Problem {
@@ -43,6 +45,14 @@ export function library(folder: string): Problem[] {
     }
   });
   return problems.sort((a, b) => a.n - b.n);
+}
+
+/** No solver's word is taken for its length, or for having found a tour. */
+export function checkedLength(instance: Instance, tour: readonly number[], run: string): number {
+  const sorted = tour.toSorted((x, y) => x - y);
+  const isTour = tour.length === instance.cost.size && sorted.every((x, i) => x === i);
+  if (!isTour) throw new Error(`${run}: not a tour.`);
+  return costOf(instance, tour);
 }
 
 function readOptima(file: string): Map<string, number> {

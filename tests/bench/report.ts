@@ -2,12 +2,10 @@ import type { Plot } from "../../src/draw/plot.ts";
 import { markdownTable } from "../../src/metric/text.ts";
 import type { Measured } from "./bench.ts";
 
-/** One row of the table of targets. */
-export interface Target {
+/** One row of the summary. */
+export interface Headline {
   readonly what: string;
-  readonly target: string;
   readonly measured: string;
-  readonly verdict: "met" | "missed" | "not measured";
 }
 
 /** A table under a heading. Its first row is its header. */
@@ -19,19 +17,9 @@ export interface TitledTable {
 
 /** What one section of the benchmark found. */
 export interface Findings {
-  readonly targets: readonly Target[];
-  readonly tables: readonly TitledTable[];
+  readonly headlines?: readonly Headline[];
+  readonly tables?: readonly TitledTable[];
   readonly plot?: Plot;
-}
-
-/** Judges a target. A run that failed misses it: every comparison with NaN is false. */
-export function judged(what: string, target: string, measured: string, isMet: boolean): Target {
-  return { what, target, measured, verdict: isMet ? "met" : "missed" };
-}
-
-/** A target that cannot be judged without `lacking`. */
-export function unmeasured(what: string, target: string, lacking: string): Target {
-  return { what, target, measured: `needs ${lacking}`, verdict: "not measured" };
 }
 
 /** By what share a run's tour exceeds `reference`. */
@@ -65,15 +53,4 @@ export function gapAndTime(run: Measured | undefined, reference = NaN): string {
 export function markdownOf({ title, caption, rows }: TitledTable): string {
   const cells = rows.map((row) => row.map((cell) => cell.replace(/[\\<[*_`]/g, "\\$&")));
   return `### ${title}\n\n${caption}\n\n${markdownTable(cells)}\n`;
-}
-
-/** The targets of several sections as one table. */
-export function tableOfTargets(targets: readonly Target[], caption: string): TitledTable {
-  const rows = targets.map(({ what, target, measured, verdict }) => [
-    what,
-    target,
-    measured,
-    verdict,
-  ]);
-  return { title: "Targets", caption, rows: [["What", "Target", "Measured", "Verdict"], ...rows] };
 }

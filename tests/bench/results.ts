@@ -5,7 +5,7 @@ import { drawPlot } from "../../src/draw/plot.ts";
 import { writeWhole } from "../../src/formats/files.ts";
 import { parseJson } from "../../src/formats/json/syntax.ts";
 import { InputError } from "../../src/metric/input-error.ts";
-import { type Findings, markdownOf, tableOfTargets } from "./report.ts";
+import { type Findings, type Headline, markdownOf } from "./report.ts";
 
 /** A section's latest findings, and how they were come by. */
 export interface Entry extends Findings {
@@ -27,10 +27,13 @@ export function loadResults(file: string): Results {
   if (!existsSync(file)) return {};
   const stored = parseJson(readFileSync(file, "utf8")) as {
     format?: number;
-    sections?: Results;
+    // A file may have its headlines under the name `targets`.
+    sections?: Record<string, Entry & { headlines?: Headline[]; targets?: Headline[] }>;
   } | null;
-  if (stored?.format === 1 && stored.sections) return stored.sections;
-  throw new InputError(`${file} is not a file of benchmark results in format 1.`);
+  if (stored?.format !== 1 || !stored.sections)
+    throw new InputError(`${file} is not a file of benchmark results in format 1.`);
+  for (const entry of Object.values(stored.sections)) entry.headlines ??= entry.targets;
+  return stored.sections;
 }
 
 export function saveResults(file: string, sections: Results): void {
@@ -38,32 +41,50 @@ export function saveResults(file: string, sections: Results): void {
   writeWhole(file, JSON.stringify({ format: 1, sections }));
 }
 
-/** The table of targets, as Markdown. */
+/** The headlines of some sections, as Markdown. */
 export function summaryOf(entries: readonly Entry[]): string {
+  const rows = entries.flatMap(({ headlines = [] }) =>
+    headlines.map(({ what, measured }) => [what, measured]),
+  );
   const machines = [...new Set(entries.map(({ machine }) => machine))].join("; and on ");
   const warning = entries.some(({ smoke }) => smoke)
-    ? " A smoke run: the verdicts mean nothing."
+    ? " A smoke run: the figures mean nothing."
     : "";
-  const targets = entries.flatMap((entry) => entry.targets);
-  return markdownOf(tableOfTargets(targets, `Measured on ${machines}.${warning}`));
+  const caption = `Measured on ${machines}.${warning}`;
+  if (rows.length === 0) return caption;
+  return markdownOf({ title: "In brief", caption, rows: [["What", "Measured"], ...rows] });
 }
 
-/** Replaces the marked part of performance.md in `folder`, and its plot. */
-export function writeDocs(folder: string, entries: readonly Entry[]): void {
+/** Rewrites the pages in `folder` for which there are results: the ablation's, and the timed ones'. */
+export function writeDocs(
+  folder: string,
+  ablation: Entry | undefined,
+  timed: readonly Entry[],
+): void {
+  const entries = timed.concat(ablation ?? []);
   if (entries.length === 0) throw new InputError("There are no results to write yet.");
   if (entries.some(({ smoke }) => smoke))
     throw new InputError("The results of a smoke run do not belong in the docs.");
-  const page = join(folder, "performance.md");
+  if (ablation) replaceResults(join(folder, "ablation.md"), tablesOf(ablation));
+  if (timed.length === 0) return;
+  const plot = timed.find((entry) => entry.plot)?.plot;
+  replaceResults(join(folder, "performance.md"), [
+    summaryOf(timed),
+    ...(plot ? [`![${plot.title}](performance.svg)\n\n${plot.description}\n`] : []),
+    ...timed.flatMap(tablesOf),
+  ]);
+  if (plot) writeWhole(join(folder, "performance.svg"), drawPlot(plot));
+}
+
+/** A section's tables, as Markdown. */
+export function tablesOf({ tables = [] }: Findings): string[] {
+  return tables.map(markdownOf);
+}
+
+function replaceResults(page: string, parts: readonly string[]): void {
   const text = readFileSync(page, "utf8");
   const [start, end] = MARKS.map((mark) => text.indexOf(mark));
   if (start < 0 || end < start) throw new InputError(`${page} lacks ${MARKS.join(" and ")}.`);
-  const plot = entries.find((entry) => entry.plot)?.plot;
-  if (plot) writeWhole(join(folder, "performance.svg"), drawPlot(plot));
-  const parts = [
-    `${MARKS[0]}\n`,
-    summaryOf(entries),
-    ...(plot ? [`![${plot.title}](performance.svg)\n\n${plot.description}\n`] : []),
-    ...entries.flatMap(({ tables }) => tables.map(markdownOf)),
-  ];
-  writeWhole(page, `${text.slice(0, start)}${parts.join("\n")}\n${text.slice(end)}`);
+  const results = [`${MARKS[0]}\n`, ...parts].join("\n");
+  writeWhole(page, `${text.slice(0, start)}${results}\n${text.slice(end)}`);
 }

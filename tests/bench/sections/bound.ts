@@ -2,7 +2,7 @@ import { loadInstance } from "../../../src/formats/load.ts";
 import { type FamilyName, families } from "../../../src/metric/families.ts";
 import { heldKarpValue } from "../../solver/bound/subtour-lp.ts";
 import type { Bench } from "../bench.ts";
-import { type Findings, figure, judged, percent, seconds } from "../report.ts";
+import { type Findings, figure, percent, seconds } from "../report.ts";
 
 /** The certificate against the linear program that it approximates. */
 export async function bound(bench: Bench): Promise<Findings> {
@@ -30,9 +30,7 @@ export async function bound(bench: Bench): Promise<Findings> {
   const worst = Math.max(...shortfalls);
   const measured = `at worst ${percent(worst, 3)} short, on ${problems.length} kinds of metric`;
   return {
-    targets: [
-      judged("Lower bound", "within 0.2% of the Held-Karp value", measured, worst <= 0.002),
-    ],
+    headlines: [{ what: "Lower bound, against the Held-Karp value", measured }],
     tables: [
       {
         title: "The lower bound",

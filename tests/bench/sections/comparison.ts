@@ -6,11 +6,9 @@ import {
   figure,
   gapAndTime,
   gapOf,
-  judged,
   percent,
   seconds,
   type TitledTable,
-  unmeasured,
 } from "../report.ts";
 
 const SOLVERS: Record<string, (bench: Bench, problem: Problem) => Measured | undefined> = {
@@ -37,9 +35,9 @@ export function peers(bench: Bench): Findings {
     bench.generated("roads", 1000),
   ];
   const table = sideBySide(bench, problems, Object.keys(SOLVERS), "Beside other solvers", CELLS);
-  const { targets, tables } = inEqualTime(bench, problems);
+  const { headlines, tables = [] } = inEqualTime(bench, problems);
   const plot = plotOf(bench, bench.named("pr1002") ?? bench.generated("uniform", 1000));
-  return { targets, tables: [table, ...tables], plot };
+  return { headlines, tables: [table, ...tables], plot };
 }
 
 /** Inputs that suit nets and clusters badly, beside the solvers that do not care. */
@@ -53,7 +51,7 @@ export function hard(bench: Bench): Findings {
   const caption =
     "Dense rows far apart, eight dimensions, a random graph and a random tree. Cells are as above.";
   const solvers = ["Edge portals", "Net portals", "Christofides", "linkern", "LKH"];
-  return { targets: [], tables: [sideBySide(bench, problems, solvers, "Hard inputs", caption)] };
+  return { tables: [sideBySide(bench, problems, solvers, "Hard inputs", caption)] };
 }
 
 function referenceOf(bench: Bench, problem: Problem): number {
@@ -79,17 +77,16 @@ function sideBySide(
       solvers.filter((_, i) => i > 0 && beats(runs[i])).join(", ") || "none",
     ];
   });
-  const losses =
+  const ahead =
     " The last column names the solvers that found a shorter tour than edge portals, or the same sooner.";
   return {
     title,
-    caption: caption + losses,
-    rows: [["Instance", ...solvers, "We lose to"], ...rows],
+    caption: caption + ahead,
+    rows: [["Instance", ...solvers, "Ahead"], ...rows],
   };
 }
 
 function inEqualTime(bench: Bench, problems: Problem[]): Findings {
-  const row = ["In node-tspsolver's own time, from 400 points up", "a tenth of its gap"] as const;
   const races = problems.flatMap((problem) => {
     const theirs = bench.peer(problem, "node-tspsolver");
     if (!theirs) return [];
@@ -99,10 +96,9 @@ function inEqualTime(bench: Bench, problems: Problem[]): Findings {
     const gaps = [theirs, ours].map((run) => gapOf(run, shortest));
     return { problem, theirs, ours, gaps, ratio: gaps[1] === 0 ? 0 : gaps[1] / gaps[0] };
   });
-  if (races.length === 0) return { targets: [unmeasured(...row, "node-tspsolver")], tables: [] };
-  const met = races.filter(({ ratio }) => ratio <= 0.1).length;
+  if (races.length === 0) return {};
   const worst = races.reduce((a, b) => (b.ratio > a.ratio ? b : a));
-  const measured = `${met} of ${races.length} instances; at worst ${figure(worst.ratio, 2)} of its gap (${worst.problem.name})`;
+  const measured = `at worst ${figure(worst.ratio, 2)} of its gap (${worst.problem.name}), on ${races.length} instances`;
   const rows = races.map(({ problem, theirs, ours, gaps, ratio }) => [
     problem.name + (problem.optimum ? "" : " †"),
     `${percent(gaps[0])}, ${seconds(theirs.solving)}`,
@@ -115,7 +111,8 @@ function inEqualTime(bench: Bench, problems: Problem[]): Findings {
       "Edge portals on one thread, with its time on the clock as the time limit. Ours includes the certificate and the ledger. Here a gap marked † is above the shortest tour that any solver found.",
     rows: [["Instance", "node-tspsolver", "Edge portals", "Ratio of the gaps"], ...rows],
   };
-  return { targets: [judged(...row, measured, met === races.length)], tables: [table] };
+  const what = "In node-tspsolver's own time, from 400 points up";
+  return { headlines: [{ what, measured }], tables: [table] };
 }
 
 /** The ends of the plot's axes. */

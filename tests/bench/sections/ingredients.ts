@@ -4,9 +4,9 @@ import { type Findings, gapAndTime } from "../report.ts";
 
 const ROUNDS = 10;
 
-/** What each ingredient of the solver with edge portals buys. */
+/** What rounds and wider tables buy the default solver. */
 export function ingredients(bench: Bench): Findings {
-  const { maxStates, guesses } = DEFAULTS;
+  const { maxStates } = DEFAULTS;
   const variants: [string, SolveOptions][] = [
     ["The start tour alone", { rounds: 0 }],
     ...[1, 3, ROUNDS, 50].map((rounds): [string, SolveOptions] => [
@@ -19,10 +19,6 @@ export function ingredients(bench: Bench): Findings {
         `--rounds ${ROUNDS} --max-states ${maxStates}`,
         { rounds: ROUNDS, maxStates },
       ]),
-    ...[1, 4 * guesses].map((guesses): [string, SolveOptions] => [
-      `--rounds ${ROUNDS} --guesses ${guesses}`,
-      { rounds: ROUNDS, guesses },
-    ]),
   ];
   const problems = [bench.generated("uniform", 1000), bench.generated("clusters", 1000)];
   const bounds = problems.map((problem) => bench.run(problem, { solver: "bound" })?.lowerBound);
@@ -33,9 +29,9 @@ export function ingredients(bench: Bench): Findings {
     ),
   ]);
   const table = {
-    title: "What each ingredient buys",
-    caption: `Edge portals on one thread: the gap above the lower bound, and the CPU time. The defaults are ${maxStates} states and ${guesses} guesses. Each cell is one run, so small differences are noise.`,
+    title: "Rounds, and the cap on tables",
+    caption: `Edge portals on one thread: the gap above the lower bound, and the CPU time. The default cap is ${maxStates} states. Each cell is one run, so small differences are noise.`,
     rows: [["Run", ...problems.map(({ name }) => name)], ...rows],
   };
-  return { targets: [], tables: [table] };
+  return { tables: [table] };
 }

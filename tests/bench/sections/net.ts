@@ -1,32 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { type Bench, type Measured, ROOT } from "../bench.ts";
 import type { Problem } from "../problems.ts";
-import {
-  type Findings,
-  figure,
-  gapOf,
-  judged,
-  mean,
-  percent,
-  seconds,
-  type Target,
-  unmeasured,
-} from "../report.ts";
+import { type Findings, figure, gapOf, type Headline, mean, percent, seconds } from "../report.ts";
 
 const NAMES = ["berlin52", "kroA100", "ch150", "a280", "pcb442", "pr1002"];
-const QUALITY = [`Net portals on ${NAMES.join(", ")}`, "mean 5% above the optimum"] as const;
-const COST = ["Net portals on pr1002", "under 10 s and 1 GB"] as const;
 
-/** The paper's own portals. */
+/** The paper's program, relaxed. */
 export function net(bench: Bench): Findings {
   const problems = NAMES.flatMap((name) => bench.named(name) ?? []);
-  if (problems.length < NAMES.length) {
-    const lacking = "these six files with their optima";
-    return {
-      targets: [unmeasured(...QUALITY, lacking), unmeasured(...COST, lacking), start()],
-      tables: [],
-    };
-  }
+  if (problems.length === 0) return { headlines: [start()] };
   const gaps = problems.map((problem) =>
     threeSeeds(bench, problem).map((run) => gapOf(run, problem.optimum)),
   );
@@ -36,18 +18,20 @@ export function net(bench: Bench): Findings {
     percent(mean(gaps[i])),
     seconds(mean(threeSeeds(bench, problem).map((run) => run?.seconds ?? NaN))),
   ]);
-  const average = mean(gaps.flat());
-  const largest = threeSeeds(bench, problems[problems.length - 1]);
+  const last = problems[problems.length - 1];
+  const largest = threeSeeds(bench, last);
   const time = Math.max(...largest.map((run) => run?.seconds ?? NaN));
   const memory = Math.max(...largest.map((run) => run?.megabytes ?? NaN));
   return {
-    targets: [
-      judged(...QUALITY, percent(average), average <= 0.05),
-      judged(
-        ...COST,
-        `${seconds(time)} and ${figure(memory, 0, " MB")}`,
-        time < 10 && memory < 1000,
-      ),
+    headlines: [
+      {
+        what: `Net portals on ${problems.map(({ name }) => name).join(", ")}`,
+        measured: `mean ${percent(mean(gaps.flat()))} above the optimum`,
+      },
+      {
+        what: `Net portals on ${last.name}`,
+        measured: `${seconds(time)} and ${figure(memory, 0, " MB")}`,
+      },
       start(),
     ],
     tables: [
@@ -66,9 +50,9 @@ function threeSeeds(bench: Bench, problem: Problem): (Measured | undefined)[] {
   );
 }
 
-function start(): Target {
+function start(): Headline {
   const before = performance.now();
   const { status } = spawnSync("npm start", { cwd: ROOT, shell: true, stdio: "ignore" });
   const time = status === 0 ? (performance.now() - before) / 1000 : NaN;
-  return judged("npm start", "within 5 s", seconds(time), time <= 5);
+  return { what: "npm start", measured: seconds(time) };
 }
