@@ -30,7 +30,7 @@ export function register(program: Command): void {
     .command("solve")
     .summary("find a short tour, with a lower bound that certifies it")
     .description(
-      "Find a short tour, with a lower bound that certifies it and a ledger of the lemmas behind it. Ctrl-C ends a run with the best tour so far.",
+      "Find a short tour, with a lower bound that certifies it and a ledger of the lemmas measured on it. The default is a heuristic; --portals net and --exact run the paper's program. Ctrl-C ends a run with the best tour so far.",
     )
     .argument(
       "<file>",

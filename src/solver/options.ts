@@ -11,8 +11,8 @@ export interface SolveOptions extends ControlOptions {
   /** The same seed and options give the same tour, unless the run is cut short. Default: 1. */
   readonly seed?: number;
   /**
-   * The paper's net points, or the ends of candidate edges. Default: `"edge"`, but up to 12 points
-   * are solved exactly.
+   * `"net"` is the paper's program, relaxed. `"edge"` is a faster heuristic that grew from it, whose
+   * portals are the ends of candidate edges. Default: `"edge"`, but up to 12 points are solved exactly.
    */
   readonly portals?: "net" | "edge";
   /** With net portals: the paper's dynamic program with no relaxation. Default: false. */

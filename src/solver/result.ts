@@ -19,7 +19,10 @@ export interface LedgerRow {
   readonly on: string;
 }
 
-/** How a tour was found: by one of the paper's three ways, or by a reference algorithm. */
+/**
+ * How a tour was found: by the default heuristic (`edge`), by the paper's program relaxed (`net`) or
+ * unrelaxed (`exact`), or by a reference algorithm.
+ */
 export type Method = "edge" | "net" | "exact" | "optimal" | "doubled-tree" | "christofides";
 
 /** What {@link solve} returns. It is plain JSON, and `dtsp solve --json` prints it as it is. */
@@ -59,6 +62,6 @@ export interface Result {
   readonly parameters: Readonly<Record<string, unknown>>;
   /** What the user should know about the input or the run. */
   readonly warnings: readonly string[];
-  /** The run's proof, replayed. */
+  /** The paper's inequalities, measured on this run. The default solver's rows are all `audited`. */
   readonly ledger: readonly LedgerRow[];
 }

@@ -22,8 +22,10 @@ import { runWarnings } from "./warnings.ts";
 
 /**
  * Finds a short closed tour, with a lower bound that says how short, and a ledger of the lemmas
- * behind it. The guarantee is `certifiedRatio`: the paper's 1 + ε needs constants far too large to
- * run. Up to 12 points are solved exactly, unless the options name a method.
+ * measured on it. The default is a heuristic that grew from the paper's dynamic program;
+ * `portals: "net"` runs that program relaxed, and `exact` runs it as it is. The guarantee is
+ * `certifiedRatio`: the paper's 1 + ε needs constants far too large to run. Up to 12 points are solved
+ * exactly, unless the options name a method.
  *
  * @param problem - An instance, as a reader returns it, or any metric space.
  * @throws {@link InputError} for options that are out of range or would exhaust memory.

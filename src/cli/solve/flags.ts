@@ -37,10 +37,13 @@ export function addMethodOptions(command: Command): void {
     .addOption(
       new Option(
         "--portals <kind>",
-        "the paper's net points, or the ends of candidate edges (default: edge, but up to 12 points are solved exactly)",
+        "net is the paper's program, relaxed; edge is a faster heuristic that grew from it (default: edge, but up to 12 points are solved exactly)",
       ).choices(["net", "edge"]),
     )
-    .option("--exact", "net portals with no relaxation: the paper to the letter")
+    .option(
+      "--exact",
+      "the paper's program with no relaxation, at parameters far below the proof's",
+    )
     .option("--talwar", "Talwar's algorithm: net portals, one guess per radius, no dense split")
     .option(
       "--without <list>",

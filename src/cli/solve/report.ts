@@ -7,7 +7,7 @@ import { ledgerTable } from "../common/ledger.ts";
 import { certifiedRatioText, paint, promise, withCommas } from "../common/style.ts";
 
 const METHODS: Record<Method, string> = {
-  edge: "edge portals: the paper's random clusters, crossed only by candidate edges",
+  edge: "edge portals: a heuristic, by a dynamic program over candidate edges",
   net: "net portals: the paper's dynamic program, with relaxations",
   exact: "the paper's dynamic program over light tours, with no relaxation",
   optimal: "the exact optimum, by the Held-Karp dynamic program",

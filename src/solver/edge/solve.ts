@@ -19,8 +19,8 @@ const EDGE_RELAXATIONS = ["edge-portals", "capped-tables", "screened-radii", "ke
 const ROUNDS_FOR_A_PIECE = 3;
 
 /**
- * Theorem 1.3 with the program over candidate edges. No point is snapped. After dense splits, the
- * spliced tour of the pieces is where the rounds on the whole space start.
+ * The default solver, a heuristic. No point is snapped, and at the default density nothing is split.
+ * After dense splits, the spliced tour of the pieces is where the rounds on the whole space start.
  */
 export async function byEdgePortals(
   instance: Instance,
@@ -36,8 +36,8 @@ export async function byEdgePortals(
 }
 
 /**
- * The paper's nets, random clusters and dynamic program, where a tour may cross a cluster only
- * along candidate edges. Its guarantee is the certificate.
+ * Improves a tour, region by region, by a dynamic program over candidate edges. Its guarantee is the
+ * certificate. docs/ablation.md measures what the paper's nets and clusters add to it.
  *
  * @param start - A tour to start from, in place of an insertion tour. The result is no longer.
  */

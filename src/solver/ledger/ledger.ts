@@ -19,7 +19,7 @@ import { measuredRow, rowsOf, usedRow } from "./rows.ts";
 const MOST_POINTS_FOR_ALL_PAIRS = 500;
 const MOST_SPLITS = 2;
 
-/** The run's proof, replayed: first the steps that it took, then the lemmas audited on its tour. */
+/** First the steps of the proof that the run took, if any, and then the lemmas audited on its tour. */
 export function ledgerOf(instance: Instance, settings: Settings, solution: Solution): LedgerRow[] {
   const { division } = solution;
   const used = division
