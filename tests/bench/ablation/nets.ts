@@ -19,7 +19,7 @@ export async function netsTable(problems: readonly Problem[]): Promise<TitledTab
   const rows: string[][] = [];
   for (const { name, n, file } of problems) {
     const { metric } = loadInstance(file);
-    const trials = [];
+    const trials: NetsTrial[] = [];
     for (const seed of SEEDS) trials.push(await trialOf(metric, seed));
     const counts = (["nets", "insertion", "neighbours"] as const).map((step) => {
       const perPoint = trials.map((trial) => trial[step] / n);
