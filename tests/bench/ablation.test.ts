@@ -49,7 +49,7 @@ test("grown regions share out the active points, and the first is as large as al
 
 test("a difference is marked only if its interval leaves out zero", () => {
   // Each has a standard error of 1/√5 percent.
-  expect(withSpread([0, 0, 0, 0.02, 0.02, 0.02])).toBe("+1.00 ± 1.15");
-  expect(withSpread([-0.01, -0.01, -0.01, -0.03, -0.03, -0.03])).toBe("−2.00 ± 1.15 *");
+  expect(withSpread([0, 0, 0, 0.02, 0.02, 0.02])).toBe("+1.00±1.15");
+  expect(withSpread([-0.01, -0.01, -0.01, -0.03, -0.03, -0.03])).toBe("−2.00±1.15*");
   expect(withSpread([0, 0, 0, 0, 0, 0])).toBe("same");
 });

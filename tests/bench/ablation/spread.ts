@@ -10,6 +10,6 @@ export function withSpread(shares: readonly number[]): string {
   const centre = mean(shares);
   const variance = mean(shares.map((share) => (share - centre) ** 2));
   const margin = T * Math.sqrt(variance / (shares.length - 1));
-  const size = `${figure(100 * Math.abs(centre), 2)} ± ${figure(100 * margin, 2)}`;
-  return `${centre < 0 ? "−" : "+"}${size}${Math.abs(centre) > margin ? " *" : ""}`;
+  const size = `${figure(100 * Math.abs(centre), 2)}±${figure(100 * margin, 2)}`;
+  return `${centre < 0 ? "−" : "+"}${size}${Math.abs(centre) > margin ? "*" : ""}`;
 }
