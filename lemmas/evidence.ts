@@ -46,7 +46,7 @@ function withMutants<I extends Input, W>(
   cases: Evidence<I, W>,
   mutants: Record<string, Mutant<I, W>>,
 ): Evidence<I, W> {
-  return { ...cases, mutants, provedBy: proofsOf(cases.statement) };
+  return { ...cases, mutants, beyondCases: true, provedBy: proofsOf(cases.statement) };
 }
 
 /**

@@ -34,7 +34,21 @@ export interface Annulus {
   readonly boundary: readonly Point[];
 }
 
-/** Lemma 3.4: of the disjoint annuli between 12s^i and 13s^i, one holds little of the tour. */
+/**
+ * Lemma 3.4: of the disjoint annuli between 12s^i and 13s^i, one holds little of the tour.
+ *
+ * @example
+ * ```ts
+ * import { closedTour, pointMetric } from "doubling-tsp";
+ * import { buildHierarchy, chooseAnnulus } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [15], [-15], [74], [76]]);
+ * const space = { metric, hierarchy: buildHierarchy(metric, 6), epsilon: 1 / 100 };
+ * const tour = closedTour([2, 0, 1, 3, 4]);
+ * // Of the two annuli between 72 and 78, the first holds no edge of the tour.
+ * chooseAnnulus({ ...space, tour, level: 1, delta: 1 / 24 }).radius; // => 73.5
+ * ```
+ */
 export function chooseAnnulus(input: AnnulusInput): Annulus {
   const { metric, hierarchy, tour, level, delta } = input;
   const a = hierarchy.s ** level;

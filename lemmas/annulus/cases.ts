@@ -163,6 +163,8 @@ export const evidence: Evidence<AnnulusInput, Annulus> = {
     twoAnnuli(4, 6),
     visitedFromOutside(),
     hubOutside(),
+    // A net point that covers the last point near the cut from exactly s^k away.
+    annulusCase(aroundAStar([2724, 2718].map((at) => ({ at, clump: line(0) })))),
     heavyFirstAnnulus(),
   ],
   enumerate: (depth) =>

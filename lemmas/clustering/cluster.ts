@@ -24,7 +24,20 @@ export type Clustering = readonly Cluster[];
 /** The balls of each level, in their order π. */
 export type Carving = readonly (readonly Ball[])[];
 
-/** Independent random balls for every level of the hierarchy, indexed by level. */
+/**
+ * Independent random balls for every level of the hierarchy, indexed by level.
+ *
+ * @param hierarchy - The nets, whose points are the centres.
+ * @example
+ * ```ts
+ * import { pointMetric, seededRandom } from "doubling-tsp";
+ * import { buildHierarchy, randomCarving } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [3], [30]]);
+ * const carving = randomCarving(buildHierarchy(metric, 6), 2, seededRandom(1));
+ * carving.map((balls) => balls.length); // => [3, 2, 1]
+ * ```
+ */
 export function randomCarving({ s, nets }: Hierarchy, ddim: number, random: Random): Ball[][] {
   return nets.map((net, level) => randomBalls(net, s ** level, ddim, random));
 }

@@ -27,7 +27,20 @@ export interface Visit {
  */
 export type LabelledWalk = readonly Visit[];
 
-/** p_level(x): the portal through which x leaves its cluster of that level. */
+/**
+ * p_level(x): the portal through which x leaves its cluster of that level.
+ *
+ * @param rule - The nets, and how many levels down the portals lie.
+ * @example
+ * ```ts
+ * import { pointMetric } from "doubling-tsp";
+ * import { buildHierarchy, portalFor } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [3], [30]]);
+ * const rule = { metric, hierarchy: buildHierarchy(metric, 6), depth: 1 };
+ * [1, 2].map((level) => portalFor(rule, 1, level)); // => [1, 0]
+ * ```
+ */
 export function portalFor(
   { metric, hierarchy, depth }: PortalRule,
   x: Point,
@@ -36,7 +49,19 @@ export function portalFor(
   return level < depth ? x : nearest(metric, x, netAt(metric, hierarchy, level - depth));
 }
 
-/** A cluster's portals are those of its points. They may lie outside it. */
+/**
+ * A cluster's portals are those of its points. They may lie outside it.
+ *
+ * @example
+ * ```ts
+ * import { pointMetric } from "doubling-tsp";
+ * import { buildHierarchy, portalsOf } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [3], [30]]);
+ * const rule = { metric, hierarchy: buildHierarchy(metric, 6), depth: 1 };
+ * portalsOf(rule, { level: 2, points: [0, 1, 2] }); // => [0, 2]
+ * ```
+ */
 export function portalsOf(
   rule: PortalRule,
   cluster: { readonly level: number; readonly points: readonly Point[] },

@@ -25,7 +25,20 @@ export interface GuessedBall {
 /** For each level, its centres in the order π, with their guesses. */
 export type Guesses = readonly (readonly GuessedBall[])[];
 
-/** Draws `count` independent exponential radii for each centre of each level. */
+/**
+ * Draws `count` independent exponential radii for each centre of each level.
+ *
+ * @param hierarchy - The nets, whose points are the centres.
+ * @example
+ * ```ts
+ * import { pointMetric, seededRandom } from "doubling-tsp";
+ * import { buildHierarchy, guessRadii } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [3], [30]]);
+ * const [top] = guessRadii(buildHierarchy(metric, 6), 2, 3, seededRandom(1))[2];
+ * top.radii.map((radius) => radius >= 36 && radius <= 72); // => [true, true, true]
+ * ```
+ */
 export function guessRadii(
   { s, nets }: Hierarchy,
   ddim: number,

@@ -39,7 +39,21 @@ export interface LocalBounds extends SpannedBall {
   readonly rerouted: Tour;
 }
 
-/** Lemma 1.11: a tour made from the ball's tree, and a tree of the ball made from the tour. */
+/**
+ * Lemma 1.11: a tour made from the ball's tree, and a tree of the ball made from the tour.
+ *
+ * @example
+ * ```ts
+ * import { closedTour, pointMetric } from "doubling-tsp";
+ * import { buildHierarchy, localBounds } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [2], [4], [30]]);
+ * const space = { metric, hierarchy: buildHierarchy(metric, 6), epsilon: 1 / 8 };
+ * // The tour visits each point of the ball alone, from afar.
+ * const tour = closedTour([0, 3, 1, 3, 2, 3]);
+ * localBounds({ ...space, tour, centre: 1, radius: 2, optimal: false }).gates; // => [0, 1, 2]
+ * ```
+ */
 export function localBounds(input: LocalMstInput): LocalBounds {
   const rerouted = rerouteInside(input, ball(input.metric, input.centre, input.radius));
   return { rerouted, ...spanBall(input) };

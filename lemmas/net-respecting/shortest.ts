@@ -47,6 +47,16 @@ export function netRespectingMetric(space: NetSpace): NetRespectingMetric {
  * through other points of the space, and through a point more than once.
  *
  * @throws InputError above 22 points.
+ * @example
+ * ```ts
+ * import { pointMetric, tourWeight } from "doubling-tsp";
+ * import { buildHierarchy, optimalNetRespectingTour } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [3], [100]]);
+ * const space = { metric, hierarchy: buildHierarchy(metric, 6), epsilon: 1 / 8 };
+ * // Point 1 is in no net above H_0, so the long edges must end at point 0.
+ * tourWeight(metric, optimalNetRespectingTour(space)); // => 206
+ * ```
  */
 export function optimalNetRespectingTour(
   space: NetSpace,

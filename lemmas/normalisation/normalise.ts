@@ -32,6 +32,7 @@ export interface Normalisation {
  * Snaps the space to a net at ρ = εΔ/n. In units of ρ, distances then exceed 1 and are at most
  * n/ε, so a hierarchy needs only O(log n) levels.
  *
+ * @param input - The space, and ε.
  * @example
  * ```ts
  * import { pointMetric } from "doubling-tsp";
@@ -50,7 +51,20 @@ export function normalise({ metric, epsilon }: NormalisationInput): Normalisatio
   return { unit, net, snappedTo };
 }
 
-/** The space that the rest of the paper works in. Its point i is `net[i]`. */
+/**
+ * The space that the rest of the paper works in. Its point i is `net[i]`.
+ *
+ * @param normalisation - What {@link normalise} returned.
+ * @example
+ * ```ts
+ * import { pointMetric } from "doubling-tsp";
+ * import { normalise, normalisedMetric } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [1], [50], [64]]);
+ * const normalisation = normalise({ metric, epsilon: 1 / 8 });
+ * normalisedMetric(metric, normalisation).distance(0, 1); // => 25
+ * ```
+ */
 export function normalisedMetric(metric: Metric, { unit, net }: Normalisation): Metric {
   return inUnitsOf(subspace(metric, net), unit);
 }
@@ -59,7 +73,17 @@ export function normalisedMetric(metric: Metric, { unit, net }: Normalisation): 
  * Turns a closed tour of the net into one of the whole space, by visiting after each net point the
  * points that were snapped to it. Each adds at most 2ρ.
  *
+ * @param normalisation - What {@link normalise} returned.
  * @param tour - Names points as the original space does: `net[i]`, not i.
+ * @example
+ * ```ts
+ * import { closedTour, pointMetric } from "doubling-tsp";
+ * import { lift, normalise } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [1], [50], [64]]);
+ * const normalisation = normalise({ metric, epsilon: 1 / 8 });
+ * lift(normalisation, closedTour([3, 0, 2])).points; // => [3, 0, 1, 2]
+ * ```
  */
 export function lift({ snappedTo }: Normalisation, tour: Tour): Tour {
   const waiting: Point[][] = snappedTo.map(() => []);

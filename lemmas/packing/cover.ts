@@ -27,6 +27,7 @@ export interface Halvings {
  * Lemma 1.5: covers the subset by one ball, and halves the balls until each is too small to hold
  * two of its points. After k halvings there are at most λ^k balls, and so at most λ^k points.
  *
+ * @param input - The space, and the subset S′.
  * @example
  * ```ts
  * import { pointMetric } from "doubling-tsp";

@@ -11,7 +11,18 @@ export interface Ball {
   readonly radius: number;
 }
 
-/** Gives each point of an `a`-net its own exponential radius. The net's order is the order π. */
+/**
+ * Gives each point of an `a`-net its own exponential radius. The net's order is the order π.
+ *
+ * @example
+ * ```ts
+ * import { seededRandom } from "doubling-tsp";
+ * import { randomBalls } from "doubling-tsp/lemmas";
+ *
+ * const balls = randomBalls([0, 2], 6, 1, seededRandom(1));
+ * balls.map(({ radius }) => radius >= 6 && radius <= 12); // => [true, true]
+ * ```
+ */
 export function randomBalls(net: Net, a: number, ddim: number, random: Random): Ball[] {
   return net.map((centre) => ({ centre, radius: exponentialRadius(a, ddim, random()) }));
 }

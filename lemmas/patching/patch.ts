@@ -21,6 +21,7 @@ export interface Patched {
  * Lemma 1.9: makes a tour cross a cluster at most twice, at a cost of at most 4·MST(Ĉ). The tour
  * keeps its ends and its points. One that crosses at most twice already is left as it is.
  *
+ * @param input - The tour T, and the cluster C.
  * @example
  * ```ts
  * import { closedTour, pointMetric } from "doubling-tsp";

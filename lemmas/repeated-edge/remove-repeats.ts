@@ -19,6 +19,7 @@ export interface Unrepeated {
 /**
  * Lemma 1.4, applied until no edge is taken twice in one direction.
  *
+ * @param input - The tour T.
  * @example
  * ```ts
  * import { openTour, pointMetric } from "doubling-tsp";

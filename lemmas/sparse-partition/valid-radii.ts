@@ -11,7 +11,20 @@ interface Interval {
   readonly to: number;
 }
 
-/** The least q for which the tour is q-sparse: the most weight in any B(u, 3s^i), over s^i. */
+/**
+ * The least q for which the tour is q-sparse: the most weight in any B(u, 3s^i), over s^i.
+ *
+ * @param hierarchy - The nets, whose points are the centres u.
+ * @example
+ * ```ts
+ * import { closedTour, pointMetric } from "doubling-tsp";
+ * import { buildHierarchy, sparsityOf } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [3], [30]]);
+ * // The ball of radius 3 around point 0 holds one edge, of length 3.
+ * sparsityOf(metric, buildHierarchy(metric, 6), closedTour([0, 1, 2])); // => 3
+ * ```
+ */
 export function sparsityOf(metric: Metric, { s, nets }: Hierarchy, tour: Tour): number {
   let q = 0;
   nets.forEach((net, level) => {

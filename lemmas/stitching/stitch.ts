@@ -27,6 +27,7 @@ export interface Stitched {
 /**
  * Lemma 1.10: stitches the pieces of a tour that lie inside a cluster into one closed tour of it.
  *
+ * @param input - The tour T, and the cluster C.
  * @example
  * ```ts
  * import { closedTour, pointMetric } from "doubling-tsp";

@@ -7,7 +7,7 @@ import { range } from "../../src/statement/oracles.ts";
 import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
 import { neighbourhood, onEveryMetric } from "../../src/testing/families.ts";
 import { allTours, tabulate, tours } from "../../src/testing/generators.ts";
-import { relabelled, rotations } from "../../src/testing/spaces.ts";
+import { line, relabelled, rotations } from "../../src/testing/spaces.ts";
 import { normalisedParts } from "../normalisation/cases.ts";
 import { doubledTreeTour } from "../tree-tour/double-tree.ts";
 import { sweep } from "./fast/sweep.ts";
@@ -88,7 +88,13 @@ export const evidence: Evidence<SweepInput, Sweep> = {
   standing: "proved",
   cases,
   runs: 70,
-  nearTheBound: () => [rectangle(), { ...rectangle(), q: 2.5 }, { ...rectangle(), K: 2, q: 1 }],
+  nearTheBound: () => [
+    rectangle(),
+    { ...rectangle(), q: 2.5 },
+    { ...rectangle(), K: 2, q: 1 },
+    // The collar's point at 64.5 has its nearest point of H_1 at 63, which the cut removes.
+    sweepCase(line(0, 60.5, 75, 63, 64.5), { q: 3 / 4 }),
+  ],
   // Below 16 an edge is short at the first cut, whose radius is 32 for K = 1, and 64 or 96 for K = 2.
   enumerate: (depth) =>
     depth === "quick"

@@ -11,7 +11,20 @@ export interface TreeAndTour {
   readonly tour: Tour;
 }
 
-/** Lemma 1.7: walks round a minimum spanning tree, taking each edge twice, and skips the repeats. */
+/**
+ * Lemma 1.7: walks round a minimum spanning tree, taking each edge twice, and skips the repeats.
+ *
+ * @param input - The space, and the subset S′.
+ * @example
+ * ```ts
+ * import { pointMetric, tourWeight } from "doubling-tsp";
+ * import { tourAroundTree } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [3], [30]]);
+ * const { tree, tour } = tourAroundTree({ metric, subset: [0, 1, 2] });
+ * [tree, tourWeight(metric, tour)]; // => [[[0, 1], [1, 2]], 60]
+ * ```
+ */
 export function tourAroundTree({ metric, subset }: SubsetInput): TreeAndTour {
   const tree = minimumSpanningTree(metric, subset);
   const walk = tree.length > 0 ? eulerWalk([...tree, ...tree], subset[0]) : subset;

@@ -13,6 +13,16 @@ export interface LightTree {
  * Lemma 1.8, corrected: takes the points farthest-first and links each to its nearest predecessor.
  * The first k points are pairwise as far apart as the last of their links is long, so by Lemma 1.5
  * that link is at most 4Δ/k^(1/D).
+ *
+ * @param input - The space, and the subset S′.
+ * @example
+ * ```ts
+ * import { pointMetric } from "doubling-tsp";
+ * import { farthestFirstTree } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [3], [30]]);
+ * farthestFirstTree({ metric, subset: [0, 1, 2] }).tree; // => [[0, 2], [0, 1]]
+ * ```
  */
 export function farthestFirstTree({ metric, subset }: SubsetInput): LightTree {
   const { order } = farthestFirst(metric, subset);

@@ -2,7 +2,6 @@ import type { Command } from "commander";
 import { InputError } from "../metric/input-error.ts";
 import { counted, hanging } from "../metric/text.ts";
 import { errataOf } from "../testing/errata.ts";
-import type { Evidence } from "../testing/evidence.ts";
 import { type Falsification, type FalsifyOptions, falsify } from "../testing/falsify.ts";
 import { listOfChoices } from "../testing/names.ts";
 import { examples, parseInteger } from "./common/arguments.ts";
@@ -15,7 +14,13 @@ import {
   saveCase,
 } from "./common/cases.ts";
 import { print, printJson } from "./common/output.ts";
-import { evidenceNamed } from "./common/statements.ts";
+import {
+  checkCommand,
+  oneSource,
+  type Subject,
+  thoseWith,
+  withSubjects,
+} from "./common/statements.ts";
 import { departureOf, mark, paint, titleOf } from "./common/style.ts";
 
 type Flags = CaseFlags & FalsifyOptions;
@@ -25,7 +30,8 @@ export function register(program: Command): void {
   const command = program
     .command("falsify")
     .description("search for a counterexample to a statement that lacks a hypothesis")
-    .argument("<STATEMENT>", "a number in the paper, or a name")
+    .argument("<STATEMENT>", "a number in the paper, a name, or your .ts, .js or .mjs file")
+    .argument("[NAME]", "one of the statements in that file (default: each)")
     .option("--drop <HYPOTHESIS>", "do without this hypothesis (leave it out to list them)")
     .option("--mutant <NAME>", "make this mistake in the construction or the claim")
     .option("--as-printed", "attack the paper's own wording, with no known counterexample")
@@ -43,28 +49,37 @@ export function register(program: Command): void {
         "dtsp falsify packing --as-printed --out packing.json --svg packing.svg",
       ),
     )
-    .action((name: string, flags: Flags) => {
-      const evidence = evidenceNamed(name);
-      const { statement } = evidence;
-      if (flags.asPrinted && errataOf(statement).length === 0) {
-        throw new InputError(`no claim of ${titleOf(statement)} is known to be false as printed`);
-      }
-      checkDestinations(flags);
-      const result = falsify(evidence, flags);
-      const found = result.counterexample !== null;
-      const { id } = statement;
-      if (flags.json) printJson({ seed: flags.seed, id, name: statement.name, found, ...result });
-      else print(linesOf(evidence, result, flags));
-      saveCase(result.counterexample, flags);
-      if (found) process.exitCode = 1;
-    });
+    .action((first: string, name: string | undefined, flags: Flags) =>
+      withSubjects(oneSource(first, name), (subjects) => attack(subjects, flags)),
+    );
 }
 
-function linesOf(
-  { statement, mutants = {} }: Evidence,
-  result: Falsification,
-  flags: Flags,
-): string[] {
+function attack(all: readonly Subject[], flags: Flags): void {
+  const droppable = thoseWith(all, flags.drop, ({ statement }) => statement.hypotheses);
+  const subjects = thoseWith(droppable, flags.mutant, ({ mutants }) => mutants).filter(
+    ({ statement }) => !flags.asPrinted || errataOf(statement).length > 0,
+  );
+  if (subjects.length === 0) {
+    throw new InputError(
+      `no claim of ${titleOf(all[0].statement)} is known to be false as printed`,
+    );
+  }
+  checkDestinations(flags, all);
+  const rows = subjects.map((subject) => {
+    const result = falsify(subject, flags);
+    if (!flags.json) print(linesOf(subject, result, flags));
+    const { id, name } = subject.statement;
+    return { id, name, found: result.counterexample !== null, ...result };
+  });
+  const shown = rows.find(({ found }) => found) ?? rows[0];
+  if (flags.json)
+    printJson({ seed: flags.seed, ...shown, ...(all.length > 1 && { statements: rows }) });
+  saveCase(shown.counterexample, subjects, flags);
+  if (shown.found) process.exitCode = 1;
+}
+
+function linesOf(attacked: Subject, result: Falsification, flags: Flags): string[] {
+  const { statement, mutants = {} } = attacked;
   const { dropped, mutant, cases, outside, counterexample } = result;
   const title = paint("bold", titleOf(statement));
   const subject = `${title}${flags.asPrinted ? " as printed" : ""}${departureOf(result)}`;
@@ -89,7 +104,7 @@ function linesOf(
     lines.push(`    ${counted(outside, "case")} broke it. ${caveat} it can be spared.`);
   }
   if (mutant && !dropped) {
-    lines.push(`    It may show only in a distribution: try dtsp check ${statement.id} --mutants.`);
+    lines.push(`    It may show only in a distribution: try ${checkCommand(attacked)} --mutants.`);
   }
   if (dropped || mutant || flags.asPrinted) return lines;
   return [

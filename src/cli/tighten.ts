@@ -2,7 +2,6 @@ import type { Command } from "commander";
 import { InputError } from "../metric/input-error.ts";
 import { aligned, counted } from "../metric/text.ts";
 import { atMost } from "../metric/tolerance.ts";
-import type { Evidence } from "../testing/evidence.ts";
 import { type Climb, type TightenOptions, tighten } from "../testing/tighten.ts";
 import { examples, parseInteger } from "./common/arguments.ts";
 import {
@@ -14,7 +13,7 @@ import {
   saveCase,
 } from "./common/cases.ts";
 import { print, printJson } from "./common/output.ts";
-import { evidenceNamed } from "./common/statements.ts";
+import { oneSource, type Subject, thoseWith, withSubjects } from "./common/statements.ts";
 import { gauge, mark, paint, ratioText, titleOf } from "./common/style.ts";
 
 type Flags = CaseFlags & TightenOptions;
@@ -24,7 +23,8 @@ export function register(program: Command): void {
   const command = program
     .command("tighten")
     .description("climb toward a statement's bounds, and show the input that comes nearest")
-    .argument("<STATEMENT>", "a number in the paper, or a name")
+    .argument("<STATEMENT>", "a number in the paper, a name, or your .ts, .js or .mjs file")
+    .argument("[NAME]", "one of the statements in that file (default: each)")
     .option("--conclusion <NAME>", "climb this bound alone, which may be one false as printed")
     .option("--steps <N>", "steps for each bound (default: 25 per sampled case)", parseInteger(0));
   addCaseOptions(command, "the best input")
@@ -33,23 +33,41 @@ export function register(program: Command): void {
       "after",
       examples("dtsp tighten patching", "dtsp tighten 1.6 --steps 10000 --svg nearest.svg"),
     )
-    .action((name: string, flags: Flags) => {
-      const evidence = evidenceNamed(name);
-      const { statement } = evidence;
-      checkDestinations(flags);
-      const climbs = tighten(evidence, flags);
-      if (climbs.length === 0) throw new InputError("no case that was drawn exercises this bound");
-      // Of bounds that are equally near, the last is the one that the others lead up to.
-      const best = climbs.reduce((a, b) => (atMost(a.ratio, b.ratio) ? b : a));
-      const { id } = statement;
-      if (flags.json) printJson({ seed: flags.seed, id, name: statement.name, ...best, climbs });
-      else print(linesOf(evidence, climbs, best, flags));
-      saveCase(best.instance, flags);
-      if (!best.holds) process.exitCode = 1;
-    });
+    .action((first: string, name: string | undefined, flags: Flags) =>
+      withSubjects(oneSource(first, name), (subjects) => climbAll(subjects, flags)),
+    );
 }
 
-function linesOf({ statement }: Evidence, climbs: Climb[], best: Climb, flags: Flags): string[] {
+/** Of bounds that are equally near, the last is the one that the others lead up to. */
+function nearestOf<T extends Climb>(climbs: readonly T[]): T {
+  return climbs.reduce((a, b) => (atMost(a.ratio, b.ratio) ? b : a));
+}
+
+function climbAll(all: readonly Subject[], flags: Flags): void {
+  const named = thoseWith(all, flags.conclusion, ({ statement }) => statement.conclusions);
+  const bounded = named.filter(({ statement }) =>
+    Object.values(statement.conclusions).some(({ kind }) => kind === "bound"),
+  );
+  checkDestinations(flags, all);
+  // If none has a bound, the first will say so.
+  const rows = (bounded.length > 0 ? bounded : named).map((subject) => {
+    const { id, name } = subject.statement;
+    const climbs = tighten(subject, flags);
+    if (climbs.length === 0) {
+      throw new InputError(`no case that was drawn exercises this bound of ${name}`);
+    }
+    const best = nearestOf(climbs);
+    if (!flags.json) print(linesOf(subject, climbs, best, flags));
+    return { id, name, ...best, climbs };
+  });
+  const shown = nearestOf(rows);
+  if (flags.json)
+    printJson({ seed: flags.seed, ...shown, ...(all.length > 1 && { statements: rows }) });
+  saveCase(shown.instance, all, flags);
+  if (!shown.holds) process.exitCode = 1;
+}
+
+function linesOf({ statement }: Subject, climbs: Climb[], best: Climb, flags: Flags): string[] {
   const cells = climbs.map(({ conclusion, start, ratio, holds, instance }) => {
     const { form, vacuous } = statement.conclusions[conclusion];
     const figures = [ratioText(start, 2), gauge(ratio), String(instance.distances.length)];

@@ -1,6 +1,9 @@
 import { type Edge, edgesOf } from "../graph/tour.ts";
 import { allPoints, type Metric } from "../metric/metric.ts";
 import type { Input } from "../statement/statement.ts";
+import { type Counterexample, inputOf } from "../testing/counterexample.ts";
+import { verdictOf } from "../testing/describe.ts";
+import { coordinatesOf } from "../testing/generators/table.ts";
 import { clustersIn, isSet, levelsIn } from "./case-fields.ts";
 import { drawFigure, type Panel } from "./figure.ts";
 import type { Mark, PointsMark } from "./marks.ts";
@@ -31,25 +34,39 @@ export function drawCase({ input, witness, title, description }: CasePicture): s
   const sets = given.filter((mark) => !("edges" in mark));
   const panels: Panel[] = [{ heading: "Input", marks: [...distances(metric, given), ...given] }];
   if (made.length > 0) panels.push({ heading: "Witness", marks: [...sets, ...made] });
+  const own = coordinatesOf(metric);
+  const flat = own && own[0].length <= 2 ? own : undefined;
+  const placing = flat
+    ? "Points lie at their coordinates."
+    : "Positions are sketched from the distances.";
   return drawFigure({
     title,
     description,
-    note: `${description} Positions are sketched from the distances.`,
-    coordinates: placePoints(metric),
+    note: `${description} ${placing}`,
+    coordinates: flat ?? placePoints(metric),
     labels: allPoints(metric).map(String),
     panels,
     panelWidth: 400,
   });
 }
 
+/** A counterexample, or the input that a climb reached, as an SVG document. */
+export function drawCounterexample(found: Counterexample, title: string = found.statement): string {
+  const description = `Claim: ${found.says}. Here: ${verdictOf(found)}.`;
+  return drawCase({ input: inputOf(found), witness: found.witness, title, description });
+}
+
 function fieldsOf(witness: unknown): object {
-  if (Array.isArray(witness)) return { points: witness };
+  if (Array.isArray(witness))
+    return witness.some(Array.isArray) ? { edges: witness } : { points: witness };
   if (typeof witness !== "object" || witness === null) return {};
   return "closed" in witness ? { tour: witness } : witness;
 }
 
 /** Where nothing else shows a length, a small space shows them all. */
 function distances(metric: Metric, given: readonly Mark[]): Mark[] {
+  // On a line they would all lie on top of each other.
+  if (coordinatesOf(metric)?.[0].length === 1) return [];
   if (metric.size > 6 || given.some((mark) => "edges" in mark)) return [];
   const points = allPoints(metric);
   const edges = points.flatMap((x) => points.slice(0, x).map((y): Edge => [x, y]));
@@ -75,7 +92,11 @@ function marksIn(metric: Metric, fields: object, marksSoFar: number): Mark[] {
       marks.push({ ...style(name === "cluster" ? name : "clusters"), clusters });
     } else if (POINT_FIELDS.test(name) && points.length > 0 && isSet(metric, points)) {
       marks.push({ ...style(name), points, shape: SHAPES[turn() % SHAPES.length] });
-    } else if (/tree/i.test(name) && points.length > 0 && points.every(isEdge)) {
+    } else if (
+      /tree|edges|links|spanner/i.test(name) &&
+      points.length > 0 &&
+      points.every(isEdge)
+    ) {
       marks.push({ ...style(name), edges: points, dashed: true, lengths });
     }
     for (const [i, level] of levelsIn(metric, name, value).slice(0, MOST_RINGS).entries()) {

@@ -20,7 +20,11 @@ export type { PatchedTour } from "../../lemmas/patching/statement.ts";
 export type { Radius, RadiusInput } from "../../lemmas/radius/statement.ts";
 export type { StitchedTour } from "../../lemmas/stitching/statement.ts";
 export type { SchemeInput } from "../../lemmas/theorem/fast/as-printed.ts";
+export { drawCounterexample } from "../draw/case.ts";
+export { surveyPage } from "../draw/case-survey.ts";
+export { readCounterexamples } from "../formats/counterexample.ts";
 export { bound, structure, tightest } from "../statement/conclusions.ts";
+export * as hypotheses from "../statement/hypotheses.ts";
 export * as oracles from "../statement/oracles.ts";
 export type {
   Conclusion,
@@ -55,7 +59,7 @@ export * from "../testing/generators/graphs.ts";
 export * from "../testing/generators/metrics.ts";
 export { lengths, type MetricOptions } from "../testing/generators/options.ts";
 export * from "../testing/generators/points.ts";
-export { tabulate } from "../testing/generators/table.ts";
+export { coordinatesOf, pointsAt, tabulate } from "../testing/generators/table.ts";
 export {
   type CrossedCluster,
   type CrossingOptions,
@@ -66,6 +70,8 @@ export {
   type TourOptions,
   tours,
 } from "../testing/generators/tours.ts";
+export { type Replay, replay } from "../testing/replay.ts";
 export type * from "../testing/report.ts";
+export { observationLines, type Survey, type SurveyedCase, survey } from "../testing/survey.ts";
 export { type Climb, type TightenOptions, tighten } from "../testing/tighten.ts";
 export type { Failure } from "../testing/trial.ts";

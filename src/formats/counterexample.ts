@@ -26,6 +26,7 @@ const schema = z.object({
   rhs: side,
   where: text.optional(),
   distances: z.array(z.array(z.number().nonnegative())).min(1),
+  coordinates: z.array(z.array(z.number()).min(1)).optional(),
   parameters: z.record(z.string(), z.unknown()),
   derived: z.array(z.string()),
 });

@@ -1,9 +1,10 @@
 // Hypotheses that several statements share.
 import type { Tour } from "../graph/tour.ts";
+import type { Hierarchy } from "../metric/levels.ts";
 import type { Metric } from "../metric/metric.ts";
 import { atMost } from "../metric/tolerance.ts";
 import { range } from "./oracles.ts";
-import { isHierarchy, type Levels } from "./oracles-nets.ts";
+import { isHierarchy } from "./oracles-nets.ts";
 import { circuitFaults } from "./oracles-tours.ts";
 import type { Hypothesis, Input } from "./statement.ts";
 
@@ -58,7 +59,7 @@ export const positiveDimension: Hypothesis<{ readonly ddim: number }> = {
 };
 
 /** The input's sets H_i really are a hierarchy of nets. */
-export const nestedNets: Hypothesis<Input & { readonly hierarchy: Levels }> = {
+export const nestedNets: Hypothesis<Input & { readonly hierarchy: Hierarchy }> = {
   says: "each H_i is an s^i-net, and S = H_0 ⊇ H_1 ⊇ … ⊇ H_L, a single point",
   holds: ({ metric, hierarchy }) => isHierarchy(metric, hierarchy),
 };

@@ -18,7 +18,11 @@ export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
-/** The steps of a tour, without those that stay in place. */
+/**
+ * The steps of a tour, without those that stay in place.
+ *
+ * @param tour - Open or closed.
+ */
 export function stepsOf({ points, closed }: Tour): Edge[] {
   const stops = closed ? [...points, ...points.slice(0, 1)] : points;
   return stops

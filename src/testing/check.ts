@@ -5,7 +5,14 @@ import { refuteErrata } from "./errata.ts";
 import type { Enumeration, Evidence } from "./evidence.ts";
 import { huntMutants } from "./mutants.ts";
 import type { Coverage, EnumerationReport, StatementReport } from "./report.ts";
-import { DEFAULT_RUNS, fixedCases, type Sampling, search, shrunkCounterexample } from "./search.ts";
+import {
+  checkedCases,
+  DEFAULT_RUNS,
+  fixedCases,
+  type Sampling,
+  search,
+  shrunkCounterexample,
+} from "./search.ts";
 import { testSensitivity } from "./sensitivity.ts";
 import { FALSE_ALARM, runExperiments } from "./statistics.ts";
 import { reportOf, Tally } from "./tally.ts";
@@ -30,6 +37,8 @@ export interface CheckOptions<I, W> {
   readonly asPrinted?: boolean;
   /** The most that the experiments may risk of a false alarm, together. The default is 1e-6. */
   readonly falseAlarm?: number;
+  /** @internal Called before sampling begins. A short run may begin again, with more cases. */
+  onSampling?(): void;
   /** @internal Sees each sampled case as it is judged. */
   onCase?(input: I, trial: Trial<W>, origin: "fixed" | "random"): void;
 }
@@ -52,8 +61,9 @@ export function check<I extends Input, W>(
   const evidence = withTwin(own);
   const total = new Tally();
 
+  options.onSampling?.();
   const sampled = sample(evidence, { seed, runs }, new Tally(total), options.onCase);
-  const idle = sampled.counterexample ? [] : idleness(sampled.report);
+  const idle = sampled.counterexample ? [] : idleness(sampled.report, runs);
   // A few cases may be mostly vacuous by bad luck, so that verdict needs the usual number.
   if (idle.length > 0 && runs < usual) return check(given, { ...options, runs: usual });
   const families = options.exhaustive && (evidence.enumerate?.(options.exhaustive) ?? []);
@@ -68,7 +78,8 @@ export function check<I extends Input, W>(
   const found = [sampled, ...(walks ?? []), ...(errata ?? [])].find((one) => one.counterexample);
   const exhaustive = walks?.map(({ report }) => report);
   const parts = { sampled: sampled.report, exhaustive, experiments, mutants, sensitivity, errata };
-  const problems = [...idle, ...faults(parts)];
+  const unjudged = found || idle.length > 0 ? [] : neverApplying(given, total, seed);
+  const problems = [...idle, ...unjudged, ...faults(parts), ...absences(parts)];
   return { ...reportOf(evidence, total, found?.counterexample ?? null, problems), ...parts };
 }
 
@@ -118,9 +129,42 @@ function walk<I extends Input, W>(
 }
 
 /** A check whose cases were mostly vacuous has shown too little to pass. */
-function idleness({ cases, nonVacuous }: Coverage): string[] {
-  if (cases > 0 && 2 * nonVacuous >= cases) return [];
+function idleness({ cases, nonVacuous }: Coverage, runs: number): string[] {
+  if (2 * cases < runs) return [`Only ${cases} of ${runs} cases ran: fc.pre skipped the rest.`];
+  if (2 * nonVacuous >= cases) return [];
   return [`Only ${nonVacuous} of ${cases} sampled cases exercised the statement; half must.`];
+}
+
+/**
+ * A conclusion that is never judged cannot fail. A short run may miss one by chance, and another's
+ * witness may leave out an optional part, so the statement's own usual cases decide.
+ */
+function neverApplying<I extends Input, W>(
+  evidence: Evidence<I, W>,
+  total: Tally,
+  seed: number,
+): string[] {
+  const { statement, runs = DEFAULT_RUNS } = evidence;
+  const unjudged = total.conclusions(statement).filter(({ cases }) => cases === 0);
+  const names = new Set(unjudged.map(({ name }) => name));
+  for (const input of names.size > 0 ? checkedCases(evidence, { seed, runs }) : []) {
+    const { findings, failure } = runTrial(statement, input);
+    // After a failure the later conclusions are not judged, whether or not they apply.
+    if (failure) return [];
+    for (const { conclusion } of findings) names.delete(conclusion);
+    if (names.size === 0) break;
+  }
+  return [...names].map((name) => `Nothing ran for the conclusion ${name}: it applied to no case.`);
+}
+
+/** Evidence that was asked for, of which the statement has none. */
+function absences({ exhaustive, mutants }: Partial<StatementReport>): string[] {
+  return [
+    ...(exhaustive?.length === 0
+      ? ["Nothing ran exhaustively: it has no family to enumerate."]
+      : []),
+    ...(mutants?.length === 0 ? ["Nothing ran against mutants: it has none."] : []),
+  ];
 }
 
 function faults({

@@ -1,8 +1,11 @@
-import { distanceMatrix } from "../metric/metric.ts";
+import { allPoints, distanceMatrix, type Metric } from "../metric/metric.ts";
+import { type Coordinates, NORMS, type Norm, pointMetric } from "../metric/spaces.ts";
+import { aboutEqual } from "../metric/tolerance.ts";
+import { pairsOf } from "../statement/oracles.ts";
 import type { Input } from "../statement/statement.ts";
 import type { Evidence } from "./evidence.ts";
-import { dataOf } from "./fields.ts";
-import { tabulate } from "./generators/table.ts";
+import { dataOf, readably } from "./fields.ts";
+import { coordinatesOf, tabulate, withProvenance } from "./generators/table.ts";
 import type { Failure } from "./trial.ts";
 
 /** How the statement that failed differs from the one in the paper. */
@@ -23,6 +26,8 @@ export interface Counterexample extends Failure, Departure {
   readonly statement: string;
   /** The metric, as a table. */
   readonly distances: readonly (readonly number[])[];
+  /** Where the points lie, if they were generated with coordinates. */
+  readonly coordinates?: readonly (readonly number[])[];
   /** The rest of the input, and values derived from it. */
   readonly parameters: Readonly<Record<string, unknown>>;
   /** The names of the parameters that are derived. A replay works them out afresh. */
@@ -51,23 +56,38 @@ export function counterexampleOf<I extends Input, W>(
     ...{ dropped, mutant, exact },
     ...{ kind, conclusion, says, lhs, rhs, where },
     distances: distanceMatrix(input.metric),
-    parameters: { ...data, ...Object.fromEntries(derived) },
+    coordinates: coordinatesOf(input.metric),
+    parameters: JSON.parse(JSON.stringify({ ...data, ...Object.fromEntries(derived) }, readably)),
     derived: derived.map(([name]) => name),
     witness: asJson(witness),
   };
 }
 
 /** The input that a counterexample records, taken on trust. */
-export function inputOf({ distances, parameters, derived }: Counterexample): Input {
+export function inputOf({ distances, coordinates, parameters, derived }: Counterexample): Input {
   const data = Object.entries(parameters).filter(([name]) => !derived.includes(name));
   const metric = tabulate(distances.length, (x, y) => distances[x][y]);
-  return { ...Object.fromEntries(data), metric };
+  // Whoever edits the distances of a saved case leaves its coordinates behind.
+  const isPlaced = coordinates && NORMS.some((norm) => fits(coordinates, norm, metric));
+  return {
+    ...Object.fromEntries(data),
+    metric: isPlaced ? withProvenance(metric, { coordinates }) : metric,
+  };
+}
+
+function fits(coordinates: Coordinates, norm: Norm, metric: Metric): boolean {
+  const isTable = coordinates.every(({ length }) => length === coordinates[0].length);
+  if (!isTable || coordinates.length !== metric.size) return false;
+  const { distance } = pointMetric(coordinates, norm);
+  return pairsOf(allPoints(metric)).every(([x, y]) =>
+    aboutEqual(distance(x, y), metric.distance(x, y)),
+  );
 }
 
 /** A wrong construction may return anything, even a value that contains itself. */
 function asJson(witness: unknown): unknown {
   try {
-    const text = JSON.stringify(witness);
+    const text = JSON.stringify(witness, readably);
     return text.length <= LONGEST_WITNESS ? JSON.parse(text) : undefined;
   } catch {
     return undefined;

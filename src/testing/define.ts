@@ -1,7 +1,9 @@
 import type { Arbitrary } from "fast-check";
+import { InputError } from "../metric/input-error.ts";
 import { bound } from "../statement/conclusions.ts";
 import type { Conclusion, Hypothesis, Input, Sides } from "../statement/statement.ts";
 import type { Evidence, Testbed } from "./evidence.ts";
+import { Redrawing } from "./preconditions.ts";
 
 /** A statement and its cases in one object, with all that can be left out made optional. */
 export interface Definition<I extends Input, W> extends Testbed<I, W> {
@@ -24,18 +26,32 @@ export interface Definition<I extends Input, W> extends Testbed<I, W> {
   readonly conclusions?: Readonly<Record<string, Conclusion<I, W>>>;
   /** False on the cases that prove nothing. By default every case counts. */
   isExercised?(input: I, witness: W): boolean;
+  /** Which cases those are, in words, for the reports. */
+  readonly vacuousWhen?: string;
 }
 
-/** A statement of your own, for any of the runners. {@link assertHolds} has an example. */
+/**
+ * A statement of your own, for any of the runners. {@link assertHolds} has an example. In its
+ * generator or any of its functions, `fc.pre` skips a case.
+ */
 export function defineStatement<I extends Input, W>(definition: Definition<I, W>): Evidence<I, W> {
   const { name, says = name, hypotheses = {}, construct, bounds = {}, ...rest } = definition;
-  const { conclusions: inFull, isExercised = () => true, ...evidence } = rest;
+  const byDefault = definition.isExercised ? "isExercised is false" : "no conclusion applies";
+  const {
+    conclusions: inFull,
+    isExercised = () => true,
+    vacuousWhen = byDefault,
+    ...evidence
+  } = rest;
   const inShort = Object.entries(bounds).map(([text, sides]) => [
     text,
     bound("printed", text, sides),
   ]);
   const conclusions = { ...inFull, ...Object.fromEntries(inShort) };
-  const vacuousWhen = definition.isExercised ? "isExercised is false" : "no conclusion applies";
   const claims = { hypotheses, construct, conclusions, vacuousWhen, isExercised };
-  return { ...evidence, statement: { id: name, name, says, restsOn: [], ...claims } };
+  if (typeof definition.cases?.generate !== "function") {
+    throw new InputError(`The cases of ${name} must be a fast-check arbitrary.`);
+  }
+  const cases = new Redrawing(definition.cases);
+  return { ...evidence, cases, statement: { id: name, name, says, restsOn: [], ...claims } };
 }

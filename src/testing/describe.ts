@@ -3,7 +3,7 @@ import { counted, figure, glossary, WIDTH } from "../metric/text.ts";
 import { atMost } from "../metric/tolerance.ts";
 import type { Input } from "../statement/statement.ts";
 import type { Counterexample } from "./counterexample.ts";
-import { dataOf, isTour } from "./fields.ts";
+import { dataOf, isTour, readably } from "./fields.ts";
 
 /** The longest value that is printed in full, in characters. */
 const LONGEST_VALUE = 240;
@@ -15,12 +15,13 @@ export function describeInput(input: Input): string {
 
 /** A counterexample as a person reads it: the input, what was built, and the claim that it breaks. */
 export function describeCounterexample(found: Counterexample): string {
-  const { distances, parameters, witness } = found;
+  const { distances, coordinates, parameters, witness } = found;
   const isRecord = typeof witness === "object" && !Array.isArray(witness) && !isTour(witness);
   const built = isRecord
     ? Object.entries(witness ?? {}).map(([name, value]): Row => [`built ${name}`, value])
     : [["built", witness] satisfies Row];
   const rows: Row[] = [
+    ["coordinates", coordinates],
     ...Object.entries(parameters),
     ...built.filter(([, value]) => isTour(value) || textOf(value).length <= LONGEST_VALUE / 2),
     [found.kind === "hypothesis" ? "hypothesis" : "claim", found.says],
@@ -78,6 +79,7 @@ function listOf(rows: readonly Row[]): string {
 
 function textOf(value: unknown): string {
   if (typeof value === "number") return figure(value);
+  if (value instanceof Set || value instanceof Map) return textOf(readably("", value));
   if (isTour(value)) {
     const { points, closed } = value;
     const stops = closed ? [...points, ...points.slice(0, 1)] : points;

@@ -89,15 +89,21 @@ export interface Testbed<I extends Input, W> {
   readonly experiments?: Readonly<Record<string, Experiment<I, W>>>;
   /** For each hypothesis, inputs that may break it while they meet the others. */
   readonly without?: Readonly<Record<string, Arbitrary<I>>>;
-  /** Small changes to an input's data. Climbs and shrinking also vary its metric. */
+  /**
+   * Lets shrinking and climbing go beyond what `cases` can make, to any input that meets the
+   * hypotheses. That finds smaller and tighter inputs, but the hypotheses must then say all that the
+   * statement assumes. The package's own statements set it.
+   */
+  readonly beyondCases?: boolean;
+  /** Small changes to an input's data, which shrinking and climbing may make. */
   neighbours?(input: I): Iterable<I>;
   /**
-   * The fields of an input that hold points (one, lists of them, or a tour), so that a shrink can
+   * With `beyondCases`: the fields of an input that hold points (one, lists of them, or a tour), so that a shrink can
    * drop a point and relabel the rest. Tours, and fields named `cluster`, `subset`, `order`,
    * `centre`, `edge`, `pair` or `nets`, are recognised without it.
    */
   readonly pointFields?: readonly string[];
-  /** Rebuilds what an input derives from its metric, after a climb or a shrink has changed it. */
+  /** With `beyondCases`: rebuilds what an input derives from its metric, after a climb or a shrink has changed it. */
   repair?(input: I): I;
   /** Inputs on a user's own metric, or the reason why there can be none. */
   onInstance?(metric: Metric, random: Random): I[] | string;

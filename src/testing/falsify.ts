@@ -4,7 +4,7 @@ import { errataOf } from "./errata.ts";
 import type { Evidence } from "./evidence.ts";
 import { nameAmong } from "./names.ts";
 import { DEFAULT_RUNS, search, shrunkCounterexample } from "./search.ts";
-import { refutes, runTrial } from "./trial.ts";
+import { refutes, runTrial, type Trial } from "./trial.ts";
 import { withConclusions, withMutant, withoutHypothesis } from "./variants.ts";
 
 /** Which statement to attack, and for how long. */
@@ -55,6 +55,7 @@ export function falsify<I extends Input, W>(
   let [cases, outside] = [0, 0];
   let [vacuous, throwing]: (I | undefined)[] = [];
   const best = search(target, { seed, runs }, (trial, input) => {
+    if (trial.skipped) return false;
     cases++;
     if (trial.failure?.kind === "hypothesis") return false;
     if (departure.dropped && !statement.hypotheses[departure.dropped].holds(input)) outside++;
@@ -63,7 +64,14 @@ export function falsify<I extends Input, W>(
     return refutes(trial) && trial.exercised;
   });
   const pinned = departure.mutant ? mutants[departure.mutant].pinned?.() : undefined;
-  const input = best ?? vacuous ?? pinned ?? throwing;
+  // Only a search shrinks within the generator, so a second one stops where the first went on.
+  const shrunk = (found: I | undefined, isAlike: (trial: Trial<W>) => boolean): I | undefined =>
+    found && !evidence.beyondCases ? search(target, { seed, runs }, isAlike) : found;
+  const input =
+    best ??
+    shrunk(vacuous, refutes) ??
+    pinned ??
+    shrunk(throwing, ({ failure }) => failure?.kind === "exception");
   const counterexample = input
     ? shrunkCounterexample(target, input, runTrial(target.statement, input), departure)
     : null;

@@ -18,6 +18,17 @@ export function dataOf({ metric: _, ...data }: Input): Record<string, unknown> {
   return data;
 }
 
+/** For `JSON.stringify`, which alone writes a Set or a Map as {}, and Infinity as null. */
+export function readably(_: string, value: unknown): unknown {
+  if (value instanceof Map) {
+    const isRecord = [...value.keys()].every((key) => typeof key !== "object");
+    return isRecord ? Object.fromEntries(value) : [...value];
+  }
+  if (value instanceof Set || ArrayBuffer.isView(value)) return [...(value as Iterable<unknown>)];
+  const isOdd = typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value));
+  return isOdd ? String(value) : value;
+}
+
 /** Whether a value has the shape of a tour. */
 export function isTour(value: unknown): value is Tour {
   const { points, closed } = (value ?? {}) as Partial<Tour>;

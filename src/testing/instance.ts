@@ -4,9 +4,10 @@ import type { Input } from "../statement/statement.ts";
 import type { Counterexample } from "./counterexample.ts";
 import { errataOf } from "./errata.ts";
 import type { Evidence } from "./evidence.ts";
-import { neighbourhood } from "./families.ts";
+import { checkableParts, neighbourhood } from "./families.ts";
+import { dataOf } from "./fields.ts";
 import type { StatementReport } from "./report.ts";
-import { shrunkCounterexample } from "./search.ts";
+import { sampleCases, shrunkCounterexample } from "./search.ts";
 import { reportOf, Tally } from "./tally.ts";
 import { runTrial } from "./trial.ts";
 import { withConclusions } from "./variants.ts";
@@ -33,9 +34,8 @@ export function checkInstance<I extends Input, W>(
   const truths = Object.keys(statement.conclusions).filter((name) => !errata.includes(name));
   const evidence = asPrinted ? withConclusions(given, [...truths, ...errata]) : given;
   const random = seededRandom(seed, "instance", statement.id);
-  const inputs =
-    evidence.onInstance?.(withinReach(metric, random), random) ??
-    "it does not speak of a given metric";
+  const space = withinReach(metric, random);
+  const inputs = evidence.onInstance?.(space, random) ?? onMetricAlone(evidence, space, random);
 
   const tally = new Tally();
   let points = 0;
@@ -55,6 +55,19 @@ export function checkInstance<I extends Input, W>(
   }
   const report = reportOf(given, tally, counterexample);
   return report.cases > 0 ? { ...report, points } : { ...report, skipped: reason };
+}
+
+/** Without `onInstance`, only an input that holds nothing but its metric can be made up. */
+function onMetricAlone<I extends Input, W>(
+  evidence: Evidence<I, W>,
+  space: Metric,
+  random: Random,
+): I[] | string {
+  const models = sampleCases(evidence, { seed: 1, runs: 20 });
+  if (models.some((model) => Object.keys(dataOf(model)).length > 0)) {
+    return "its inputs hold more than a metric, and it has no onInstance to make the rest";
+  }
+  return checkableParts(space, random).map((metric) => ({ ...models[0], metric }));
 }
 
 function withinReach(metric: Metric, random: Random): Metric {

@@ -18,7 +18,9 @@ export function nameAmong(
   wanted: string,
 ): string {
   const names = Object.keys(choices);
-  const found = names.find((name) => plainName(name) === plainName(wanted));
+  const found = names.includes(wanted)
+    ? wanted
+    : names.find((name) => plainName(name) === plainName(wanted));
   if (found !== undefined) return found;
   const offer = names.length > 0 ? `It has:\n${listOfChoices(choices)}` : "It has none.";
   throw new InputError(`statement ${id} has no ${noun} ${JSON.stringify(wanted)}. ${offer}`);

@@ -44,6 +44,7 @@ export function replay(evidence: Evidence, saved: Counterexample): Replay {
   demandAffordable(input);
   const trial = runTrial(judged.statement, input, { exact: saved.exact });
   const { failure, findings, witness } = trial;
+  if (trial.skipped) throw new InputError("the statement skips this input, by fc.pre");
   if (failure?.kind === "hypothesis" && saved.kind !== "hypothesis") {
     throw new InputError(`the input breaks the hypothesis ${failure.conclusion}: ${failure.says}`);
   }

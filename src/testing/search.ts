@@ -17,8 +17,8 @@ export interface Sampling {
 /** The number of sampled cases, unless the evidence or the user says otherwise. */
 export const DEFAULT_RUNS = 200;
 
-/** The most trials that fast-check may spend on shrinking one failure. */
-const SHRINKS = 500;
+/** The most trials that fast-check may spend on shrinking one failure, if no other shrink follows. */
+const SHRINKS = 3000;
 
 /** The cases near the bound. They may fill up to half of its runs. */
 export function nearCases<I extends Input, W>(evidence: Evidence<I, W>, runs: number): I[] {
@@ -58,16 +58,17 @@ export function search<I extends Input, W>(
   stopsAt: (trial: Trial<W>, input: I) => boolean,
 ): I | undefined {
   let first: Trial<W> | undefined;
-  let shrinks = 0;
+  let shrinks = evidence.beyondCases ? SHRINKS / 6 : SHRINKS;
   const passes = (input: I): boolean => {
-    if (first)
-      return ++shrinks > SHRINKS || !failsAlike(first, runTrial(evidence.statement, input));
+    if (first) return --shrinks < 0 || !failsAlike(first, runTrial(evidence.statement, input));
     const trial = runTrial(evidence.statement, input);
     if (stopsAt(trial, input)) first = trial;
+    // fast-check draws another case in its place, and gives up after a hundred for each run.
+    fc.pre(!trial.skipped);
     return !first;
   };
   const run = fc.check(fc.property(evidence.cases, passes), parametersFor(evidence, sampling));
-  if (run.failed && !first) throw run.errorInstance;
+  if (run.counterexample && !first) throw run.errorInstance;
   return run.counterexample?.[0];
 }
 

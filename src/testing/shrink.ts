@@ -1,11 +1,12 @@
 // fast-check shrinks a case within the family that made it. This goes further: it drops any point
 // and lowers any distance, for as long as the input keeps the property that matters.
+
 import { allPoints, type Metric } from "../metric/metric.ts";
 import { triangleInequality } from "../statement/hypotheses.ts";
 import { pairsOf, sum } from "../statement/oracles.ts";
 import type { Input } from "../statement/statement.ts";
 import type { Evidence } from "./evidence.ts";
-import { dataOf, isTour, pointFieldsOf, withoutPoint } from "./fields.ts";
+import { dataOf, isTour, pointFieldsOf, readably, withoutPoint } from "./fields.ts";
 import { tabulate, withShortcuts } from "./generators/table.ts";
 import { withoutPauses } from "./generators/tours.ts";
 import { runTrial, type Trial } from "./trial.ts";
@@ -28,6 +29,7 @@ export function shrinkWhile<I extends Input>(
   start: I,
   keeps: (input: I) => boolean,
   budget = BUDGET,
+  simpler: (input: I) => Iterable<I> = (input) => simplifications(evidence, input),
 ): I {
   if (start.metric.size > MOST_POINTS) return start;
   let best = start;
@@ -35,7 +37,7 @@ export function shrinkWhile<I extends Input>(
   for (let improved = true; improved; ) {
     improved = false;
     const toBeat = complexity(best);
-    for (const changed of simplifications(evidence, best)) {
+    for (const changed of simpler(best)) {
       if (tries++ >= budget) return best;
       const candidate = changed.metric === best.metric ? changed : repaired(evidence, changed);
       if (!precedes(complexity(candidate), toBeat) || !keeps(candidate)) continue;
@@ -46,12 +48,23 @@ export function shrinkWhile<I extends Input>(
   return best;
 }
 
+/** {@link shrinkWhile} if the evidence allows it, and otherwise by its own `neighbours` alone. */
+export function shrinkAsAllowed<I extends Input, W>(
+  evidence: Evidence<I, W>,
+  start: I,
+  keeps: (input: I) => boolean,
+  budget = BUDGET,
+): I {
+  const nearby = (input: I): Iterable<I> => evidence.neighbours?.(input) ?? [];
+  return shrinkWhile(evidence, start, keeps, budget, evidence.beyondCases ? undefined : nearby);
+}
+
 /** A simpler input on which the statement fails in the same way. */
 export function shrinkFailure<I extends Input, W>(evidence: Evidence<I, W>, input: I): I {
   const first = runTrial(evidence.statement, input);
   // A case that breaks a hypothesis shows a fault of its generator, so it must stay as it was made.
   if (!first.failure || first.failure.kind === "hypothesis") return input;
-  return shrinkWhile(evidence, input, (other) =>
+  return shrinkAsAllowed(evidence, input, (other) =>
     failsAlike(first, runTrial(evidence.statement, other)),
   );
 }
@@ -145,7 +158,12 @@ function below(value: number): number[] {
 function complexity(input: Input): number[] {
   const distances = distancesOf(input.metric);
   const fractions = distances.filter((d) => !Number.isInteger(d)).length;
-  return [input.metric.size, fractions, JSON.stringify(dataOf(input)).length, sum(distances)];
+  return [
+    input.metric.size,
+    fractions,
+    JSON.stringify(dataOf(input), readably).length,
+    sum(distances),
+  ];
 }
 
 function precedes(a: readonly number[], b: readonly number[]): boolean {

@@ -19,6 +19,7 @@ export class Tally {
 
   /** Counts one case. */
   add(trial: Trial<unknown>): void {
+    if (trial.skipped) return;
     this.#whole?.add(trial);
     this.#cases++;
     if (trial.exercised) this.#nonVacuous++;

@@ -1,14 +1,16 @@
 import { InputError } from "../metric/input-error.ts";
-import { seededRandom } from "../metric/random.ts";
+import { type Random, randomIndex, seededRandom } from "../metric/random.ts";
 import { atMost } from "../metric/tolerance.ts";
+import { range } from "../statement/oracles.ts";
 import type { Input } from "../statement/statement.ts";
 import { type Counterexample, counterexampleOf } from "./counterexample.ts";
 import type { Evidence } from "./evidence.ts";
 import { stepFrom } from "./moves.ts";
 import { nameAmong } from "./names.ts";
 import { DEFAULT_RUNS, sampleCases } from "./search.ts";
-import { shrinkWhile } from "./shrink.ts";
+import { shrinkAsAllowed } from "./shrink.ts";
 import { tightnessOf } from "./tally.ts";
+import { fromTape, nearbyTape, shrinkByGenerator, type Taped } from "./tape.ts";
 import { runTrial } from "./trial.ts";
 import { withConclusions } from "./variants.ts";
 
@@ -43,8 +45,8 @@ const CLIMBERS = 5;
 const MOST_POINTS = 10;
 
 /**
- * Climbs toward each bound by small changes to the metric and the data, among the inputs that meet
- * the hypotheses and are not vacuous. A bound that applied to no such input is left out.
+ * Climbs toward each bound by small changes, among the inputs that meet the hypotheses and are not
+ * vacuous. Unless the statement sets `beyondCases`, its generator makes every one. A bound that applied to no such input is left out.
  *
  * @throws InputError if `conclusion` names no bound of the statement.
  */
@@ -62,14 +64,52 @@ export function tighten<I extends Input, W>(
     conclusion === undefined
       ? bounds.filter(([, { form }]) => form !== "erratum").map(([name]) => name)
       : [nameAmong(statement, "bound", Object.fromEntries(bounds), conclusion)];
-  const starts = [...(evidence.nearTheBound?.() ?? []), ...sampleCases(evidence, { seed, runs })];
+  const random = seededRandom(seed, "tapes", statement.id);
+  const drawn: Foothold<I>[] = evidence.beyondCases
+    ? sampleCases(evidence, { seed, runs }).map((input) => ({ input }))
+    : range(runs).map(() => generated(evidence, [], random));
+  const starts = [...(evidence.nearTheBound?.() ?? []).map((input) => ({ input })), ...drawn];
   return names.flatMap((name) => climb(withConclusions(evidence, [name]), starts, seed, steps));
+}
+
+/** An input, and the tape that generates it if a climb must stay with the generator. */
+interface Foothold<I> {
+  readonly input: I;
+  readonly taped?: Taped<I>;
+}
+
+function generated<I extends Input, W>(
+  { cases }: Evidence<I, W>,
+  tape: readonly number[],
+  random: Random,
+): Foothold<I> {
+  const taped = fromTape(cases, tape, random);
+  return { input: taped.drawn.value, taped };
+}
+
+/** A random foothold nearby, by whichever moves the evidence allows. */
+function footholdNear<I extends Input, W>(
+  evidence: Evidence<I, W>,
+  { input, taped }: Foothold<I>,
+  mostPoints: number,
+  random: Random,
+): Foothold<I> | undefined {
+  if (evidence.beyondCases) {
+    const next = stepFrom(evidence, input, mostPoints, random);
+    return next && { input: next };
+  }
+  const nearby = [...(evidence.neighbours?.(input) ?? [])];
+  // A neighbour has no tape, so from there on only neighbours are left: they are taken seldom.
+  if (nearby.length > 0 && (!taped || random() < 1 / 50)) {
+    return { input: nearby[randomIndex(random, nearby.length)] };
+  }
+  return taped && generated(evidence, nearbyTape(taped.tape, random), random);
 }
 
 /** A random walk that never goes down. Level steps are taken, since most ratios have plateaus. */
 function climb<I extends Input, W>(
   evidence: Evidence<I, W>,
-  starts: readonly I[],
+  starts: readonly Foothold<I>[],
   seed: number,
   steps: number,
 ): Climb[] {
@@ -80,9 +120,11 @@ function climb<I extends Input, W>(
   const highestFirst = (a: { height: number }, b: { height: number }): number =>
     b.height - a.height;
   const climbers = starts
-    .map((input) => ({ input, height: heightOf(input) }))
+    .map((start) => ({ ...start, height: heightOf(start.input) }))
     .filter(({ height }) => height >= 0)
     .sort(highestFirst)
+    // An input that cannot move keeps its place only if it is the best.
+    .filter(({ taped }, rank) => rank === 0 || taped || evidence.beyondCases || evidence.neighbours)
     .slice(0, CLIMBERS);
   if (climbers.length === 0) return [];
 
@@ -91,14 +133,17 @@ function climb<I extends Input, W>(
   const random = seededRandom(seed, "climb", evidence.statement.id);
   for (let step = 0; step < steps; step++) {
     const climber = climbers[step % climbers.length];
-    const input = stepFrom(evidence, climber.input, mostPoints, random);
-    const height = input ? heightOf(input) : -1;
-    if (input && height >= climber.height) Object.assign(climber, { input, height });
+    const next = footholdNear(evidence, climber, mostPoints, random);
+    const height = next ? heightOf(next.input) : -1;
+    if (next && height >= climber.height) climbers[step % climbers.length] = { ...next, height };
   }
 
   const [top] = climbers.sort(highestFirst);
   const isAsHigh = (input: I): boolean => atMost(top.height, heightOf(input));
-  const best = shrinkWhile(evidence, top.input, isAsHigh, steps / 3);
+  const simplest = top.taped
+    ? shrinkByGenerator(evidence.cases, top.taped.drawn, isAsHigh, steps / 3)
+    : top.input;
+  const best = shrinkAsAllowed(evidence, simplest, isAsHigh, steps / 3);
   const { findings, witness } = runTrial(evidence.statement, best);
   const [{ conclusion, holds }] = findings;
   const instance = counterexampleOf(evidence, best, findings[0], { witness });

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import {
   type Finding,
   type JudgeOptions,
@@ -24,6 +25,8 @@ export interface Trial<W> {
   readonly findings: readonly Finding[];
   /** Whether the case was not vacuous. */
   readonly exercised: boolean;
+  /** Whether `fc.pre` refused the input, which then counts as no case at all. */
+  readonly skipped?: boolean;
   /** What went wrong first, if anything did. */
   readonly failure?: Failure;
 }
@@ -56,6 +59,9 @@ export function runTrial<I extends Input, W>(
     const exercised = findings.length > 0 && statement.isExercised(input, witness);
     return { witness, findings, exercised };
   } catch (error) {
+    if (fc.PreconditionFailure.isFailure(error)) {
+      return { findings: [], exercised: false, skipped: true };
+    }
     return failed({ kind: "exception", ...stage, lhs: 1, rhs: 0, where: String(error) });
   }
 }

@@ -76,11 +76,30 @@ function tryImports(folder: string): void {
   run(folder, process.execPath, "use.mjs");
 }
 
-function tryInstall(name: string, source: string): void {
+/** With a second copy of fast-check, the user's generators would not have the types of ours. */
+function tryOwnStatement(folder: string): void {
+  const program = `
+    import fc from "fast-check";
+    import { defineStatement, metrics } from "${manifest.name}/testing";
+    export default defineStatement({
+      name: "own",
+      cases: fc.record({ metric: metrics(), k: fc.nat(3) }),
+      construct: ({ k }) => k,
+      bounds: { small: (_, k) => ({ lhs: k, rhs: 3 }) },
+    });`;
+  writeFileSync(join(folder, "own.mts"), program);
+  const compiler = join(root, "node_modules/typescript/bin/tsc");
+  run(folder, process.execPath, compiler, "--strict", "--module", "nodenext", "own.mts");
+  for (const command of ["check", "tighten"]) {
+    run(folder, join(folder, "node_modules/.bin/dtsp"), command, "own.mjs");
+  }
+}
+
+function tryInstall(name: string, ...sources: string[]): void {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), '{ "private": true }');
-  run(folder, "npm", "install", "--no-audit", "--no-fund", source);
+  run(folder, "npm", "install", "--no-audit", "--no-fund", ...sources);
   const installed = run(folder, "npm", "ls", "--all", "--parseable").replaceAll(folder, "");
   assert.doesNotMatch(installed, /puppeteer|playwright|chromium|electron|mermaid/);
   assert(
@@ -89,6 +108,7 @@ function tryInstall(name: string, source: string): void {
   );
   tryCommands(folder);
   tryImports(folder);
+  tryOwnStatement(folder);
   console.log(
     `Installed from ${name}: the commands run, and ${entries.length} entry points import with types.`,
   );
@@ -96,7 +116,9 @@ function tryInstall(name: string, source: string): void {
 
 try {
   run(root, "npm", "pack", "--pack-destination", scratch);
-  tryInstall("tarball", join(scratch, `${manifest.name}-${manifest.version}.tgz`));
+  // Beside the oldest fast-check that is allowed. From git, npm brings the newest.
+  const tarball = join(scratch, `${manifest.name}-${manifest.version}.tgz`);
+  tryInstall("tarball", tarball, "fast-check@4.0.0");
   tryInstall("git", `git+${pathToFileURL(root)}`);
 } finally {
   rmSync(scratch, { recursive: true, force: true });

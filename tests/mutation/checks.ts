@@ -2,24 +2,28 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { test } from "vitest";
-import { evidence as registry } from "../../lemmas/evidence.ts";
+import { statements } from "../../lemmas/statements.ts";
 import { check } from "../../src/testing/check.ts";
 import type { Evidence } from "../../src/testing/evidence.ts";
 import { checkedCases, DEFAULT_RUNS } from "../../src/testing/search.ts";
 import { FALSE_ALARM } from "../../src/testing/statistics.ts";
 import { ANOTHER_WITNESS, judgesOf } from "./lemmas.ts";
 
-const judges: Evidence[] = judgesOf(String(process.env.LEMMA)).map((name) => registry[name]);
+const judges: Evidence[] = judgesOf(String(process.env.LEMMA)).map((name) => ({
+  // This file is loaded afresh for each mutant, so it loads no more of the registry than it needs.
+  ...require(`../../lemmas/${name}/cases.ts`).evidence,
+  mutants: require(`../../lemmas/${name}/mutants.ts`).mutants,
+}));
 
 /** In the sandbox. The first run, on unchanged code, writes it. */
 const WITNESSES = "witnesses.txt";
 
-/** All that the constructions build on other cases than the check's, and on twice as many. */
+/** All that the constructions build on the cases of another seed than the check's. */
 function digest(): string {
   const hash = createHash("sha256");
   for (const evidence of judges) {
     const { statement, twin, runs = DEFAULT_RUNS } = evidence;
-    for (const input of checkedCases(evidence, { seed: 2, runs: 2 * runs })) {
+    for (const input of checkedCases(evidence, { seed: 2, runs })) {
       hash.update(JSON.stringify([statement.construct(input), twin?.construct(input)]));
     }
   }
@@ -29,7 +33,7 @@ function digest(): string {
 test("the check", () => {
   for (const evidence of judges) {
     const { holds, problems } = check(evidence, {
-      falseAlarm: FALSE_ALARM / Object.keys(registry).length,
+      falseAlarm: FALSE_ALARM / statements.length,
       // The verdict is known at the first failure, and shrinking it would take far longer.
       onCase(_, { failure }) {
         if (failure) throw new Error(failure.conclusion);

@@ -16,7 +16,7 @@ test("the manual's examples pass outside the source tree, and a wrong constructi
   for (const part of ["package.json", "dist"]) {
     fs.cpSync(part, join(project, "node_modules/doubling-tsp", part), { recursive: true });
   }
-  for (const name of ["vitest", "fast-check", "seedrandom", "csv-parse"]) {
+  for (const name of ["vitest", "fast-check", "seedrandom", "csv-parse", "zod"]) {
     fs.symlinkSync(resolve("node_modules", name), join(project, "node_modules", name), "junction");
   }
   const [construction, statement] = examples;

@@ -38,6 +38,7 @@ const toy = (changes: Partial<Definition<Walk, Tour>> = {}) =>
       tours(metric, { closed: true }).map((tour) => ({ metric, tour })),
     ),
     runs: 60,
+    beyondCases: true,
     hypotheses: { triangleInequality, toursTheSpace },
     construct: ({ tour }) => shortcut(tour.points),
     conclusions: { visitsAll, noLonger: atMostTimes(1) },

@@ -102,6 +102,8 @@ const shortcutting = defineStatement<Case, Tour>({
   cases: metrics({ minSize: 3 }).chain((metric) =>
     tours(metric, { closed: true }).map((tour) => ({ metric, tour })),
   ),
+  // A counterexample may be shrunk to any metric, even one that these cases never make.
+  beyondCases: true,
   construct: ({ tour }) => shortcut(tour.points),
   conclusions: {
     visitsAll: structure("printed", "T′ visits all that T does", ({ tour }, result) =>

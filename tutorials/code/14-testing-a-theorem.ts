@@ -34,6 +34,8 @@ const subsetTrees = (factor: number) =>
     cases: metrics({ minSize: 4 }).chain((metric) =>
       subsets(metric, { minSize: 3 }).map((subset) => ({ metric, subset })),
     ),
+    // The claim is about every metric, so shrinking and climbing need not keep to these cases.
+    beyondCases: true,
     construct: ({ metric, subset }) => weight(metric, minimumSpanningTree(metric, subset)),
     conclusions: {
       notHeavier: bound("printed", `MST(X) ≤ ${factor}·MST(S)`, ({ metric }, tree) => ({

@@ -10,6 +10,16 @@ import { type Clustering, refine } from "../cluster.ts";
  *
  * @param carving - `carving[i]` lists the balls of level i, in their order π.
  * @param reaches - Saves time on large spaces: see {@link partition}.
+ * @example
+ * ```ts
+ * import { pointMetric, seededRandom } from "doubling-tsp";
+ * import { buildHierarchy, clusterHierarchically, randomCarving } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [3], [30]]);
+ * const carving = randomCarving(buildHierarchy(metric, 6), 2, seededRandom(1));
+ * const clusters = clusterHierarchically(metric, carving).filter(({ level }) => level === 1);
+ * clusters.map(({ points }) => points); // => [[0, 1], [2]]
+ * ```
  */
 export function clusterHierarchically(
   metric: Metric,

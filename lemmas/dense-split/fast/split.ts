@@ -3,7 +3,19 @@ import { type Recursion, splitRepeatedly as splitWith } from "../recursion.ts";
 import { type Split, type SplitInput, splitAround, withTours } from "../split.ts";
 import { DenseBalls } from "./dense-balls.ts";
 
-/** Lemma 3.3: splits off the surroundings of the lowest dense ball, if there is one. */
+/**
+ * Lemma 3.3: splits off the surroundings of the lowest dense ball, if there is one.
+ *
+ * @example
+ * ```ts
+ * import { pointMetric } from "doubling-tsp";
+ * import { splitDense } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [2], [4], [100]]);
+ * const { inner, outer } = splitDense({ metric, s: 6, q: 1, epsilon: 1 / 20, delta: 1 / 12 });
+ * [inner, outer]; // => [[0, 1, 2], [1, 3]]
+ * ```
+ */
 export function splitDense(input: SplitInput): Split {
   const dense = new DenseBalls(input.metric, input.s, input.q).lowest();
   return withTours(input, splitAround(input, dense));

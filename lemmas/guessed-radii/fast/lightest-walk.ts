@@ -30,6 +30,16 @@ import { formParts } from "./parts.ts";
  * With one guess per centre this is Talwar's program of section 2.
  *
  * @throws InputError at once, if the tables would take more than about 1 GB or half a minute.
+ * @example
+ * ```ts
+ * import { pointMetric, seededRandom } from "doubling-tsp";
+ * import { buildHierarchy, guessRadii, lightestWalk } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [3], [30]]);
+ * const hierarchy = buildHierarchy(metric, 6);
+ * const guesses = guessRadii(hierarchy, 2, 3, seededRandom(1));
+ * lightestWalk({ metric, hierarchy, depth: 1 }, guesses, 2).value; // => 60
+ * ```
  */
 export function lightestWalk(rule: PortalRule, guesses: Guesses, r: number): LightestWalk {
   requireSearchable(guesses, r);

@@ -7,6 +7,15 @@ import type { Ball } from "../partition.ts";
  *
  * @param reach - If given, only these centres are tried, which saves time and changes nothing.
  * @returns For each point, the centre of its ball.
+ * @example
+ * ```ts
+ * import { pointMetric } from "doubling-tsp";
+ * import { partition } from "doubling-tsp/lemmas";
+ *
+ * const balls = [{ centre: 0, radius: 7 }, { centre: 2, radius: 7 }];
+ * // Point 1 is nearer to the second centre, but the first ball has it.
+ * partition(pointMetric([[0], [7], [10]]), balls); // => [0, 0, 2]
+ * ```
  */
 export function partition(metric: Metric, balls: readonly Ball[], reach?: Reach): Point[] {
   const centres = balls.map((ball) => ball.centre);

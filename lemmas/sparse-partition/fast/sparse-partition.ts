@@ -20,7 +20,24 @@ interface Routes {
   readonly crossings: readonly (readonly Point[])[];
 }
 
-/** Lemma 3.1: a sparse tour admits a clustering on which a light tour is not much longer. */
+/**
+ * Lemma 3.1: a sparse tour admits a clustering on which a light tour is not much longer.
+ *
+ * @example
+ * ```ts
+ * import { closedTour, pointMetric } from "doubling-tsp";
+ * import { buildHierarchy, partitionSparsely } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [2], [4], [20], [22], [24]]);
+ * const space = { metric, hierarchy: buildHierarchy(metric, 6), epsilon: 1 / 8 };
+ * const tour = closedTour([0, 3, 1, 4, 2, 5]);
+ * const limits = { depth: 1, r: 2, ddim: 1, threshold: 20, seed: 1 };
+ * const { clustering, walk } = partitionSparsely({ ...space, ...limits, tour });
+ * // The tour crossed between the two rows six times. Now it visits each row in one go.
+ * const rows = walk.filter(({ cluster }) => clustering[cluster].level < 0).map(({ point }) => point < 3);
+ * rows.filter((row, i) => row !== rows.at(i - 1)).length; // => 2
+ * ```
+ */
 export function partitionSparsely(input: SparsePartitionInput): SparsePartition {
   const { metric, hierarchy, tour, r, seed } = input;
   const carving = validCarving(metric, hierarchy, input, seededRandom(seed));

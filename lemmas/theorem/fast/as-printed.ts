@@ -43,6 +43,15 @@ export function divideAsPrinted(
  * and join their tours.
  *
  * @param solveSparse - Gives a closed tour of one piece. The paper's is Lemma 3.2's program.
+ * @example
+ * ```ts
+ * import { optimalTour, pointMetric, tourWeight } from "doubling-tsp";
+ * import { approximate } from "doubling-tsp/lemmas";
+ *
+ * const metric = pointMetric([[0], [3], [6], [1000], [1003], [1006]]);
+ * const { tour } = approximate({ metric, epsilon: 1 / 1000, s: 2, q: 1 }, (piece) => optimalTour(piece));
+ * tourWeight(metric, tour); // => 2012
+ * ```
  */
 export function approximate(
   input: DivisionInput,

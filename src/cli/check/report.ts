@@ -65,15 +65,19 @@ function gapLines({ holds, nonVacuous, vacuousWhen, conclusions }: StatementRepo
   return gaps.flatMap((gap) => (gap && holds ? [paint("yellow", gap)] : []));
 }
 
-function detailLines({ says, vacuousWhen, conclusions }: StatementReport): string[] {
+function detailLines(row: StatementReport): string[] {
+  const { says, vacuousWhen, conclusions } = row;
   const lines = conclusions.flatMap(({ name, form, cases, holds, tightness, ...rest }) => {
     const sign = cases === 0 ? paint("yellow", "-") : mark(holds);
     const count = cases.toLocaleString("en");
     const head = `${name} (${form})`;
     const tail = tightness === null ? "" : `${" ".repeat(13)}${gauge(tightness)}`;
     const notes = [
-      rest.says,
-      ...(form === "erratum" ? [] : [`Proved in Lean by: ${rest.machineChecked ?? "none"}`]),
+      ...(rest.says === name ? [] : [rest.says]),
+      // A statement with no standing is a user's own, and Lean has never seen it.
+      ...(form === "erratum" || !row.standing
+        ? []
+        : [`Proved in Lean by: ${rest.machineChecked ?? "none"}`]),
       ...(rest.vacuous ? [`Vacuous: ${rest.vacuous}`] : []),
       ...(cases === 0 ? [`Unjudged: ${UNJUDGED}`] : []),
     ];
@@ -82,7 +86,8 @@ function detailLines({ says, vacuousWhen, conclusions }: StatementReport): strin
       ...notes.map((note) => paint("dim", hanging("        ", note))),
     ];
   });
-  return [hanging("    ", says), ...lines, hanging("    A case is vacuous when: ", vacuousWhen)];
+  const heading = says === row.name ? [] : [hanging("    ", says)];
+  return [...heading, ...lines, hanging("    A case is vacuous when: ", vacuousWhen)];
 }
 
 /** A line of evidence beneath a row. */
@@ -91,7 +96,6 @@ function evidenceLine(holds: boolean, kind: string, text: string): string {
 }
 
 function exhaustiveLines(families?: readonly EnumerationReport[]): string[] {
-  if (families?.length === 0) return [paint("dim", "    - exhaustive  it has no finite family")];
   return (families ?? []).map(({ holds, cases, nonVacuous, covers }) => {
     const counts = `${counted(cases, "case")}, ${nonVacuous.toLocaleString("en")} exercised`;
     const extent = holds ? `all ${counts}` : `stopped after ${counts}`;

@@ -5,12 +5,13 @@ import { counted, hanging } from "../../metric/text.ts";
 import { sum } from "../../statement/oracles.ts";
 import type { StatementReport } from "../../testing/report.ts";
 import { FALSE_ALARM } from "../../testing/statistics.ts";
-import type { CaseFlags } from "../common/cases.ts";
+import type { CaseFlags, SurveyFlags } from "../common/cases.ts";
 import { shellWord } from "../common/output.ts";
+import { checkCommand, type Subject } from "../common/statements.ts";
 import { mark, paint } from "../common/style.ts";
 
 /** The flags of `dtsp check`, which a rerun repeats. */
-export interface CheckFlags extends CaseFlags, CsvOptions {
+export interface CheckFlags extends CaseFlags, SurveyFlags, CsvOptions {
   readonly runs?: number;
   readonly exhaustive?: boolean;
   readonly quick?: boolean;
@@ -25,6 +26,7 @@ export interface CheckFlags extends CaseFlags, CsvOptions {
 /** All that follows the last row. `size` is that of the user's instance, if there is one. */
 export function summaryLines(
   rows: readonly StatementReport[],
+  subjects: readonly Subject[],
   flags: CheckFlags,
   size = 0,
 ): string[] {
@@ -37,7 +39,14 @@ export function summaryLines(
     legend.push(`statistical: together, these tests raise a false alarm with chance ≤ ${chance}.`);
   }
   const notes = legend.map((line) => paint("dim", `  ${line}`));
-  return ["", ...notes, "", verdict(rows), ...parts(rows, size), ...remedies(rows, flags)];
+  return [
+    "",
+    ...notes,
+    "",
+    verdict(rows),
+    ...parts(rows, size),
+    ...remedies(rows, subjects, flags),
+  ];
 }
 
 function verdict(rows: readonly StatementReport[]): string {
@@ -65,7 +74,11 @@ function parts(rows: readonly StatementReport[], size: number): string[] {
   });
 }
 
-function remedies(rows: readonly StatementReport[], flags: CheckFlags): string[] {
+function remedies(
+  rows: readonly StatementReport[],
+  subjects: readonly Subject[],
+  flags: CheckFlags,
+): string[] {
   const failed = rows.filter(({ holds }) => !holds);
   if (failed.length === 0) return [];
   const ids = failed.map(({ id }) => id).join(", ");
@@ -74,21 +87,25 @@ function remedies(rows: readonly StatementReport[], flags: CheckFlags): string[]
       problems.length === 1 && errata?.[0]?.counterexample === counterexample,
   );
   const why = onlyAsPrinted ? ", but only as printed: the corrected forms held" : "";
-  const lines = [hanging("  Failed:  ", ids + why), `  Rerun:   ${rerun(failed[0].id, flags)}`];
+  const subjectOf = (row: StatementReport): Subject => subjects[rows.indexOf(row)];
+  const lines = [
+    hanging("  Failed:  ", ids + why),
+    `  Rerun:   ${rerun(subjectOf(failed[0]), flags)}`,
+  ];
   const example = failed.find((row) => row.counterexample);
   if (example && flags.out === undefined) {
-    lines.push(`  Save:    ${rerun(example.id, flags)} --out case.json --svg case.svg`);
-    lines.push("  Replay:  dtsp check --replay case.json");
+    lines.push(`  Save:    ${rerun(subjectOf(example), flags)} --out case.json --svg case.svg`);
+    lines.push(`  Replay:  ${checkCommand(subjectOf(example), "case.json")}`);
   }
   return lines;
 }
 
 /** The command that repeats one row. */
-function rerun(id: string, flags: CheckFlags): string {
+function rerun(subject: Subject, flags: CheckFlags): string {
   const { seed, runs, input, as, columns, separator, decimal } = flags;
   const valued = { seed, runs, input, as, columns, separator, decimal };
   const words = [
-    `dtsp check ${id}`,
+    checkCommand(subject),
     ...Object.entries(valued).map(([name, value]) => {
       const word = value === "-" ? value : shellWord(String(value).replace("\t", "tab"));
       return value !== undefined && `--${name} ${word}`;

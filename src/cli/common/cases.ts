@@ -2,17 +2,17 @@
 
 import { statSync } from "node:fs";
 import { type Command, Option } from "commander";
-import { drawCase } from "../../draw/case.ts";
+import { drawCounterexample } from "../../draw/case.ts";
 import { checkOutputs, isStandardOutput, writeWhole } from "../../formats/files.ts";
 import { printable, printableLines } from "../../formats/text.ts";
 import { formatJson } from "../../formats/write.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { indented } from "../../metric/text.ts";
-import { type Counterexample, inputOf } from "../../testing/counterexample.ts";
-import { describeCounterexample, verdictOf } from "../../testing/describe.ts";
+import type { Counterexample } from "../../testing/counterexample.ts";
+import { describeCounterexample } from "../../testing/describe.ts";
 import { parseInteger } from "./arguments.ts";
-import { print, shellWord } from "./output.ts";
-import { evidenceNamed } from "./statements.ts";
+import { print } from "./output.ts";
+import { checkCommand, type Subject, subjectNamed } from "./statements.ts";
 import { titleOf } from "./style.ts";
 
 /** The flags that {@link addCaseOptions} adds. */
@@ -22,6 +22,12 @@ export interface CaseFlags {
   readonly out?: string;
   readonly svg?: string;
   readonly force?: boolean;
+}
+
+/** Where `dtsp check` writes down the cases that it sampled. */
+export interface SurveyFlags {
+  readonly report?: string;
+  readonly observations?: string;
 }
 
 /** How to keep a case that was only printed. */
@@ -35,14 +41,23 @@ export function addCaseOptions(command: Command, what: string): Command {
     .addOption(seed.argParser(parseInteger(0)).default(1))
     .option("--out <FILE>", `save ${what} as JSON, for dtsp check --replay`)
     .option("--svg <FILE>", `draw ${what}`)
-    .option("--force", "let --out and --svg replace a file")
+    .option("--force", "let an output replace a file")
     .option("--json", "print the result as one JSON document");
 }
 
 /** Refuses, before any work is done, outputs that could not be written or would destroy a file. */
-export function checkDestinations({ out, svg, force }: CaseFlags, input?: string): void {
-  checkOutputs([out, svg], input === undefined ? [] : [input]);
-  for (const path of [out, svg]) {
+export function checkDestinations(
+  { out, svg, report, observations, force }: CaseFlags & SurveyFlags,
+  subjects: readonly Subject[],
+  input?: string,
+): void {
+  const outputs = [out, svg, report, observations];
+  const inputs = [input, ...subjects.map(({ file }) => file)];
+  checkOutputs(
+    outputs,
+    inputs.filter((path) => path !== undefined),
+  );
+  for (const path of outputs) {
     if (path === undefined) continue;
     if (isStandardOutput(path)) {
       throw new InputError("standard output carries the report: name a file, or use --json");
@@ -59,23 +74,31 @@ export function caseBlock(found: Counterexample): string {
   return `\n${indented(printableLines(describeCounterexample(found)), 4)}\n`;
 }
 
-/** Saves and draws a case where the flags say, and tells the user what was written. */
-export function saveCase(found: Counterexample | null | undefined, flags: CaseFlags): void {
-  const { out, svg, json } = flags;
-  const tell = (line: string): void => print([line], json ? process.stderr : process.stdout);
+/** Tells the user what was written, where that does not spoil the JSON. */
+export function tell(line: string, { json }: CaseFlags): void {
+  print([line], json ? process.stderr : process.stdout);
+}
+
+/** Saves and draws a case of one of the subjects, where the flags say. */
+export function saveCase(
+  found: Counterexample | null | undefined,
+  subjects: readonly Subject[],
+  flags: CaseFlags,
+): void {
+  const { out, svg } = flags;
+  if (out === undefined && svg === undefined) return;
   if (!found) {
-    if (out !== undefined || svg !== undefined) tell("There is no case to save: nothing written.");
+    tell("There is no case to save: nothing written.", flags);
     return;
   }
-  const title = titleOf(evidenceNamed(found.statement).statement);
+  const subject = subjectNamed(printable(found.statement), subjects);
+  const title = titleOf(subject.statement);
   if (out !== undefined) {
     writeWhole(out, formatJson(found));
-    tell(`Saved the case for ${title}. Replay it: dtsp check --replay ${shellWord(out)}`);
+    tell(`Saved the case for ${title}. Replay it: ${checkCommand(subject, out)}`, flags);
   }
   if (svg !== undefined) {
-    const description = `Claim: ${found.says}. Here: ${verdictOf(found)}.`;
-    const { witness } = found;
-    writeWhole(svg, drawCase({ input: inputOf(found), witness, title, description }));
-    tell(`Drew the case for ${title} in ${printable(svg)}`);
+    writeWhole(svg, drawCounterexample(found, title));
+    tell(`Drew the case for ${title} in ${printable(svg)}`, flags);
   }
 }

@@ -61,6 +61,8 @@ export function allSubsets(size: number, options: SubsetOptions = {}): Point[][]
 /**
  * Every tour that visits all of `size` points and never stays in place. Closed tours are listed
  * from point 0, which loses none up to rotation.
+ *
+ * @param family - How many visits a tour may have, and whether it is closed.
  */
 export function allTours(size: number, { longest, closed }: TourFamily): Tour[] {
   const found: Tour[] = [];

@@ -2,16 +2,16 @@ import fc, { type Arbitrary } from "fast-check";
 import type { Metric } from "../../metric/metric.ts";
 import { range } from "../../statement/oracles.ts";
 import { lengths, type MetricOptions, perPoint, settle } from "./options.ts";
-import { tabulate, withShortcuts } from "./table.ts";
+import { ofFamily, tabulate, withShortcuts } from "./table.ts";
 
 /** Distances along a weighted tree. */
 export function treeMetrics(options: MetricOptions = {}): Arbitrary<Metric> {
-  return linkedMetrics(1, options);
+  return linkedMetrics(1, options).map(ofFamily("tree"));
 }
 
 /** Shortest paths in a sparse, connected, weighted graph. */
 export function graphMetrics(options: MetricOptions = {}): Arbitrary<Metric> {
-  return linkedMetrics(3, options);
+  return linkedMetrics(3, options).map(ofFamily("graph"));
 }
 
 /**
@@ -26,7 +26,10 @@ export function integerMetrics(options: MetricOptions = {}): Arbitrary<Metric> {
     const length = lengths({ least: shortest, spread });
     return perPoint(fc.array(length, { minLength: maxSize, maxLength: maxSize }), options);
   });
-  return fc.oneof(...tables).map((rows) => withShortcuts(rows.length, (x, y) => rows[x][y]));
+  return fc
+    .oneof(...tables)
+    .map((rows) => withShortcuts(rows.length, (x, y) => rows[x][y]))
+    .map(ofFamily("integer"));
 }
 
 /**
@@ -41,7 +44,8 @@ export function laaksoMetrics(options: MetricOptions = {}): Arbitrary<Metric> {
   const unit = Math.max(1, least, Math.floor(spread / 4 ** depth));
   return fc
     .shuffledSubarray(range(graph.size), { minLength: minSize, maxLength: maxSize })
-    .map((kept) => tabulate(kept.length, (x, y) => unit * graph.distance(kept[x], kept[y])));
+    .map((kept) => tabulate(kept.length, (x, y) => unit * graph.distance(kept[x], kept[y])))
+    .map(ofFamily("Laakso"));
 }
 
 /** Each point is linked to between one and `most` earlier points. */

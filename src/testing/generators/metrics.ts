@@ -9,7 +9,7 @@ import {
   manhattanMetrics,
   maximumNormMetrics,
 } from "./points.ts";
-import { tabulate } from "./table.ts";
+import { coordinatesOf, familyOf, ofFamily, tabulate, withProvenance } from "./table.ts";
 
 /** What {@link metrics} accepts. */
 export interface MixtureOptions extends MetricOptions {
@@ -60,7 +60,7 @@ export function ultrametrics(options: MetricOptions = {}): Arbitrary<Metric> {
     .map(([size, branching, unit]) =>
       tabulate(size, (x, y) => unit * 2 ** meetingHeight(x, y, size, branching)),
     );
-  return fc.oneof(irregular, balanced);
+  return fc.oneof(irregular, balanced).map(ofFamily("ultrametric"));
 }
 
 /**
@@ -68,10 +68,13 @@ export function ultrametrics(options: MetricOptions = {}): Arbitrary<Metric> {
  * With λ hubs of λ − 1 leaves each, λ(λ − 1) points are equidistant at doubling constant λ.
  */
 export function hubMetrics(options: MetricOptions = {}): Arbitrary<Metric> {
-  return fc.tuple(sizes(options), units(options, 2)).map(([size, unit]) => {
-    const group = Math.ceil(Math.sqrt(size));
-    return tabulate(size, (x, y) => (y === x - (x % group) ? unit : 2 * unit));
-  });
+  return fc
+    .tuple(sizes(options), units(options, 2))
+    .map(([size, unit]) => {
+      const group = Math.ceil(Math.sqrt(size));
+      return tabulate(size, (x, y) => (y === x - (x % group) ? unit : 2 * unit));
+    })
+    .map(ofFamily("hubs"));
 }
 
 /** Snowflakes: a metric raised to a power below 1, which multiplies its doubling dimension. */
@@ -85,15 +88,21 @@ export function snowflakeMetrics(options: MetricOptions = {}): Arbitrary<Metric>
       .oneof(lineMetrics(base), clusteredMetrics(base))
       .map((metric) => tabulate(metric.size, (x, y) => unit * metric.distance(x, y) ** power));
   };
-  return fc.oneof(snowflakes(1 / 2), snowflakes(3 / 4));
+  return fc.oneof(snowflakes(1 / 2), snowflakes(3 / 4)).map(ofFamily("snowflake"));
 }
 
 /** The same metrics, half of them multiplied by a huge or a tiny factor. `least` no longer holds. */
 export function atAnyScale(source: Arbitrary<Metric>): Arbitrary<Metric> {
   const factors = fc.oneof(fc.constant(1), fc.constantFrom(2 ** 30, 2 ** -30, 1e9, 1e-9));
-  return fc
-    .tuple(source, factors)
-    .map(([metric, factor]) => tabulate(metric.size, (x, y) => factor * metric.distance(x, y)));
+  return fc.tuple(source, factors).map(([metric, factor]) =>
+    withProvenance(
+      tabulate(metric.size, (x, y) => factor * metric.distance(x, y)),
+      {
+        family: familyOf(metric),
+        coordinates: coordinatesOf(metric)?.map((point) => point.map((x) => factor * x)),
+      },
+    ),
+  );
 }
 
 function sizes(options: MetricOptions): Arbitrary<number> {

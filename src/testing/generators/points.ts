@@ -1,8 +1,8 @@
 import fc, { type Arbitrary } from "fast-check";
 import type { Metric } from "../../metric/metric.ts";
-import { type Norm, pointMetric } from "../../metric/spaces.ts";
+import type { Norm } from "../../metric/spaces.ts";
 import { lengths, type MetricOptions, perPoint, settle } from "./options.ts";
-import { tabulate } from "./table.ts";
+import { ofFamily, pointsAt } from "./table.ts";
 
 /** What the generators of points accept. */
 export interface PointOptions extends MetricOptions {
@@ -27,11 +27,16 @@ export function maximumNormMetrics(options: PointOptions = {}): Arbitrary<Metric
 
 /** Points along a line, in order. Here the triangle inequality is tight, and so are most bounds. */
 export function lineMetrics(options: MetricOptions = {}): Arbitrary<Metric> {
-  return perPoint(lengths(options), options).map((gaps) => {
-    let position = 0;
-    const positions = gaps.map((gap) => (position += gap));
-    return tabulate(gaps.length, (x, y) => positions[x] - positions[y]);
-  });
+  return perPoint(lengths(options), options)
+    .map((gaps) => {
+      let position = 0;
+      const positions = gaps.map((gap) => (position += gap));
+      return pointsAt(
+        positions.map((x) => [x]),
+        "manhattan",
+      );
+    })
+    .map(ofFamily("line"));
 }
 
 /**
@@ -46,15 +51,17 @@ export function clusteredMetrics(options: MetricOptions = {}): Arbitrary<Metric>
     eighthsEast: fc.integer({ min: -8, max: 8 }),
     south: fc.boolean(),
   });
-  return perPoint(step, options).map((steps) => {
-    const points: number[][] = [];
-    for (const { beside, length, eighthsEast, south } of steps) {
-      const [x, y] = points[beside % points.length] ?? [0, 0];
-      const east = Math.round((length * eighthsEast) / 8);
-      points.push([x + east, y + (length - Math.abs(east)) * (south ? -1 : 1)]);
-    }
-    return keptApart(points, "manhattan", least);
-  });
+  return perPoint(step, options)
+    .map((steps) => {
+      const points: number[][] = [];
+      for (const { beside, length, eighthsEast, south } of steps) {
+        const [x, y] = points[beside % points.length] ?? [0, 0];
+        const east = Math.round((length * eighthsEast) / 8);
+        points.push([x + east, y + (length - Math.abs(east)) * (south ? -1 : 1)]);
+      }
+      return keptApart(points, "manhattan", least);
+    })
+    .map(ofFamily("clustered"));
 }
 
 function gridMetrics(norm: Norm, options: PointOptions): Arbitrary<Metric> {
@@ -67,7 +74,10 @@ function gridMetrics(norm: Norm, options: PointOptions): Arbitrary<Metric> {
       perPoint(fc.array(coordinate, { minLength: length, maxLength: length }), options),
     ),
   );
-  return fc.oneof(...grids).map((points) => keptApart(points, norm, least));
+  return fc
+    .oneof(...grids)
+    .map((points) => keptApart(points, norm, least))
+    .map(ofFamily(norm));
 }
 
 /** Slides each point along the first axis until it is `least` from all before it. */
@@ -80,5 +90,5 @@ function keptApart(points: readonly number[][], norm: Norm, least: number): Metr
     while (placed.some(isNear)) moved[0] += least;
     placed.push(moved);
   }
-  return tabulate(placed.length, pointMetric(placed, norm).distance);
+  return pointsAt(placed, norm);
 }

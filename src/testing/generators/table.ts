@@ -1,5 +1,5 @@
 import type { Metric, Point } from "../../metric/metric.ts";
-import { matrixMetric } from "../../metric/spaces.ts";
+import { type Coordinates, matrixMetric, type Norm, pointMetric } from "../../metric/spaces.ts";
 import { range } from "../../statement/oracles.ts";
 
 /**
@@ -24,4 +24,47 @@ export function withShortcuts(size: number, length: (x: Point, y: Point) => numb
     }
   }
   return tabulate(size, (x, y) => rows[x][y]);
+}
+
+/** What a generator knows of a metric, beyond its distances. */
+interface Provenance {
+  readonly family?: string;
+  readonly coordinates?: Coordinates;
+}
+
+/** The metric, with a note of where it came from. */
+export function withProvenance(metric: Metric, notes: Provenance): Metric {
+  return Object.assign(metric, notes);
+}
+
+/** For the end of a generator: names its family, for the reports. */
+export function ofFamily(family: string): (metric: Metric) => Metric {
+  return (metric) => withProvenance(metric, { family });
+}
+
+/** The name of the generator that made a metric, if one of ours did. */
+export function familyOf(metric: Metric & Provenance): string | undefined {
+  return metric.family;
+}
+
+/**
+ * Where the points of a metric lie, if a generator of points or {@link pointsAt} made it.
+ *
+ * @example
+ * ```ts
+ * import fc from "fast-check";
+ * import { coordinatesOf, euclideanMetrics } from "doubling-tsp/testing";
+ *
+ * const [metric] = fc.sample(euclideanMetrics({ dimension: 2, minSize: 5, maxSize: 5 }), 1);
+ * coordinatesOf(metric)?.map((point) => point.length); // => [2, 2, 2, 2, 2]
+ * ```
+ */
+export function coordinatesOf(metric: Metric): Coordinates | undefined {
+  return (metric as Provenance).coordinates;
+}
+
+/** Points under a norm that remember their coordinates, for a generator of your own. */
+export function pointsAt(coordinates: Coordinates, norm: Norm = "euclidean"): Metric {
+  const metric = tabulate(coordinates.length, pointMetric(coordinates, norm).distance);
+  return withProvenance(metric, { coordinates });
 }
