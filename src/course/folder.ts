@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import type * as z from "zod";
@@ -50,6 +51,12 @@ export function requireEmpty(folder: string): void {
   throw new InputError(
     `${printable(folder)} is not empty. Name a new folder: nothing is overwritten.`,
   );
+}
+
+/** A fingerprint of some bytes, or of JSON data. */
+export function hashOf(value: unknown): string {
+  const content = value instanceof Uint8Array ? value : JSON.stringify(value);
+  return createHash("sha256").update(content).digest("hex");
 }
 
 export function json(value: object): string {

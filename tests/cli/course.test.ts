@@ -2,10 +2,12 @@ import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { filesIn, writeFiles } from "../../src/course/folder.ts";
+import { Sandbox } from "../../src/course/sandbox/sandbox.ts";
 import { changes } from "../../src/course/student/session.ts";
 import { openWorkspace } from "../../src/course/student/workspace.ts";
+import { PDF, zip } from "../course/class.ts";
 import { edit, read, scratch, writeExample } from "../files.ts";
 import { dtsp } from "./dtsp.ts";
 
@@ -176,7 +178,7 @@ describe("an instructor", async () => {
     expect(out("junit.xml")).toContain('tests="8" failures="3" errors="0" skipped="4"');
     const { secret } = JSON.parse(out("secret.json"));
     for (const path of filesIn(at("out")).filter((each) => /\.(html|xml)$/.test(each))) {
-      expect(out(path)).not.toMatch(new RegExp(`<script|<b>|${secret}`));
+      expect(out(path)).not.toMatch(new RegExp(`<script>alert|<b>Student|${secret}`));
     }
   });
 
@@ -193,6 +195,131 @@ describe("an instructor", async () => {
     ]);
     expect(out("marks.csv")).toBe(marks);
     expect(out("feedback/s003.html")).toContain("Changed by your instructor from 0. Late.");
+  });
+
+  test("is told that a mark is stale until it is given again, even if it is new to us", async () => {
+    const stale = async () => (await report(...batch)).students.map(({ stale }) => stale);
+    const marks = (first: string) => `id,exercise,marks\ns001,why,${first}\ns002,why,1\n`;
+    writeFiles(at(), { "out/marks.csv": marks("4"), "class/s001/why.md": "Better." });
+    expect(await stale()).toEqual([["why"], undefined, undefined, undefined]);
+    writeFiles(at(), { "out/marks.csv": marks("5"), "class/S002/photo.jpg": "…" });
+    expect(await stale()).toEqual([undefined, ["why"], undefined, undefined]);
+    expect(out("summary.html")).toContain("s002 (why)");
+  });
+
+  test("never takes the grader's own trouble for a mark, or keeps it", async () => {
+    const fault = vi.spyOn(Sandbox.prototype, "call").mockRejectedValue(new Error("killed"));
+    const { code, stdout } = await course(...batch, "--fresh", "--json").finally(() =>
+      fault.mockRestore(),
+    );
+    expect([code, JSON.parse(stdout).students[0].status]).toEqual([1, "problem"]);
+    expect((await report(...batch)).students[0]).toMatchObject({ status: "graded", total: 15 });
+  });
+
+  const from = (name: string, ...flags: string[]) =>
+    course(
+      "batch",
+      assignment,
+      at(`${name}.zip`),
+      "--roster",
+      at(`${name}.csv`),
+      "--out",
+      at(name),
+      ...flags,
+    );
+  const returned = (name: string) => unzipSync(fs.readFileSync(at(name, "feedback.zip")));
+
+  test("gives Canvas back its gradebook, with penalties, groups and feedback", async () => {
+    const top = "Student,ID,SIS User ID,Section,quiz (6),marked (7)\nPoints Possible,,,,9,30.00\n";
+    const rows = [
+      '"A, S",11,s1,S,1,',
+      "B,12,s2,S,2,",
+      "C,13,s3,S,3,",
+      "D,14,s4,S,4,8",
+      "E,15,s5,S,5,",
+    ];
+    writeFiles(at(), {
+      "canvas.csv": top + rows.join("\n"),
+      "canvas.zip": zip({
+        "as_LATE_11_91_work.zip": zip({ "fullest.ts": right }),
+        "b_12_92_fullest-1.ts": partly,
+        "b_12_93_proof.pdf": PDF,
+        "d_14_94_work.zip": "cut short",
+      }),
+      "policy.json": JSON.stringify({
+        due: "2027-02-01",
+        percentPerDay: 10,
+        groups: [["s2", "s3"]],
+      }),
+    });
+    expect((await from("canvas", "--dry-run")).stdout).toMatch(
+      /12 .*Canvas's id 12 .*fullest-1.ts is fullest.ts/,
+    );
+    expect(fs.existsSync(at("canvas"))).toBe(false);
+    await from("canvas", "--policy", at("policy.json"));
+    writeFiles(at("canvas"), { "marks.csv": "id,exercise,marks\ns2,why,5" });
+    expect(await from("canvas")).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining("scaled from 15 to 30"),
+    });
+    const filled = [`${rows[0]}18`, `${rows[1]}22`, `${rows[2]}22`, rows[3], `${rows[4]}0`];
+    expect(read(at("canvas", "upload.csv"))).toBe(`\uFEFF${top}${filled.join("\n")}\n`);
+    expect(read(at("canvas", "feedback", "11.html"))).toContain("Late penalty");
+    expect(Object.keys(returned("canvas"))).toEqual([
+      "as_LATE_11_91_work.zip",
+      "b_12_92_fullest-1.ts",
+    ]);
+    const [, pdf] = /<iframe data-src="([^"#]*)/.exec(read(at("canvas", "proofs.html")));
+    expect(read(at("canvas", pdf))).toBe(PDF);
+    expect(filesIn(at("canvas", "jplag"))).toEqual(
+      ["base", "submissions/11", "submissions/12"].map((each) => `${each}/fullest.ts`),
+    );
+  });
+
+  test("gives Moodle back its worksheet and folders, but not if nobody matches", async () => {
+    const top = "Identifier,Full name,Grade,Last modified (grade),Feedback comments";
+    writeFiles(at(), {
+      "moodle.csv": `${top}\nParticipant 5,=A,,-,`,
+      "moodle.zip": zip({ "A_5_assignsubmission_file_/fullest.ts": right }),
+      "moodle/marks.csv": "id,exercise,marks,comment\nParticipant 5,why,1,a<b",
+    });
+    expect((await from("moodle")).code).toBe(0);
+    expect(read(at("moodle", "upload.csv"))).toMatch(
+      /^Participant 5,'=A,11,-,.*Why: 1\/5. a&.*Total: 11\/15.$/m,
+    );
+    expect(Object.keys(returned("moodle"))).toEqual(["A_5_assignsubmission_file_/feedback.html"]);
+    writeFiles(at(), { "moodle.zip": zip({ "B_6_assignsubmission_file/fullest.ts": right }) });
+    expect(await from("moodle")).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("No submission matches"),
+    });
+    expect(fs.existsSync(at("moodle", "upload.csv"))).toBe(false);
+  });
+
+  test("adds up a term", async () => {
+    const books = {
+      a: "s1,A,graded,5,10\ns2,B,problem,0,10",
+      b: "S1,A,graded,20,20\ns3,C,graded,10,20",
+    };
+    for (const [name, rows] of Object.entries(books)) {
+      const label = JSON.stringify({ format: 1, assignment: name });
+      writeFiles(at(name), {
+        "batch.json": label,
+        "gradebook.csv": `id,name,status,total,out of\n${rows}`,
+      });
+    }
+    const term = async (...flags: string[]) => {
+      const { code, stdout } = await course("total", at("a"), at("b"), "--out", "-", ...flags);
+      return [code, ...stdout.split("\n").slice(1, -1)];
+    };
+    expect(await term()).toEqual([
+      1,
+      "S1,A,25,30,83.33,5,20",
+      "s2,B,,,,,0",
+      "s3,C,10,30,33.33,0,10",
+    ]);
+    expect((await term("--weights", "3,1"))[1]).toBe("S1,A,2.5,4,62.5,5,20");
+    expect((await term("--drop", "1"))[1]).toBe("S1,A,20,20,100,5,20");
   });
 
   test.for([

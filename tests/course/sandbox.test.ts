@@ -138,7 +138,7 @@ test("a broken, a missing and a linked file each cost their own exercise alone",
   writeFiles(at("mixed", "upload"), { ...rest, "heavy-net.ts": "while (", "types.ts": "}{" });
   writeFileSync(at("drift.ts"), drift);
   symlinkSync(at("drift.ts"), at("mixed", "upload", "drift.ts"));
-  const { tests } = await grade(hw1, readSubmission(at("mixed"), hw1.outline), "s001");
+  const { tests } = await grade(hw1, readSubmission(at("mixed"), hw1), "s001");
   expect(tests.map(({ score }) => score)).toEqual([0, 20, 20, 0, 15, 0]);
   expect(describeTest(tests[5])).toContain("it is a symbolic link");
 });
@@ -161,7 +161,7 @@ test("feedback can be written whatever an answer holds", async () => {
 test("a zip is read in memory, and a file that is too large is not unpacked", () => {
   const entries = { "hw/drift.ts": Buffer.from("ok"), "hw/heavy-net.ts": new Uint8Array(1e6) };
   writeFileSync(at("s.zip"), zipSync({ ...entries, "../escape.ts": Buffer.from("no") }));
-  expect(readSubmission(at("s.zip"), hw1.outline)).toEqual({
+  expect(readSubmission(at("s.zip"), hw1)).toMatchObject({
     files: { "drift.ts": "ok" },
     refused: { "heavy-net.ts": "it is larger than 64 KB" },
   });

@@ -59,7 +59,7 @@ function table({ sheets }: Outline, { tests, written }: Report): string {
     const test = tests.find(({ name }) => name === id);
     const isBegun = test
       ? isStarted(test)
-      : written.some((each) => each.name === id && each.answer);
+      : written.some((each) => each.name === id && (each.answer || each.attached));
     const sign = test && isBegun ? mark(test.status === "passed") : paint("dim", "·");
     const note = !isBegun ? "not written yet" : test ? "" : "your instructor marks this";
     const score = `${test?.score ?? "–"}/${marks}`;

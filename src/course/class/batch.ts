@@ -1,158 +1,203 @@
-import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import * as z from "zod";
-import { printable, quoted } from "../../formats/text.ts";
-import { InputError } from "../../metric/input-error.ts";
+import { rmSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { trying } from "../../formats/files.ts";
 import { type Master, withSecret } from "../authoring/master.ts";
 import { feedbackPage } from "../feedback/page.ts";
-import { readStored, requireFolder, stored, writeFiles } from "../folder.ts";
-import { canonicalId, grade } from "../grading/grade.ts";
-import type { Report } from "../grading/report.ts";
-import { readSubmission, type Submission } from "../grading/submission.ts";
+import { hashOf, writeFiles } from "../folder.ts";
+import { grade } from "../grading/grade.ts";
+import type { Submission } from "../grading/submission.ts";
 import { packageVersion } from "../kit.ts";
+import { writeMarkingPage } from "../marking/page.ts";
+import { csvOf } from "./csv.ts";
 import { gradebook } from "./gradebook.ts";
+import { type HandIn, type Intake, intakeOf, matchesOf } from "./intake.ts";
 import { junit } from "./junit.ts";
-import { type Graded, type Marked, marksOf, readMarks, startMarks } from "./marks.ts";
-import { proofsPage } from "./proofs.ts";
-import { fileNameOf, matchSubmissions, readRoster, type Student } from "./roster.ts";
+import { type Graded, type Marked, type Marks, marksOf, readMarks, startMarks } from "./marks.ts";
+import { type Policy, readPolicy } from "./policy.ts";
+import { type BatchLabel, claim, keepReport, keptReport, labelOf, requireOurs } from "./results.ts";
+import { feedbackZip, jplagFiles } from "./returns.ts";
+import { fileNameOf, type Roster, readRoster, type Student } from "./roster.ts";
 import { secretIn } from "./secret.ts";
 import { type Summary, summarise, summaryPage } from "./summary.ts";
+import { describeUpload, type MarksColumn, marksColumn, uploadOf } from "./upload.ts";
+import { readVersions, withVersions, writeVersions } from "./versions.ts";
 
 export interface BatchOptions {
-  /** The folder with a folder or a zip for each student, named by their id. */
+  /** A course system's download, or a folder with an entry for each student. */
   readonly submissions: string;
   readonly roster: string;
   readonly out: string;
   readonly jobs: number;
   /** By default the secret is kept in `out`. */
   readonly secretFile?: string;
+  /** By default these two are what the last run had. */
+  readonly policy?: string;
+  readonly column?: string;
   /** Grade again even what has not changed. */
   readonly fresh?: boolean;
   onResult?(result: Graded, done: number, all: number): void;
 }
 
-const LABEL = "batch.json";
-const OUTPUTS = [
-  "gradebook.csv",
-  "junit.xml",
-  "summary.html",
-  "proofs.html",
-  "feedback",
-  "reports",
-];
+/** A class with its submissions matched. */
+export interface OpenClass {
+  readonly master: Master;
+  readonly roster: Roster;
+  readonly policy: Policy;
+  readonly column?: MarksColumn;
+  readonly intake: Intake;
+  readonly label: Omit<BatchLabel, "outputs">;
+}
+
+const MARKS = "marks.csv";
 const NOTHING: Submission = { files: {}, refused: {} };
-const keptShape = z.object({
-  fingerprint: z.string(),
-  report: z.looseObject({ tests: z.array(z.unknown()) }),
-});
+
+/** Reads and checks everything, and writes nothing. A slip should show now, not after the grading. */
+export function openClass(master: Master, options: BatchOptions): OpenClass {
+  const { outline } = master;
+  const { out } = options;
+  const roster = readRoster(options.roster);
+  requireOurs(out, outline.name);
+  const last = labelOf(out);
+  const file = options.policy ?? (last?.policy && resolve(out, last.policy));
+  const label = {
+    assignment: outline.name,
+    policy: file && relative(out, file),
+    column: options.column ?? last?.column,
+  };
+  const policy = readPolicy(file, roster);
+  readMarks(join(out, MARKS), outline, roster);
+  const column = marksColumn(roster, outline, label.column);
+  return {
+    master,
+    roster,
+    policy,
+    column,
+    label,
+    intake: intakeOf(options.submissions, roster, policy, master),
+  };
+}
 
 /** Grades a class. Each report is stored as it is made, so a run that is cut short resumes. */
-export async function gradeClass(open: Master, options: BatchOptions): Promise<Summary> {
-  const { outline } = open;
+export async function gradeClass(
+  opened: OpenClass,
+  options: BatchOptions,
+): Promise<{ summary: Summary; upload: string }> {
+  const { roster, intake } = opened;
+  const { outline } = opened.master;
   const { out } = options;
-  requireFolder(options.submissions);
-  const roster = readRoster(options.roster);
-  const marksFile = join(out, "marks.csv");
-  // A slip in the marks should show now, not after the grading.
-  readMarks(marksFile, outline, roster);
-  claim(out, outline.name);
-  const master = withSecret(open, secretIn(options.secretFile ?? join(out, "secret.json")));
-  startMarks(marksFile, outline, roster);
+  claim(out, opened.label);
+  const master = withSecret(
+    opened.master,
+    secretIn(options.secretFile ?? join(out, "secret.json")),
+  );
+  startMarks(join(out, MARKS), outline, roster);
+  const versions = readVersions(out, roster.students);
+  writeVersions(out, versions);
 
-  const { places, problems, unlisted } = matchSubmissions(options.submissions, roster);
-  const edition = hashOf([
-    packageVersion(),
-    master.programs,
-    master.compiled.code,
-    master.given,
-    master.starters,
-    master.hidden,
-  ]);
+  const { programs, compiled, given, starters, hidden } = master;
+  const edition = hashOf([packageVersion(), programs, compiled.code, given, starters, hidden]);
   let done = 0;
-  const graded = await inParallel(roster, options.jobs, async (student) => {
-    const found = { place: places.get(student), problem: problems.get(student) };
-    const result = await gradeStudent(master, edition, student, found, options);
-    options.onResult?.(result, ++done, roster.length);
-    return result;
+  const graded = await inParallel(intake.handIns, options.jobs, async (handIn) => {
+    const results = await gradeHandIn(master, edition, handIn, options);
+    for (const result of results) options.onResult?.(result, ++done, roster.students.length);
+    return results;
   });
 
-  const marks = readMarks(marksFile, outline, roster);
-  const results = graded.map((each): Marked => {
-    const own = marks.get(canonicalId(each.student.id));
-    return { ...each, standing: marksOf(outline, each.report, own) };
+  const rows = readMarks(join(out, MARKS), outline, roster);
+  const inOrder = graded.flat().sort((a, b) => a.student.line - b.student.line);
+  const marks = new Map<Student, Marks>(
+    inOrder.map((each) => [
+      each.student,
+      withVersions(versions, outline, each, rows.get(each.student) ?? new Map()),
+    ]),
+  );
+  writeVersions(out, versions);
+  const results = inOrder.map((each): Marked => {
+    // A row for one member counts for the whole group, but a member's own comes first.
+    const members = [...each.handIn.members.toReversed(), each.student];
+    const counted = new Map(members.flatMap((member) => [...(marks.get(member) ?? [])]));
+    const standing = marksOf(outline, each.report, counted, each.handIn.lateness);
+    return { ...each, given: marks.get(each.student) ?? new Map(), standing };
   });
-  const summary = summarise(outline, results, unlisted);
-  for (const result of results) {
-    const page = feedbackPage(outline, result.report, result);
-    writeFiles(out, { [`feedback/${fileNameOf(result.student)}.html`]: page });
-  }
-  writeFiles(out, {
-    "gradebook.csv": gradebook(outline, results),
-    "junit.xml": junit(outline, results),
-    "summary.html": summaryPage(outline, summary),
-    "proofs.html": proofsPage(master, results),
-  });
-  return summary;
+  const summary = summarise(outline, results, intake.unlisted);
+  const upload = await writeResults(out, { ...opened, master }, results, summary);
+  return { summary, upload };
 }
 
-/** Marks the folder as ours, unless that could clobber other files or another assignment's. */
-function claim(out: string, assignment: string): void {
-  if (existsSync(join(out, LABEL))) {
-    const label = readStored(join(out, LABEL), z.object({ assignment: z.string() }));
-    if (label.assignment === assignment) return;
-    throw new InputError(
-      `${printable(out)} holds the results of ${quoted(label.assignment)}. Name another folder.`,
-    );
-  }
-  const clash = OUTPUTS.find((name) => existsSync(join(out, name)));
-  if (clash)
-    throw new InputError(
-      `${printable(join(out, clash))} is not ours to overwrite. Name another folder.`,
-    );
-  writeFiles(out, { [LABEL]: stored({ assignment }) });
-}
-
-async function gradeStudent(
+/** Grades once for all the members. */
+async function gradeHandIn(
   master: Master,
   edition: string,
-  student: Student,
-  { place, problem }: { place?: string; problem?: string },
+  handIn: HandIn,
   { out, fresh }: BatchOptions,
-): Promise<Graded> {
-  const ungraded = async (why?: string): Promise<Graded> => {
-    const report = await grade(master, NOTHING, student.id);
-    return { student, status: why ? "problem" : "missing", problem: why, report, reused: false };
+): Promise<Graded[]> {
+  const { members, known, submission } = handIn;
+  const [first] = members;
+  const forAll = ({ report, ...rest }: Omit<Graded, "student" | "handIn">): Graded[] =>
+    members.map((student) => ({
+      ...rest,
+      student,
+      handIn,
+      report: { ...report, student: student.id },
+    }));
+  const ungraded = async (problem?: string): Promise<Graded[]> => {
+    const report = await grade(master, NOTHING, first.id);
+    return forAll({ status: problem ? "problem" : "missing", problem, report, reused: false });
   };
-  if (!place) return ungraded(problem);
+  if (!submission) return ungraded(handIn.problem);
   try {
-    const submission = readSubmission(place, master.outline);
-    const isEmpty = Object.keys({ ...submission.files, ...submission.refused }).length === 0;
-    if (isEmpty) return await ungraded("the submission has no answer that can be read");
-    const path = `reports/${fileNameOf(student)}.json`;
-    const fingerprint = hashOf([edition, student.id, submission]);
-    const kept = fresh ? undefined : keptReport(join(out, path), fingerprint);
-    const report = kept ?? (await grade(master, submission, student.id));
-    if (!kept) writeFiles(out, { [path]: stored({ fingerprint, report }) });
-    return { student, status: "graded", report, reused: kept !== undefined };
+    const { files, refused, attachments } = submission;
+    const fingerprint = hashOf([
+      edition,
+      known,
+      files,
+      refused,
+      attachments?.map(({ path }) => path),
+    ]);
+    const kept = fresh ? undefined : keptReport(out, first);
+    const reused = kept?.fingerprint === fingerprint;
+    const report = reused ? kept.report : await grade(master, submission, { id: first.id, known });
+    const results = forAll({ status: "graded", report, reused });
+    if (!reused)
+      for (const each of results)
+        keepReport(out, each.student, { fingerprint, report: each.report });
+    return results;
   } catch (error) {
     // Our own trouble is neither the student's mark nor a reason to stop. The next run tries again.
     return ungraded(`the grader failed: ${String(error).slice(0, 200)}`);
   }
 }
 
-function keptReport(file: string, fingerprint: string): Report | undefined {
-  try {
-    const kept = readStored(file, keptShape);
-    return kept.fingerprint === fingerprint ? (kept.report as unknown as Report) : undefined;
-  } catch {
-    // A report that is missing or damaged is simply made again.
-    return undefined;
-  }
-}
-
-function hashOf(value: unknown): string {
-  return createHash("sha256").update(JSON.stringify(value)).digest("hex");
+/** Returns a sentence about `upload.csv`. */
+async function writeResults(
+  out: string,
+  { master, roster, policy, column, intake }: OpenClass,
+  results: readonly Marked[],
+  summary: Summary,
+): Promise<string> {
+  const { outline } = master;
+  trying(`clear ${out}`, () => {
+    for (const name of ["upload.csv", "jplag", "attachments"])
+      rmSync(join(out, name), { recursive: true, force: true });
+  });
+  const pages = new Map(
+    results.map((result) => [result, feedbackPage(outline, result.report, result)]),
+  );
+  for (const [{ student }, page] of pages)
+    writeFiles(out, { [`feedback/${fileNameOf(student)}.html`]: page });
+  const matches = matchesOf(intake);
+  writeFiles(out, {
+    "matches.csv": csvOf([Object.keys(matches[0]), ...matches.map(Object.values)]),
+    "gradebook.csv": gradebook(outline, results, policy.deadline !== undefined),
+    "junit.xml": junit(outline, results),
+    "summary.html": summaryPage(outline, summary),
+    "feedback.zip": feedbackZip(roster, pages),
+  });
+  writeFiles(join(out, "jplag"), jplagFiles(master, intake.handIns));
+  await writeMarkingPage(out, master, results);
+  if (intake.mismatch) return "There is no upload.csv: it would give everybody 0.";
+  if (column) writeFiles(out, { "upload.csv": uploadOf(roster, column, results) });
+  return describeUpload(roster, column, results[0].standing.most);
 }
 
 async function inParallel<T, R>(

@@ -1,82 +1,108 @@
 import { createHash } from "node:crypto";
-import { join } from "node:path";
 import { printable, quoted } from "../../formats/text.ts";
 import { InputError } from "../../metric/input-error.ts";
-import { entriesOf } from "../folder.ts";
 import { canonicalId } from "../grading/grade.ts";
-import { readNamedRows } from "./csv.ts";
+import { unescaped } from "./cell.ts";
+import { columnHeaded, type HeadedTable, readHeaded } from "./csv.ts";
 
 export interface Student {
+  /** What our own files call them. */
   readonly id: string;
   readonly name: string;
+  /** Every identifier on their row, `id` first. */
+  readonly ids: readonly string[];
+  /** Their row's line in the roster. */
+  readonly line: number;
+  /** Their cell in the first of these columns that the roster has, or "". */
+  cell(...headings: string[]): string;
 }
 
-const HEADINGS = {
-  id: [
-    "id",
-    "student id",
-    "sid",
-    "student number",
-    "id number",
-    "sis user id",
-    "user id",
-    "username",
-    "login",
-    "email",
-    "email address",
-  ],
-  name: ["name", "full name", "student name", "student"],
-  first: ["first name", "given name", "forename"],
-  last: ["last name", "surname", "family name"],
-};
+export interface Roster {
+  /** Whose export it is, if we know. */
+  readonly system?: "Canvas" | "Moodle" | "GitHub Classroom";
+  readonly table: HeadedTable;
+  readonly students: readonly Student[];
+}
 
-export function readRoster(file: string): Student[] {
+/** The columns that identify a student. The first that their row fills gives their `id`. */
+const IDS = [
+  ...["id", "student id", "sid", "student number", "id number", "sis user id", "user id"],
+  ...["username", "login", "email", "email address", "sis login id", "integration id"],
+  ...["identifier", "roster identifier", "github username", "github id"],
+];
+const NAMES = ["name", "full name", "student name", "student"];
+const FIRST_NAMES = ["first name", "given name", "forename"];
+const LAST_NAMES = ["last name", "surname", "family name"];
+
+export function readRoster(file: string): Roster {
+  const table = readHeaded(file, [IDS]);
   const seen = new Set<string>();
-  // Canvas puts this row under the headings.
-  const entries = readNamedRows(file, HEADINGS, ["id"]).filter(({ cells }) => {
-    return cells.id !== "" || cells.name !== "Points Possible";
-  });
-  if (entries.length === 0) throw new InputError(`${printable(file)} lists no student.`);
-  return entries.map(({ place, cells: { id, name, first, last } }) => {
-    if (id === "") throw new InputError(`${place}: this student has no id.`);
+  const students = table.rows.flatMap(({ line, cells }): Student[] => {
+    const cell = (...names: string[]): string =>
+      unescaped(cells[columnHeaded(table.headings, names)]);
+    const ids = IDS.map((heading) => cell(heading)).filter(Boolean);
+    const name = cell(...NAMES) || `${cell(...FIRST_NAMES)} ${cell(...LAST_NAMES)}`.trim();
+    const [id] = ids;
+    // Canvas puts such rows under the headings.
+    if (!id && cells.some((each) => /^(Points Possible|Manual Posting|Muted)/.test(each)))
+      return [];
+    const place = `${printable(file)}: line ${line}`;
+    if (!id) throw new InputError(`${place}: this student has no id.`);
     if (seen.has(canonicalId(id))) throw new InputError(`${place}: ${quoted(id)} is listed twice.`);
     seen.add(canonicalId(id));
-    return { id, name: name || `${first} ${last}`.trim() };
+    return [{ id, name, ids, line, cell }];
   });
+  if (students.length === 0) throw new InputError(`${printable(file)} lists no student.`);
+  return { system: systemOf(table), table, students: withMailboxes(students) };
+}
+
+function systemOf({ headings }: HeadedTable): Roster["system"] {
+  const has = (...names: string[]): boolean =>
+    names.every((name) => columnHeaded(headings, [name]) >= 0);
+  if (has("id", "section") && (has("student") || has("last name", "sis login id"))) return "Canvas";
+  if (has("identifier", "grade")) return "Moodle";
+  return has("github username") ? "GitHub Classroom" : undefined;
+}
+
+/** "s001@example.edu" also stands for "s001", unless that could be somebody else. */
+function withMailboxes(students: readonly Student[]): Student[] {
+  const mailbox = (id: string): string => canonicalId(id).replace(/(?<=.)@.*/, "");
+  const claims = students.flatMap(({ ids }) => [...new Set(ids.map(mailbox))]);
+  const isUnique = (id: string): boolean => claims.indexOf(id) === claims.lastIndexOf(id);
+  return students.map((student) => {
+    const mailboxes = student.ids.filter((id) => id.includes("@")).map(mailbox);
+    return { ...student, ids: [...new Set([...student.ids, ...mailboxes.filter(isUnique)])] };
+  });
+}
+
+/** Those who have this identifier. If nobody has, leading zeros do not count: spreadsheets drop them. */
+export function studentsCalled({ students }: Roster, id: string): Student[] {
+  const alike = (form: (id: string) => string): Student[] => {
+    const wanted = form(id);
+    return students.filter(({ ids }) => ids.some((each) => form(each) === wanted));
+  };
+  const exact = alike(canonicalId);
+  return exact.length > 0 ? exact : alike((each) => canonicalId(each).replace(/^0+(?=\d+$)/, ""));
+}
+
+/** The student whom the instructor means. In our own files, a student's `id` comes first. */
+export function studentMeant(roster: Roster, id: string): Student {
+  const found = studentsCalled(roster, id);
+  const student =
+    found.length === 1 ? found[0] : found.find((each) => canonicalId(each.id) === canonicalId(id));
+  if (student) return student;
+  const why =
+    found.length === 0
+      ? "is not on the roster"
+      : `could be ${found.map((each) => printable(each.id)).join(" or ")}`;
+  throw new InputError(`${quoted(id)} ${why}.`);
 }
 
 /** A file name for a student: the id itself, if that is safe on every system. */
-export function fileNameOf({ id }: Student): string {
+export function fileNameOf({ id }: Pick<Student, "id">): string {
   const isSafe =
     /^[a-z0-9][\w.@+-]{0,80}$/i.test(id) && !/^(con|prn|aux|nul|com\d|lpt\d)\b/i.test(id);
   if (isSafe) return id;
   const hash = createHash("sha256").update(canonicalId(id)).digest("hex").slice(0, 10);
   return `_${id.replace(/[^a-z0-9]+/gi, "-").slice(0, 40)}-${hash}`;
-}
-
-/** Who handed in what. */
-export interface Matching {
-  /** The folder or zip of each student who has exactly one. */
-  readonly places: ReadonlyMap<Student, string>;
-  /** Why a student has none, if it is not simply missing. */
-  readonly problems: ReadonlyMap<Student, string>;
-  /** The entries that belong to nobody on the roster. */
-  readonly unlisted: readonly string[];
-}
-
-/** Entries are matched to ids, and an id is never made into a path: it could be `../x`. */
-export function matchSubmissions(folder: string, roster: readonly Student[]): Matching {
-  const [places, problems] = [new Map<Student, string>(), new Map<Student, string>()];
-  const unlisted = new Set(entriesOf(folder));
-  for (const student of roster) {
-    const own = [...unlisted].filter((entry) => {
-      if (entry.isFile() && !/\.zip$/i.test(entry.name)) return false;
-      return canonicalId(entry.name.replace(/\.zip$/i, "")) === canonicalId(student.id);
-    });
-    for (const entry of own) unlisted.delete(entry);
-    if (own.length > 1) problems.set(student, "there is more than one submission");
-    else if (own[0]?.isSymbolicLink()) problems.set(student, "the submission is a symbolic link");
-    else if (own[0]) places.set(student, join(folder, own[0].name));
-  }
-  return { places, problems, unlisted: [...unlisted].map(({ name }) => name) };
 }

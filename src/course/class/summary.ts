@@ -1,5 +1,7 @@
 import { type Html, html, page } from "../feedback/html.ts";
-import { type Outline, type Sheet, total } from "../outline.ts";
+import { canonicalId } from "../grading/grade.ts";
+import type { Written } from "../grading/report.ts";
+import { isPersonal, type Outline, type Sheet, total } from "../outline.ts";
 import { ISOLATION } from "../sandbox/limits.ts";
 import type { Marked } from "./marks.ts";
 
@@ -15,6 +17,16 @@ export interface Summary {
     readonly score: number;
     readonly total: number;
     readonly reused: boolean;
+    /** The marks that lateness has cost. */
+    readonly penalty?: number;
+    /** How a time of handing in that is not known was taken. */
+    readonly assumed?: string;
+    /** The exercises whose answer has changed since the instructor marked it. */
+    readonly stale?: readonly string[];
+    /** The proofs that were handed in and have no mark yet. */
+    readonly unmarked?: readonly string[];
+    /** The id that their folder was started with, if it is not theirs and may have cost marks. */
+    readonly strangeId?: string;
   }[];
   /** Entries of the folder of submissions that match nobody on the roster. */
   readonly unlisted: readonly string[];
@@ -48,12 +60,30 @@ export function summarise(
   return {
     assignment: outline.name,
     isolation: ISOLATION,
-    students: results.map(({ student, status, problem, report, standing, reused }) => {
-      return { ...student, status, problem, score: report.score, total: standing.total, reused };
-    }),
+    students: results.map(lineOf),
     unlisted,
     exercises: outline.sheets.map((sheet, k) => spreadOf(sheet, scoresAt(k))),
     mistakes: mistakesOf(graded),
+  };
+}
+
+function lineOf(result: Marked): Summary["students"][number] {
+  const { student, handIn, status, problem, report, standing, reused } = result;
+  const some = (names: string[]): string[] | undefined => (names.length > 0 ? names : undefined);
+  const isUnmarked = ({ name, answer, attached }: Written): boolean =>
+    Boolean(answer || attached) &&
+    standing.rows.some(({ sheet, score }) => sheet.id === name && score === undefined);
+  const startedAs = handIn.submission?.startedAs;
+  const isStrange =
+    startedAs !== undefined && !handIn.known.map(canonicalId).includes(canonicalId(startedAs));
+  const hasLost = report.tests.some((test) => isPersonal(test) && test.status === "failed");
+  return {
+    ...{ id: student.id, name: student.name, status, problem },
+    ...{ score: report.score, total: standing.total, reused, penalty: standing.penalty?.marks },
+    assumed: handIn.lateness?.isGuess ? handIn.lateness.says : undefined,
+    stale: some(standing.rows.filter(({ isStale }) => isStale).map(({ sheet }) => sheet.id)),
+    unmarked: some(report.written.filter(isUnmarked).map(({ name }) => name)),
+    strangeId: isStrange && hasLost ? startedAs : undefined,
   };
 }
 
@@ -79,11 +109,37 @@ function mistakesOf(results: readonly Marked[]): Mistake[] {
 
 /** What the instructor should see to, a line for each. */
 export function looseEnds({ students, unlisted }: Summary): string[] {
-  const missing = students.filter(({ status }) => status === "missing").map(({ id }) => id);
+  const listed = (lead: string, names: readonly string[]): string[] =>
+    names.length > 0 ? [`${lead}: ${names.join(", ")}`] : [];
+  const those = (has: (student: (typeof students)[number]) => unknown): string[] =>
+    students.filter(has).map(({ id }) => id);
+  const assumptions = new Set(students.flatMap(({ assumed }) => assumed ?? []));
   return [
-    ...(missing.length > 0 ? [`No submission: ${missing.join(", ")}`] : []),
-    ...(unlisted.length > 0 ? [`Not on the roster, so not graded: ${unlisted.join(", ")}`] : []),
+    ...listed(
+      "No submission",
+      those(({ status }) => status === "missing"),
+    ),
+    ...listed("Not on the roster, so not graded", unlisted),
     ...students.flatMap(({ id, problem }) => (problem ? `${id} is not graded: ${problem}` : [])),
+    ...students.flatMap(({ id, strangeId }) =>
+      strangeId
+        ? `${id} started with the id ${strangeId}, which is not theirs, and lost marks on Break or Tighten`
+        : [],
+    ),
+    ...[...assumptions].flatMap((how) =>
+      listed(
+        `No time under "submitted" in the policy, so ${how}`,
+        those(({ assumed }) => assumed === how),
+      ),
+    ),
+    ...listed(
+      "Stale marks, which still count, for answers that have changed since",
+      students.flatMap(({ id, stale = [] }) => stale.map((exercise) => `${id} (${exercise})`)),
+    ),
+    ...listed(
+      "Proofs not marked yet, which count as 0",
+      those(({ unmarked }) => unmarked),
+    ),
   ];
 }
 

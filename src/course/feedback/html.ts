@@ -29,13 +29,17 @@ table{border-collapse:collapse;width:100%}th,td{text-align:left;padding:.3rem .6
 pre{background:var(--well);padding:.8rem;border-radius:6px;overflow-x:auto;font-size:.85rem;line-height:1.25}pre.prose{white-space:pre-wrap;line-height:1.5}
 .failure{border-left:3px solid var(--bad);padding-left:1rem;margin:1.2rem 0}img{max-width:100%}summary{cursor:pointer}`;
 
-/** A page that stands alone, runs no script and loads nothing. */
-export function page(title: string, body: Html): string {
+/** A page that stands alone. It runs no script and loads nothing, beyond what is `allowed`. */
+export function page(
+  title: string,
+  body: Html,
+  { style = "", allowed = "img-src data:" } = {},
+): string {
   return html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width,initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-<title>${title}</title><style>${{ markup: STYLE }}</style></head>
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; ${allowed}">
+<title>${title}</title><style>${{ markup: STYLE + style }}</style></head>
 <body><main>${body}</main></body></html>
 `.markup;
 }

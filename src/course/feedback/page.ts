@@ -37,7 +37,7 @@ function remarkOn({ score, visible_score }: Report, result?: Marked): string | u
   return `The grader gave ${visible_score} on the cases that you can see, and ${score} with the hidden ones.`;
 }
 
-function overview({ rows, total, most }: Standing, isFinal: boolean): Html {
+function overview({ rows, penalty, total, most }: Standing, isFinal: boolean): Html {
   const lines = rows.map(({ sheet, score, automatic, comment }) => {
     const tone = score === undefined ? "faint" : score >= sheet.marks ? "good" : "bad";
     const isChanged = automatic !== undefined && automatic !== score;
@@ -49,8 +49,11 @@ function overview({ rows, total, most }: Standing, isFinal: boolean): Html {
     return html`<tr><td>${sheet.title}</td><td class="faint name">${sheet.file}</td>
 <td class="n ${tone}">${score ?? "–"} / ${sheet.marks}</td><td>${notes.filter(Boolean).join(" ")}</td></tr>`;
   });
+  const late =
+    penalty &&
+    html`<tr><td colspan="2">Late penalty</td><td class="n bad">−${penalty.marks}</td><td>${penalty.says}</td></tr>`;
   return html`<table><thead><tr><th>Exercise</th><th>File</th><th class="n">Marks</th><th>Notes</th></tr></thead>
-<tbody>${lines}</tbody>
+<tbody>${lines}${late}</tbody>
 <tfoot><tr><td colspan="2">${isFinal ? "Total" : "Automatic marks"}</td><td class="n">${total} / ${most}</td><td></td></tr></tfoot></table>`;
 }
 
@@ -81,9 +84,8 @@ function replayBlock(saved: string | undefined): Html | undefined {
 <pre class="prose">${saved}</pre></details>`;
 }
 
-function proof({ title, file, answer }: Written): Html {
-  const body = answer
-    ? html`<pre class="prose">${answer}</pre>`
-    : html`<p>${file} has no answer.</p>`;
-  return html`<h2>${title}</h2>${body}`;
+function proof({ title, file, answer, attached }: Written): Html {
+  return html`<h2>${title}</h2>${answer && html`<pre class="prose">${answer}</pre>`}
+${attached && html`<p>Handed in: ${attached.join(", ")}</p>`}
+${!answer && !attached && html`<p>${file} has no answer.</p>`}`;
 }

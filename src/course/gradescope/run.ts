@@ -39,7 +39,7 @@ export async function runAutograder(root: string): Promise<void> {
   const shape = settingsShape.extend({ compiled: z.custom<Compiled>() });
   const { compiled, ...settings } = readStored(join(root, "source", "assignment.json"), shape);
   const master = withSecret(await masterOf(compiled), settings.secret);
-  const submission = readSubmission(join(root, "submission"), master.outline);
+  const submission = readSubmission(join(root, "submission"), master);
   const known = idsIn(join(root, "submission_metadata.json"), settings);
   const sheets = master.outline.sheets.filter(({ kind }) => kind !== "prove");
 

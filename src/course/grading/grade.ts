@@ -8,7 +8,7 @@ import { gradeConstruct } from "./construct.ts";
 import { type Grader, type Losses, losingAll, type Marking } from "./grader.ts";
 import type { AnswerFailure, Report, Test, Written } from "./report.ts";
 import { gradeGenerator, gradeProperty } from "./specify.ts";
-import type { Submission } from "./submission.ts";
+import { attachmentsFor, type Submission } from "./submission.ts";
 
 const METHODS: Readonly<Record<string, (marking: Marking) => Promise<Losses>>> = {
   construct: gradeConstruct,
@@ -125,8 +125,23 @@ function testOf(sheet: Sheet, parameters: Data, visible: Losses, hidden: Losses)
   };
 }
 
-function writtenAnswer({ starters }: Grader, sheet: Sheet, { files }: Submission): Written {
+function writtenAnswer(
+  { outline, starters }: Grader,
+  sheet: Sheet,
+  submission: Submission,
+): Written {
   const { id, title, file, marks } = sheet;
-  const isAnswered = files[file]?.trim() && files[file].trim() !== starters[file].trim();
-  return { name: id, title, file, max_score: marks, answer: isAnswered ? files[file] : undefined };
+  const text = submission.files[file]?.trim();
+  const answer = text && text !== starters[file].trim() ? submission.files[file] : undefined;
+  const attached = attachmentsFor(sheet, outline.sheets, submission).map(({ path }) =>
+    path.replace(/.*\//, ""),
+  );
+  return {
+    name: id,
+    title,
+    file,
+    max_score: marks,
+    answer,
+    attached: attached.length > 0 ? attached : undefined,
+  };
 }

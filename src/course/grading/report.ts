@@ -41,6 +41,8 @@ export interface Written extends Pick<Sheet, "title" | "file"> {
   readonly max_score: number;
   /** The student's text, unless it is missing or still the starter. */
   readonly answer?: string;
+  /** The names of other files that may hold it, such as a PDF. */
+  readonly attached?: readonly string[];
 }
 
 /** The automatic marks for one submission. */

@@ -1,116 +1,182 @@
-import * as fs from "node:fs";
-import { join } from "node:path";
-import { unzipSync } from "fflate";
+// Finds the answers among whatever a student handed in.
+import { posix } from "node:path";
 import { decodeText, plainLines } from "../../formats/text.ts";
-import { entriesOf, type Files } from "../folder.ts";
-import type { Outline } from "../outline.ts";
+import type { Files } from "../folder.ts";
+import type { Sheet } from "../outline.ts";
 import { ALLOWANCE } from "../sandbox/limits.ts";
+import type { Material } from "./grader.ts";
+import { FOLDER_LABEL, isZip, type Upload, unzipped, uploadsAt } from "./uploads.ts";
 
-/** What a student handed in, read into memory. Nothing else of theirs is touched again. */
+/** What a student handed in. Its code is in memory, under the names that the assignment gives. */
 export interface Submission {
   readonly files: Files;
   /** The files that were not read, each with the reason. */
   readonly refused: Files;
+  /** What may be a proof in another form, such as a PDF or a photograph. */
+  readonly attachments?: readonly Upload[];
+  /** The id that the folder says it was started with. It is a claim, and no more. */
+  readonly startedAs?: string;
+  /** Where each file was found, if not under its own name. */
+  readonly found?: Files;
+  /** Why it is not clear what should be graded. */
+  readonly doubts?: readonly string[];
 }
 
-/** A file that may be part of a submission: its size and bytes, or why it is not read. */
-type Upload = { readonly path: string } & (
-  | { size: number; read(): Uint8Array }
-  | { refusal: string }
-);
+/** Of several files that stand for one, those that should count. All count if it picks none. */
+export type Preference = (rivals: readonly Upload[]) => readonly Upload[];
 
-const DEEPEST = 4;
-const MOST_ENTRIES = 5000;
-const LARGEST_ZIP = 100 * 2 ** 20;
+type Copy = { readonly upload: Upload } & ({ text: string } | { refusal: string });
+type Starters = Pick<Material, "outline"> & Partial<Material>;
 
-/** Reads a folder or a zip. The answers may lie in a folder within it, as uploads often do. */
-export function readSubmission(place: string, { sheets }: Outline): Submission {
-  const names = sheets.map((sheet) => sheet.file);
-  const isAnswer = ({ path }: Upload): boolean => names.includes(path.replace(/.*\//, ""));
-  const depthOf = ({ path }: Upload): number => path.split("/").length;
-  const entries = entriesAt(place).sort((a, b) => depthOf(a) - depthOf(b));
-  const answers = entries.filter(isAnswer);
-  const first = answers.find(({ path }) => path.endsWith(".ts")) ?? answers.at(0);
-  const top = first?.path.replace(/[^/]*$/, "") ?? "";
-  const wanted = entries
-    .filter((each) => each.path.startsWith(top) && (isAnswer(each) || each.path.endsWith(".ts")))
-    .sort((a, b) => depthOf(a) - depthOf(b) || Number(isAnswer(b)) - Number(isAnswer(a)));
+const ATTACHMENT = /\.(pdf|png|jpe?g|gif|webp|heic|tiff?|docx?|odt|pages|md|txt|tex|html)$/i;
+const NO_PROOF = /(^|\/)(feedback\/|(handout|readme|license)[^/]*$)/i;
+const OTHER_ARCHIVE = /\.(rar|7z|tar|tgz|gz|xz|bz2)$/i;
+const MOST_ATTACHMENTS = 30;
+const MOST_COPIES = 20;
 
-  const [files, refused]: Record<string, string>[] = [{}, {}];
-  for (const entry of wanted.slice(0, ALLOWANCE.files)) {
-    const outcome = textOf(entry);
-    const path = entry.path.slice(top.length);
-    if ("text" in outcome) files[path] = outcome.text;
-    else refused[path] = outcome.refusal;
-  }
-  return { files, refused };
+/** Reads a student's own folder or zip, where a file with the very name, at the top, is the one. */
+export function readSubmission(place: string, material: Starters): Submission {
+  const names = material.outline.sheets.map(({ file }) => file);
+  const isOwn = ({ path }: Upload): boolean => names.includes(path);
+  return submissionIn(uploadsAt(place), material, (rivals) => rivals.filter(isOwn));
 }
 
-function textOf(entry: Upload): { text: string } | { refusal: string } {
-  if ("refusal" in entry) return entry;
-  if (entry.size > 1024 * ALLOWANCE.fileKilobytes) {
-    return { refusal: `it is larger than ${ALLOWANCE.fileKilobytes} KB` };
-  }
-  try {
-    return { text: plainLines(decodeText(entry.read())) };
-  } catch {
-    return { refusal: "it cannot be read as text" };
-  }
-}
+/**
+ * Each answer may lie in any folder or zip. An untouched starter gives way to a copy with work in
+ * it. Between copies with different work nothing is guessed: the file is refused, with a doubt.
+ */
+export function submissionIn(
+  handedIn: readonly Upload[],
+  { outline, starters = {}, given = {} }: Starters,
+  prefer: Preference = () => [],
+): Submission {
+  const uploads = unzipped(handedIn);
+  const [files, refused, found]: Record<string, string>[] = [{}, {}, {}];
+  const doubts: string[] = [];
+  /** The folders that hold the work, where the files that it imports should be. */
+  const homes = new Set<string>();
 
-function entriesAt(place: string): Upload[] {
-  try {
-    const stats = fs.statSync(place);
-    if (stats.isDirectory()) return entriesBelow(place);
-    return stats.isFile() && stats.size <= LARGEST_ZIP ? entriesOfZip(fs.readFileSync(place)) : [];
-  } catch {
-    // Whatever cannot be opened has no answers in it.
-    return [];
+  const settle = (file: string, rivals: readonly Upload[]): Upload[] => {
+    const preferred = prefer(rivals);
+    const copies = (preferred.length > 0 ? preferred : rivals).slice(0, MOST_COPIES).map(copyOf);
+    const worked = copies.filter((copy) => !isUntouched(copy, starters[file]));
+    const [first] = [...worked, ...copies];
+    const other = worked.find((copy) => gistOf(copy) !== gistOf(first));
+    if (other) {
+      refused[file] = `${first.upload.path} and ${other.upload.path} differ`;
+      doubts.push(refused[file]);
+    } else if (first && "text" in first) files[file] = first.text;
+    else if (first) refused[file] = first.refusal;
+    if (first && first.upload.path !== file) found[file] = first.upload.path;
+    return worked.map(({ upload }) => upload);
+  };
+  const sheetOf = (upload: Upload): Sheet | undefined => sheetFor(upload.path, outline.sheets);
+  for (const sheet of outline.sheets) {
+    const rivals = uploads.filter((upload) => sheetOf(upload) === sheet);
+    for (const { path } of settle(sheet.file, rivals)) homes.add(posix.dirname(path));
   }
-}
-
-/** Symbolic links are never followed: one could lead to the solutions, or to a classmate's work. */
-function entriesBelow(folder: string): Upload[] {
-  const entries: Upload[] = [];
-  const prefixes = [""];
-  for (const prefix of prefixes) {
-    if (prefix.split("/").length > DEEPEST || entries.length + prefixes.length > MOST_ENTRIES)
-      break;
-    for (const found of listing(join(folder, prefix))) {
-      const [path, file] = [prefix + found.name, join(folder, prefix, found.name)];
-      if (found.isDirectory()) prefixes.push(`${path}/`);
-      else if (found.isSymbolicLink()) entries.push({ path, refusal: "it is a symbolic link" });
-      else if (!found.isFile()) entries.push({ path, refusal: "it is not a plain file" });
-      else entries.push({ path, size: sizeOf(file), read: () => fs.readFileSync(file) });
+  const queue = Object.keys(files);
+  for (const file of queue) {
+    for (const helper of importsOf(file, files[file] ?? "")) {
+      if (queue.includes(helper) || Object.hasOwn({ ...refused, ...given }, helper)) continue;
+      if (queue.push(helper) <= ALLOWANCE.files) settle(helper, helpersIn(uploads, homes, helper));
+      else refused[helper] = `only ${ALLOWANCE.files} files are read`;
     }
   }
-  return entries;
+
+  const hasCode = Object.keys(files).some((file) => file.endsWith(".ts"));
+  for (const upload of uploads) {
+    if (isZip(upload.path) && "refusal" in upload) doubts.push(`${upload.path}: ${upload.refusal}`);
+    if (OTHER_ARCHIVE.test(upload.path) && !hasCode)
+      doubts.push(`${upload.path}: only a zip can be opened`);
+  }
+  const attachments = uploads
+    .filter(
+      (upload) => ATTACHMENT.test(upload.path) && !NO_PROOF.test(upload.path) && !sheetOf(upload),
+    )
+    .slice(0, MOST_ATTACHMENTS);
+  return { files, refused, attachments, startedAs: labelIn(uploads, homes), found, doubts };
 }
 
-function listing(folder: string): fs.Dirent[] {
+/** The attachments that may be this proof: all but those that are named after another exercise. */
+export function attachmentsFor(
+  sheet: Sheet,
+  sheets: readonly Sheet[],
+  { attachments = [] }: Submission,
+): Upload[] {
+  return attachments.filter(({ path }) => {
+    const named = sheets.filter(({ id }) => plainName(posix.basename(path)).includes(id));
+    return named.length === 0 || named.includes(sheet);
+  });
+}
+
+function sheetFor(path: string, sheets: readonly Sheet[]): Sheet | undefined {
+  const name = posix.basename(path);
+  return (
+    sheets.find(({ file }) => file === name) ?? sheets.find(({ file }) => file === plainName(name))
+  );
+}
+
+/** A name without what browsers, editors and course systems do to it: "Heavy_Net (1).ts.txt". */
+function plainName(name: string): string {
+  return name
+    .toLowerCase()
+    .replace(/(\.ts|\.md)\.(txt|ts|md)$/, "$1")
+    .replace(/( ?\(\d+\)|[- ]\d+|( -)? copy){1,4}(?=\.\w+$)/, "")
+    .replace(/[_ ]/g, "-");
+}
+
+/** The student's files that a file seems to import. One too many does no harm. */
+function importsOf(file: string, text: string): string[] {
+  if (!file.endsWith(".ts")) return [];
+  const paths = [...text.matchAll(/["'](\.\.?\/[^"'\n]+)["']/g)];
+  return paths.map(
+    ([, path]) => `${posix.join(posix.dirname(file), path).replace(/\.[jt]s$/, "")}.ts`,
+  );
+}
+
+function helpersIn(
+  uploads: readonly Upload[],
+  homes: ReadonlySet<string>,
+  helper: string,
+): Upload[] {
+  if (helper.startsWith("../")) return [];
+  const places = [...homes].map((home) => posix.join(home, helper));
+  const exact = uploads.filter(({ path }) => places.includes(path));
+  return exact.length > 0
+    ? exact
+    : uploads.filter(({ path }) => places.map(plainName).includes(plainName(path)));
+}
+
+function labelIn(uploads: readonly Upload[], homes: ReadonlySet<string>): string | undefined {
+  const places = [...homes].map((home) => posix.join(home, FOLDER_LABEL));
+  const [label] = uploads.filter(({ path }) => places.includes(path)).map(copyOf);
+  return label && "text" in label
+    ? /"student": *"([^"\\]{1,200})"/.exec(label.text)?.[1]
+    : undefined;
+}
+
+function copyOf(upload: Upload): Copy {
+  if ("refusal" in upload) return { upload, refusal: upload.refusal };
+  if (upload.size > 1024 * ALLOWANCE.fileKilobytes) {
+    return { upload, refusal: `it is larger than ${ALLOWANCE.fileKilobytes} KB` };
+  }
   try {
-    return entriesOf(folder);
-  } catch {
-    return [];
+    return { upload, text: plainLines(decodeText(upload.read())) };
+  } catch (error) {
+    // A disk that fails is our trouble.
+    if (typeof (error as NodeJS.ErrnoException).syscall === "string") throw error;
+    return { upload, refusal: "it cannot be read as text" };
   }
 }
 
-function sizeOf(file: string): number {
-  return fs.lstatSync(file, { throwIfNoEntry: false })?.size ?? 0;
+/** Spacing is no work. */
+function gistOf(copy: Copy): string {
+  return ("text" in copy ? copy.text : copy.refusal).replace(/\s+/g, "");
 }
 
-/** Nothing is unpacked to the disk, so a path such as `../x` can do no harm. */
-function entriesOfZip(zip: Uint8Array): Upload[] {
-  const entries: Upload[] = [];
-  unzipSync(zip, {
-    filter({ name, size, originalSize }) {
-      const path = name.replaceAll("\\", "/");
-      const read = (): Uint8Array => unzipSync(zip, { filter: (file) => file.name === name })[name];
-      if (!/(^|\/)(\.[^/]|node_modules\/|__MACOSX\/)/.test(path)) {
-        entries.push({ path, size: Math.max(size, originalSize), read });
-      }
-      return false;
-    },
-  });
-  return entries;
+/** Whether it is the starter still, with anybody's parameters. */
+function isUntouched(copy: Copy, starter = ""): boolean {
+  const bare = (text: string): string => text.replace(/\bconst parameters\b.*|\s/g, "");
+  return "text" in copy && bare(copy.text) === bare(starter);
 }

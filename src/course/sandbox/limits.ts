@@ -20,7 +20,7 @@ export interface StepLimit {
   readonly inOneCall: number;
 }
 
-/** The most that a second of Node's work on plain code was measured to take: tests/bench/grading.ts. */
+/** About what a second of Node's work on plain code takes. tests/bench/grading.ts measures it. */
 const STEPS_IN_A_SECOND = 1e10;
 
 /** One of several calls gets a quarter, so that an endless loop does not use it all. */

@@ -31,7 +31,7 @@ async function firstUndone(workspace: Workspace): Promise<Sheet | undefined> {
   const { tests, written } = await gradeWorkspace(workspace);
   const undone = [
     ...tests.filter((test) => test.status !== "passed"),
-    ...written.filter((proof) => proof.answer === undefined),
+    ...written.filter((proof) => !proof.answer && !proof.attached),
   ];
   return workspace.outline.sheets.find(({ id }) => undone.some(({ name }) => name === id));
 }

@@ -30,7 +30,7 @@ export function gradeWorkspace(
   { folder, student, outline, lend }: Workspace,
   sheets?: readonly Sheet[],
 ): Promise<Report> {
-  const submission = readSubmission(folder, outline);
+  const submission = readSubmission(folder, { outline });
   return lend((grader) => grade({ ...grader, outline }, submission, student, sheets));
 }
 
@@ -72,7 +72,7 @@ export async function replaySaved(
   return workspace.lend(async (grader) => {
     const unmet = sheet.method === "construct" && (await grader.ask("unmet", sheet.id, only.input));
     if (unmet) throw new InputError(printable(`${file} is not a valid input: ${unmet}.`));
-    return replayCase(grader, sheet, readSubmission(workspace.folder, workspace.outline), only);
+    return replayCase(grader, sheet, readSubmission(workspace.folder, grader), only);
   });
 }
 
@@ -82,7 +82,7 @@ export async function replaySaved(
  */
 export async function* changes({ folder, outline }: Workspace): AsyncGenerator<void> {
   for (let last = ""; ; await setTimeout(POLL_MILLISECONDS)) {
-    const now = JSON.stringify(readSubmission(folder, outline));
+    const now = JSON.stringify(readSubmission(folder, { outline }));
     if (now !== last) yield;
     last = now;
   }

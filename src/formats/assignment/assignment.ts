@@ -21,7 +21,7 @@ export interface Assignment {
   };
   /**
    * The work that one answer may do on one set of cases: 10¹⁰ steps of the sandbox for each of
-   * these, which is what Node does in a second or more. The default is 5.
+   * these, which is about what Node does in a second. The default is 5.
    */
   readonly seconds?: number;
   /** Its exercises, in order. */

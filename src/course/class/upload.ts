@@ -1,0 +1,123 @@
+// The roster again, with the marks filled in, as its own system takes it back.
+import { stringify } from "csv-stringify/sync";
+import { escapeMarkup } from "../../draw/markup.ts";
+import { headingKey } from "../../formats/table.ts";
+import { quoted } from "../../formats/text.ts";
+import { InputError } from "../../metric/input-error.ts";
+import { standingLines } from "../feedback/standing.ts";
+import { type Outline, total } from "../outline.ts";
+import { asText } from "./cell.ts";
+import { columnHeaded } from "./csv.ts";
+import type { Marked } from "./marks.ts";
+import type { Roster } from "./roster.ts";
+
+/** Where the marks go: a column of the roster, or a new one at its end. */
+export interface MarksColumn {
+  readonly index: number;
+  readonly heading: string;
+  /** What the system has the assignment out of, if it says. */
+  readonly outOf?: number;
+}
+
+/** Canvas heads an assignment's column with its title and its number. */
+const CANVAS_ASSIGNMENT = /\(\d+\)$/;
+
+/** A roster that is only a list of students has no such column. */
+export function marksColumn(
+  roster: Roster,
+  outline: Outline,
+  named?: string,
+): MarksColumn | undefined {
+  const { system, table, students } = roster;
+  const { headings } = table;
+  if (named === undefined && system === undefined) return undefined;
+  const known =
+    system === "Canvas" ? canvasColumn(roster, outline) : columnHeaded(headings, ["grade"]);
+  const index = named === undefined ? known : namedColumn(headings, named);
+  if (index < 0)
+    return { index: headings.length, heading: system === "Canvas" ? outline.name : "grade" };
+  const most = system === "Moodle" ? students[0].cell("maximum grade") : pointsRow(roster)?.[index];
+  return { index, heading: headings[index], outOf: Number(most?.replace(",", ".")) || undefined };
+}
+
+function namedColumn(headings: readonly string[], named: string): number {
+  if (headings.includes(named)) return headings.indexOf(named);
+  const alike = headings.filter((heading) => headingKey(heading) === headingKey(named));
+  if (alike.length === 1) return headings.indexOf(alike[0]);
+  throw new InputError(
+    `--column: ${quoted(named)} is not one of ${headings.map(quoted).join(", ")}.`,
+  );
+}
+
+/** The one column that is named after the assignment, or else the only one, if it has no marks. */
+function canvasColumn({ table: { headings }, students }: Roster, { name, title }: Outline): number {
+  const words = (text: string): string =>
+    ` ${text
+      .toLowerCase()
+      .split(/[^\p{L}\p{N}]+/u)
+      .join(" ")
+      .trim()} `;
+  const all = headings.filter((heading) => CANVAS_ASSIGNMENT.test(heading));
+  const [exact, mentioned] = [
+    all.filter((heading) => [name, title].map(headingKey).includes(headingKey(heading))),
+    all.filter((heading) =>
+      [name, title].some((each) =>
+        words(heading.replace(CANVAS_ASSIGNMENT, "")).includes(words(each)),
+      ),
+    ),
+  ];
+  const isEmpty = all.length === 1 && students.every((student) => student.cell(all[0]) === "");
+  const found = [exact, mentioned, isEmpty ? all : []].find((each) => each.length > 0) ?? [];
+  return found.length === 1 ? headings.indexOf(found[0]) : -1;
+}
+
+function pointsRow({ table }: Roster): readonly string[] | undefined {
+  return table.rows.find(({ cells }) => cells[0].includes("Points Possible"))?.cells;
+}
+
+/** The row of a student who could not be graded is left as it came. */
+export function uploadOf(roster: Roster, column: MarksColumn, results: readonly Marked[]): string {
+  const { headings, rows, separator } = roster.table;
+  const width = Math.max(headings.length, column.index + 1);
+  const comments = roster.system === "Moodle" ? columnHeaded(headings, ["feedback comments"]) : -1;
+  // A dash or a number is no formula, and the system must read it as it wrote it.
+  const kept = (cells: readonly string[]): string[] =>
+    Array.from({ length: width }, (_, k) => cells[k] ?? "").map((cell) =>
+      /^-[\d.,]*$/.test(cell) ? cell : asText(cell),
+    );
+  const byLine = new Map(results.map((result) => [result.student.line, result]));
+  const filled = rows.map(({ line, cells }) => {
+    const [row, result] = [kept(cells), byLine.get(line)];
+    if (cells === pointsRow(roster) && column.index === headings.length)
+      row[column.index] = `${results[0].standing.most}`;
+    if (!result || result.status === "problem") return row;
+    const { standing } = result;
+    row[column.index] =
+      `${total([(standing.total * (column.outOf ?? standing.most)) / standing.most])}`;
+    // Moodle shows this cell as HTML.
+    if (comments >= 0) row[comments] = asText(standingLines(result).map(escapeMarkup).join("<br>"));
+    return row;
+  });
+  const top = kept(headings).with(column.index, asText(column.heading));
+  return stringify([top, ...filled], {
+    bom: true,
+    delimiter: separator === ";" && roster.system === "Canvas" ? ";" : ",",
+  });
+}
+
+/** What the instructor should know of the file. */
+export function describeUpload(
+  { system, table }: Roster,
+  column: MarksColumn | undefined,
+  most: number,
+): string {
+  if (!column)
+    return "There is no upload.csv: the roster has no place for marks, and --column names none.";
+  const isNew = column.index === table.headings.length;
+  const where = `upload.csv has the marks in ${isNew ? "a new" : "the"} column ${quoted(column.heading)}`;
+  if (isNew && system === "Canvas")
+    return `${where}. To fill one of the gradebook's own, name it with --column.`;
+  return column.outOf && column.outOf !== most
+    ? `${where}, scaled from ${most} to ${column.outOf}.`
+    : `${where}.`;
+}
