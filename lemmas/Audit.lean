@@ -1,7 +1,7 @@
 import Lean.Elab.Command
 import Lean.Util.CollectAxioms
 /-! Fails if any declaration of the project rests on more than Lean's three standard axioms, and
-otherwise prints the names of its theorems. `npm run prove` runs it with every proof file imported. -/
+otherwise prints the names of its theorems. `npm run prove` adds an import of every proof. -/
 open Lean
 
 run_cmd do

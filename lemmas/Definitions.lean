@@ -2,10 +2,10 @@
 # The words in which the theorems are stated
 
 Lean checks the proofs. It cannot check that these definitions mean what the book means, so read
-them. `K` is the numbers and `P` the points. A finite set is a list, and any set is a test `P → Bool`.
+them. `K` is the numbers and `P` the points. A set is a list, or a test `P → Bool`.
 
-Only `mst` is defined elsewhere, by Prim's algorithm. `mst_is_least`, in `proofs/SpanningTrees.lean`,
-says in these words that it is the least weight of a spanning tree.
+Only `mst` is defined elsewhere, by Prim's algorithm. The theorem `mst_is_least`, in
+`proofs/SpanningTrees.lean`, says in these words that it is the least weight of a spanning tree.
 -/
 namespace Dtsp
 open Lean.Grind
@@ -100,7 +100,7 @@ def Spans [DecidableEq P] (F : List (P × P)) (S : List P) : Prop :=
 
 /-! ## Nets -/
 
-/-- All that "net-respecting" depends on. `H i` is the net of level `i`, and `L` is the top level. -/
+/-- All that "net-respecting" depends on. `H i` is the net of level `i`, and `L` the top. -/
 structure NetSpace (K P : Type) where
   d : P → P → K
   s : K
@@ -129,7 +129,7 @@ structure NetSpace.Standard (N : NetSpace K P) (lam : Nat) : Prop extends N.Vali
   doubling : Doubling N.d lam
   dimension : 2 ≤ lam
 
-/-- An edge of length ℓ has both ends in every net of scale at most εℓ. Level 0 is the whole space. -/
+/-- An edge of length ℓ has both ends in every net of scale at most εℓ. Level 0 holds all. -/
 def NetSpace.Respects (N : NetSpace K P) (x y : P) : Prop :=
   ∀ i, 1 ≤ i → N.s ^ i ≤ N.ε * N.d x y → x ∈ N.H i ∧ y ∈ N.H i
 

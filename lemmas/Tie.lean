@@ -23,8 +23,8 @@ structure Verdict where
   deriving ToJson
 
 open Meta Elab Term in
-/-- `judge% t with w₁, w₂`, for `t : h₁ → h₂ → ∃ w₁ w₂, Claim`, decides each hypothesis and each field
-of the claim. It takes the doubling constant on trust, because no quick test decides that. -/
+/-- `judge% t with w₁, w₂`, for `t : h₁ → h₂ → ∃ w₁ w₂, Claim`, decides each hypothesis and each
+field of the claim. It takes the doubling constant on trust, because no quick test decides that. -/
 elab "judge% " proof:term " with " witnesses:term,* : term => do
   let verdicts (claims : Array (Name × Expr)) : TermElabM Expr := do
     mkListLit (toTypeExpr (String × Bool)) (← claims.toList.mapM fun (name, claim) => do
@@ -52,6 +52,7 @@ instance {n : Nat} : FromJson (Fin n) where
     let x ← json.getNat?
     if h : x < n then return ⟨x, h⟩ else throw s!"there is no point {x}"
 
+set_option synthInstance.maxSize 1024 in
 def judgeCase (case : Json) (n : Nat) (d : Fin (n + 1) → Fin (n + 1) → Rat) :
     Except String Verdict := do
   let space := List.finRange (n + 1)
@@ -81,7 +82,8 @@ def judgeCase (case : Json) (n : Nat) (d : Fin (n + 1) → Fin (n + 1) → Rat) 
     return judge% light_tree d lam S Δ with F
   | "normalisation" =>
     let (T, ε, Δ) := (← points "tour", ← number "epsilon", ← number "diameter")
-    let (unit, net, snap, W) := (← number "unit", ← points "net", ← points "snap", ← points "result")
+    let (unit, net, snap, W) :=
+      (← number "unit", ← points "net", ← points "snap", ← points "result")
     return judge% normalise d space T ε Δ with unit, net, (snap.getD ·.val 0), W
   | "nets" =>
     let (s, Δ, M, nets) := (← number "s", ← number "diameter", ← count "enough", ← levels "nets")
@@ -94,15 +96,16 @@ def judgeCase (case : Json) (n : Nat) (d : Fin (n + 1) → Fin (n + 1) → Rat) 
     return judge% remove_repeated_edges d T ρ with W
   | "stitching" =>
     let (C, T, closed) := (← points "cluster", ← points "tour", ← case.getObjValAs? Bool "closed")
-    let (F, W) := (← edges "tree", ← points "result")
-    return judge% stitch_pieces d C T closed with F, W
+    let (F, J, W) := (← edges "tree", ← edges "join", ← points "result")
+    return judge% stitch_pieces d C T closed with F, J, W
   | "patching" =>
     let (C, T, W) := (← points "cluster", ← points "tour", ← points "result")
-    return judge% patch_tour d (· ∈ C) T with W
+    let (F, J₁, J₂) := (← edges "tree", ← edges "insideJoin", ← edges "outsideJoin")
+    return judge% patch_tour d (· ∈ C) T with F, J₁, J₂, W
   | "local-mst" => netSpace fun N _ => do
     let (T, u, R) := (← points "tour", ← point "centre", ← number "radius")
-    let (W, links) := (← points "result", ← edges "links")
-    return judge% local_bounds N space T u R with W, links
+    let (W, G, links) := (← points "result", ← points "gates", ← edges "links")
+    return judge% local_bounds N space T u R with W, G, links
   | "annulus" =>
     let (lam, T, net, K) := (← count "lambda", ← points "tour", ← points "net", ← count "count")
     let (a, b, δ, ε) := (← number "a", ← number "b", ← number "delta", ← number "epsilon")
@@ -110,11 +113,15 @@ def judgeCase (case : Json) (n : Nat) (d : Fin (n + 1) → Fin (n + 1) → Rat) 
     return judge% choose_annulus d lam space T net a b δ ε K with v, Z, h, N
   | "dense-split" =>
     let (T, q, δ) := (← points "tour", ← number "q", ← number "delta")
-    let scales ← case.getObjValAs? (List Rat) "scales"
+    let given ← case.getObjValAs? Bool "given"
+    let (scales, nets) := (← case.getObjValAs? (List (List Rat)) "scales", ← levels "nets")
+    let level (i : Nat) : SplitLevel Rat (Fin (n + 1)) :=
+      ⟨scales[i]![0]!, scales[i]![1]!, scales[i]![2]!, nets[2 * i]!, nets[2 * i + 1]!⟩
     let dense := (← case.getObjValAs? (Option (Nat × Fin (n + 1) × Rat)) "dense").map
       fun (level, centre, radius) => DenseBall.mk level centre radius
-    let (S₁, S₂, T₁, T₂) := (← points "inner", ← points "outer", ← points "first", ← points "second")
-    return judge% split_dense d space T q δ (scales.getD · 0) (scales.length - 1) with
+    let (S₁, S₂, T₁, T₂) :=
+      (← points "inner", ← points "outer", ← points "first", ← points "second")
+    return judge% split_dense d space T q δ level (scales.length - 1) given with
       dense, S₁, S₂, T₁, T₂
   | "certificate" =>
     let (π, bound) := (← case.getObjValAs? (Array Rat) "penalties", ← number "lowerBound")

@@ -6,7 +6,8 @@ attribute [local instance] Semiring.natCast
 variable {K P : Type} [Scalar K] [DecidableEq P] {d : P → P → K} {S T : List P} {v : P}
 
 /-- The points whose distance from `v` is within `w` of `h`, without the inner rim. -/
-def annulus (d : P → P → K) (v : P) (h w : K) (x : P) : Bool := !ball d v (h - w) x && ball d v (h + w) x
+def annulus (d : P → P → K) (v : P) (h w : K) (x : P) : Bool :=
+  !ball d v (h - w) x && ball d v (h + w) x
 
 theorem annulus_iff {h w : K} {x : P} : annulus d v h w x ↔ ¬d v x ≤ h - w ∧ d v x ≤ h + w := by
   simp [annulus, ball]
@@ -37,7 +38,8 @@ theorem wide_ball_le (m : IsMetric d) {lam : Nat} (dbl : Doubling d lam) (two : 
     obtain ⟨z, hz, near⟩ := covers x h
     exact .inl ⟨z, hz, h, by clear covers all heaviest whole; grind⟩] at whole
   have each (z) (_ : z ∈ C) : mst d (part z) + 13 * a ≤ 4 * ballTree d S v (3 * a) := by
-    have : mst d (part z) ≤ 2 * ballTree d S z (3 * a) := mst_of_subset m (by simp +contextual [part])
+    have : mst d (part z) ≤ 2 * ballTree d S z (3 * a) :=
+      mst_of_subset m (by simp +contextual [part])
     have := heaviest z (all z); clear covers all heaviest whole; grind
   clear covers all heaviest
   have nonneg : 0 ≤ ballTree d S v (3 * a) := mst_nonneg m.cost _
@@ -75,7 +77,7 @@ theorem annuli_le (m : IsMetric d) {a δ : K} (width : 0 ≤ δ * a) (n : Nat) (
         generalize (n : K) = t at *; grind) T
     simp only [List.range_succ, total_append, total]; clear fits width; grind
 
-/-- Part (iii): sets that lie in `A`, at most `ω` deep, hold at most `ω` times its share of a walk. -/
+/-- Part (iii): sets that lie in `A`, at most `ω` deep, hold at most `ω` times its share. -/
 theorem overlapping_le (m : IsMetric d) {A : P → Bool} {U : List P} {B : P → P → Bool} {ω : Nat}
     (within : ∀ u ∈ U, ∀ x, B u x → A x) (deep : ∀ x, U.countP (B · x) ≤ ω) (T : List P) :
     total U (fun u => len (inside (B u) d) T) ≤ ω * len (inside A d) T := by
@@ -106,7 +108,8 @@ def alongCut (d : P → P → K) (S net : List P) (v : P) (h w b : K) : List P :
   net.filter fun u => S.any fun x => annulus d v h w x && ball d u b x
 
 theorem alongCut_within (m : IsMetric d) {net : List P} {h a δ b : K} (fine : b ≤ δ * a) :
-    ∀ u ∈ alongCut d S net v h (δ * a) b, ∀ y, ball d u (4 * b) y → annulus d v h (6 * δ * a) y := by
+    ∀ u ∈ alongCut d S net v h (δ * a) b, ∀ y,
+        ball d u (4 * b) y → annulus d v h (6 * δ * a) y := by
   simp only [alongCut, annulus, ball, List.mem_filter, List.any_eq_true]
   rintro u ⟨-, x, -, near⟩ y close
   have := m.triangle v x u; have := m.triangle v u y; have := m.triangle v y u

@@ -73,7 +73,8 @@ theorem choose_annulus (d : P → P → K) (lam : Nat) (S T net : List P) (a b �
   refine ⟨v, _, middle a δ j, _, heaviest,
     ⟨fun z hz => by simpa [ball, all] using sub z hz, greedyNet_packing _ _ _ .nil,
       fun x hx near => covers x (by simpa [ball, hx])⟩, ?range, .refl _, wide,
-    mst_of_cover metric S reach (fun x _ => all x) sub covers, light, lighter, share, average, ?gates⟩
+    mst_of_cover metric S reach (fun x _ => all x) sub covers, light, lighter, share, average,
+      ?gates⟩
   case range =>
     have := mul_le_mul_left (mul_nonneg hδ ha)
       (OrderedRing.natCast_le_natCast_of_le (R := K) (j + 1) _ (List.mem_range.1 hj))
@@ -93,10 +94,12 @@ theorem choose_annulus (d : P → P → K) (lam : Nat) (S T net : List P) (a b �
 2^j < 56·s/δ and 2^(k+2) < 48·s/ε, and their product is less than (2s²/εδ)². -/
 theorem boundary_is_light (N : NetSpace K P) (lam : Nat) (S T net : List P) (v : P) (a b δ h : K)
     (j k : Nat) (paper : N.Standard lam) (visits : ∀ x ∈ S, x ∈ T) (respects : Uses N.Respects T)
-    (apart : net.Pairwise (b < N.d · ·)) (scales : 0 ≤ b ∧ b ≤ δ * a ∧ 12 * (δ * a) ≤ a ∧ h ≤ 13 * a)
+    (apart : net.Pairwise (b < N.d · ·))
+    (scales : 0 ≤ b ∧ b ≤ δ * a ∧ 12 * (δ * a) ≤ a ∧ h ≤ 13 * a)
     (enough : 28 * a ≤ 2 ^ j * b ∧ 6 * N.s ≤ 2 ^ k * N.ε) :
     total (alongCut N.d S net v h (δ * a) b) (ballTree N.d S · b) ≤
-      (lam ^ 3 : Nat) * inAnnulus N.d T v a δ h + (lam ^ j : Nat) * ((lam ^ (k + 2) : Nat) * b) := by
+      (lam ^ 3 : Nat) * inAnnulus N.d T v a δ h +
+        (lam ^ j : Nat) * ((lam ^ (k + 2) : Nat) * b) := by
   have m := paper.metric
   obtain ⟨hb, fine, thin, inner⟩ := scales
   have within := alongCut_within (S := S) (net := net) (v := v) (h := h) m fine
@@ -112,7 +115,8 @@ theorem boundary_is_light (N : NetSpace K P) (lam : Nat) (S T net : List P) (v :
       (apart.filter _) (by clear within enough; grind)
   · refine packing_of_net (R := 14 * a) m paper.doubling j v (fun u hu => ?_) apart
       (Std.le_trans (by clear within enough; grind) enough.1)
-    have := within u hu u (by simp only [ball, m.self, decide_eq_true_eq]; clear within enough; grind)
+    have := within u hu u (by
+      simp only [ball, m.self, decide_eq_true_eq]; clear within enough; grind)
     simp [annulus, ball] at this; clear within enough; grind
 
 /-- Four points, all 3 apart, are dense at scale 1. -/

@@ -17,7 +17,8 @@ theorem len_penalised (V : List P) :
       len c (x :: (V ++ [y])) + π x + 2 * total V π + π y := by
     induction V generalizing x with
     | nil => simp only [List.nil_append, len_cons, len_single, penalised, total]; grind
-    | cons z V ih => simp only [List.cons_append, len_cons, ih, total]; unfold penalised; clear ih; grind
+    | cons z V ih =>
+      simp only [List.cons_append, len_cons, ih, total]; unfold penalised; clear ih; grind
   cases V with
   | nil => simp only [cycle, List.take_nil, List.append_nil, len_nil, total]; grind
   | cons x V => rw [show cycle (x :: V) = x :: (V ++ [x]) from rfl, this, total]; clear this; grind

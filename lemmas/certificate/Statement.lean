@@ -1,7 +1,7 @@
 import certificate.Proof
 import proofs.Decide
-/-! The Held-Karp bound, which is the guarantee that every run of the solver carries. The list `S` is
-the space. The costs need no triangle inequality, and they and the penalties may be negative. -/
+/-! The Held-Karp bound, which is the guarantee that every run of the solver carries. The list `S`
+is the space. The costs need no triangle inequality, and they and the penalties may be negative. -/
 namespace Dtsp
 variable {K P : Type} [Scalar K] [DecidableEq P]
 

@@ -7,24 +7,28 @@ variable {G : P → Bool} {u : P} {R : K} {A : P → K → Prop}
 
 /-- The invariant of part (ii), for the rest of a walk from `x`, which spends `ℓ` inside B(u, 4R).
 `A y t` says that a walk from `y` can visit the remaining points of B(u, R) for `t`. Before the next
-such point the walk either enters the large ball far from `u`, or never enters, or enters at a gate. -/
-def Ahead (d : P → P → K) (G : P → Bool) (u : P) (R : K) (A : P → K → Prop) (x : P) (ℓ : K) : Prop :=
+such point the walk enters the large ball far from `u`, or not at all, or at a gate. -/
+def Ahead (d : P → P → K) (G : P → Bool) (u : P) (R : K) (A : P → K → Prop) (x : P) (ℓ : K) :
+    Prop :=
   (∃ y, A y ℓ) ∧ A u (ℓ + R) ∧
     (A u (ℓ - R) ∨ (d u x ≤ 4 * R ∧ A x ℓ ∧ A u (ℓ + 2 * R - d u x)) ∨
       ((∃ g, G g ∧ A g ℓ) ∧ (d u x ≤ 4 * R → A x ℓ ∨ A u (ℓ - 2 * R + d u x))))
 
+/-- A walk may start elsewhere, for the distance there, or for nothing between gates. -/
 def Movable (d : P → P → K) (G : P → Bool) (A : P → K → Prop) : Prop :=
   ∀ x y t t', A y t → t + d x y ≤ t' ∨ ((x = y ∨ G x ∧ G y) ∧ t ≤ t') → A x t'
 
 theorem Movable.mono (mv : Movable d G A) {x : P} {t t' : K} (h : A x t) (le : t ≤ t') : A x t' :=
   mv x x t t' h (.inr ⟨.inl rfl, le⟩)
 
+/-- The invariant survives one more step, backwards from `y` to `x`. -/
 theorem Ahead.step (m : IsMetric d) (mv : Movable d G A) {x y : P} {ℓ : K}
     (exit : d u x ≤ 3 * R → ¬d u y ≤ 4 * R → G x) (entry : d u y ≤ 3 * R → ¬d u x ≤ 4 * R → G y)
     (h : Ahead d G u R A y ℓ) : Ahead d G u R A x (inside (ball d u (4 * R)) d x y + ℓ) := by
   obtain ⟨⟨z, any⟩, home, cases⟩ := h
   have := m.nonneg x y; have := m.triangle u x y; have := m.triangle u y x; have := m.symm x y
-  have hr : inside (ball d u (4 * R)) d x y = if d u x ≤ 4 * R ∧ d u y ≤ 4 * R then d x y else 0 := by
+  have hr :
+      inside (ball d u (4 * R)) d x y = if d u x ≤ 4 * R ∧ d u y ≤ 4 * R then d x y else 0 := by
     simp [inside, ball]
   generalize inside _ d x y = r at *
   have more : ℓ ≤ r + ℓ := by grind
@@ -51,8 +55,10 @@ theorem ahead_iff (m : IsMetric d) (mv : Movable d G A) {x : P} {ℓ : K} (hx : 
     · exact mv x u _ _ rich (by grind)
     · exact here
     · exact (tail (by grind)).elim id (mv x u _ _ · (by grind))
-  · exact fun h => ⟨⟨x, h⟩, mv u x _ _ h (by grind), .inr (.inl ⟨by grind, h, mv u x _ _ h (by grind)⟩)⟩
+  · exact fun h =>
+      ⟨⟨x, h⟩, mv u x _ _ h (by grind), .inr (.inl ⟨by grind, h, mv u x _ _ h (by grind)⟩)⟩
 
+/-- A walk from `y` visits all that `T` does in `B`, for at most `t`. -/
 def Reach (c : P → P → K) (B : P → Bool) (T : List P) (y : P) (t : K) : Prop :=
   ∃ W, (∀ z ∈ T, B z → z ∈ y :: W) ∧ len c (y :: W) ≤ t
 
@@ -65,7 +71,8 @@ theorem reach_movable (m : IsMetric d) (B : P → Bool) (T : List P) :
 
 /-- `G` holds the gates: the points of B(u, 3R) from which an edge of `T` leaves B(u, 4R). -/
 def HasGates (d : P → P → K) (u : P) (R : K) (G : P → Bool) (T : List P) : Prop :=
-  Uses (fun x y => (d u x ≤ 3 * R → ¬d u y ≤ 4 * R → G x) ∧ (d u y ≤ 3 * R → ¬d u x ≤ 4 * R → G y)) T
+  Uses (fun x y => (d u x ≤ 3 * R → ¬d u y ≤ 4 * R → G x) ∧
+    (d u y ≤ 3 * R → ¬d u x ≤ 4 * R → G y)) T
 
 theorem ahead (m : IsMetric d) (x : P) (T : List P) (gates : HasGates d u R G (x :: T)) :
     (∀ z ∈ x :: T, ¬ball d u R z) ∨ Ahead d G u R (Reach (contract G d) (ball d u R) (x :: T)) x
@@ -88,12 +95,14 @@ theorem ahead (m : IsMetric d) (x : P) (T : List P) (gates : HasGates d u R G (x
     right
     by_cases hx : d u x ≤ R
     · obtain ⟨W, visits, l⟩ := (ahead_iff m (reach_movable m _ _) hx).1 h
-      exact (ahead_iff m (reach_movable m _ _) hx).2 ⟨W, List.forall_mem_cons.2 ⟨by simp, visits⟩, l⟩
-    · have : Reach (contract G d) (ball d u R) (x :: y :: T) = Reach (contract G d) (ball d u R) (y :: T) := by
+      exact (ahead_iff m (reach_movable m _ _) hx).2 ⟨W, List.forall_mem_cons.2 ⟨by simp, visits⟩,
+        l⟩
+    · have : Reach (contract G d) (ball d u R) (x :: y :: T) =
+          Reach (contract G d) (ball d u R) (y :: T) := by
         funext z t; simp [Reach, ball, hx]
       rw [this]; exact h
 
-/-- **Lemma 1.11(ii)**: MST(B) ≤ T[B(u, 4R)] + 2·MST(G), for any walk through `B`, open or closed. -/
+/-- **Lemma 1.11(ii)**: MST(B) ≤ T[B(u, 4R)] + 2·MST(G), for any walk through `B`. -/
 theorem local_lower (m : IsMetric d) {T B G : List P} (gates : HasGates d u R (· ∈ G) T)
     (visits : ∀ x ∈ B, x ∈ T ∧ d u x ≤ R) :
     mst d B ≤ len (inside (ball d u (4 * R)) d) T + 2 * mst d G := by

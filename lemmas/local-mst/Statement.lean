@@ -8,11 +8,14 @@ attribute [local instance] Semiring.natCast
 variable {K P : Type} [Scalar K] [DecidableEq P]
 
 structure LocalBounds (N : NetSpace K P) (S T : List P) (u : P) (R : K)
-    (rerouted : List P) (links : List (P × P)) : Prop where
+    (rerouted G : List P) (links : List (P × P)) : Prop where
   reroutedVisitsAll : IsTour S rerouted
   reroutedRespectsNets : Uses N.Respects rerouted
+  outsideUnchanged : ∀ e ∈ steps T,
+    copies e (stepsOutside (· ∈ S.filter (ball N.d u R)) T) ≤ copies e (steps rerouted)
   reroutingCost : len N.d rerouted + len (inside (· ∈ S.filter (ball N.d u R)) N.d) T ≤
     len N.d T + 2 * (1 + 16 * N.ε) * ballTree N.d S u R
+  findsTheGates : ∀ x ∈ S, x ∈ G ↔ x ∈ gates N.d u R T
   linksSpanBall : Spans links (S.filter (ball N.d u R))
   linksCost :
     weight N.d links ≤ len (inside (ball N.d u (4 * R)) N.d) T + 2 * mst N.d (gates N.d u R T)
@@ -31,16 +34,18 @@ theorem ball_tree_below_tour (d : P → P → K) (S T : List P) (u : P) (R : K) 
 
 theorem local_bounds (N : NetSpace K P) (S T : List P) (u : P) (R : K) (valid : N.Valid)
     (nonneg : 0 ≤ R) (tour : IsTour S T) (respects : Uses N.Respects T) :
-    ∃ rerouted links, LocalBounds N S T u R rerouted links :=
-  have ⟨W, same, respects, light⟩ := reroute_by_tree valid respects (S.filter (ball N.d u R))
-  ⟨W, _, tour.replace same, respects, light, spanningTree_spans N.d _,
+    ∃ rerouted G links, LocalBounds N S T u R rerouted G links :=
+  have ⟨W, same, respects, keeps, light⟩ :=
+    reroute_by_tree valid respects (S.filter (ball N.d u R))
+  ⟨W, _, _, tour.replace same, respects, fun e _ => keeps e, light, fun _ _ => .rfl,
+    spanningTree_spans N.d _,
     ball_tree_below_tour N.d S T u R valid.metric nonneg tour.2⟩
 
 /-- Part (i), with 2 where the paper has 6, and for any set `B`. -/
 theorem optimal_tour_below_tree (N : NetSpace K P) (S T B : List P) (valid : N.Valid)
     (optimal : N.IsOptimal S T) :
     len (inside (· ∈ B) N.d) T ≤ 2 * (1 + 16 * N.ε) * mst N.d B := by
-  obtain ⟨W, same, respects, light⟩ := reroute_by_tree valid optimal.2.1 B
+  obtain ⟨W, same, respects, -, light⟩ := reroute_by_tree valid optimal.2.1 B
   have := optimal.2.2 W (optimal.1.replace same) respects
   grind
 
@@ -49,7 +54,7 @@ theorem optimal_tour_below_respecting_tree (N : NetSpace K P) (S T : List P) (B 
     (E : List (P × P)) (valid : N.Valid) (optimal : N.IsOptimal S T)
     (respects : ∀ e ∈ E, N.Respects e.1 e.2) (connects : Connects E B) :
     len (inside B N.d) T ≤ 2 * weight N.d E := by
-  obtain ⟨W, same, uses, light⟩ := reroute_inside valid optimal.2.1 respects connects
+  obtain ⟨W, same, uses, -, light⟩ := reroute_inside valid optimal.2.1 respects connects
   have := optimal.2.2 W (optimal.1.replace same) uses
   clear respects; grind
 
@@ -88,6 +93,7 @@ theorem village_optimum : villageNets.IsOptimal [0, 1, 2, 3, 4] [0, 1, 2, 3, 4, 
 
 example := optimal_tour_below_tree _ _ _ [0, 1, 2] villageNets_valid village_optimum
 example := optimal_tour_below_respecting_tree _ _ _ _ [(0, 1), (1, 2)] villageNets_valid
-  village_optimum (by decide +kernel) (show Spans (P := Fin 5) [(0, 1), (1, 2)] [0, 1, 2] by decide).2
+  village_optimum (by decide +kernel)
+    (show Spans (P := Fin 5) [(0, 1), (1, 2)] [0, 1, 2] by decide).2
 
 end Dtsp

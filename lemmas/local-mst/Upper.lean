@@ -1,4 +1,5 @@
 import «net-respecting».Proof
+import proofs.Keep
 import proofs.Tours
 /-! Lemma 1.11(i): reroute the steps inside a set along its tree, made net-respecting. -/
 namespace Dtsp
@@ -30,22 +31,27 @@ theorem NetSpace.Valid.respects_symm (v : N.Valid) (x y : P) (h : N.Respects x y
 theorem reroute_inside (v : N.Valid) {T : List P} (respects : Uses N.Respects T) {B : P → Bool}
     {E : List (P × P)} (okE : ∀ e ∈ E, N.Respects e.1 e.2) (conn : Connects E B) :
     ∃ W, Replaces W T ∧ Uses N.Respects W ∧
+      (∀ e, copies e (stepsOutside B T) ≤ copies e (steps W)) ∧
       len N.d W + len (inside B N.d) T ≤ len N.d T + 2 * weight N.d E := by
-  obtain ⟨W, r, u, l⟩ := reroute (K := K) v.respects_symm conn okE T fun e he => .inr (respects e he)
-  have parts (E : List (P × P)) :
-      weight (inside B N.d) E + weight (contract B N.d) E = weight N.d E := by
-    clear l okE
-    induction E <;> simp only [weight, inside, contract] <;> grind
-  have := parts (steps T); have := l _ v.metric.cost
-  exact ⟨W, r, u, by clear parts l okE; simp only [len] at *; grind⟩
+  obtain ⟨W, r, u, counts⟩ := reroute_keeping v.respects_symm conn okE T respects
+  refine ⟨W, r, u, fun e => (counts e).1, ?_⟩
+  have light := weight_le_of_copies v.metric.cost (E := steps W) (F := stepsOutside B T ++ E ++ E)
+    fun e => by have := (counts e).2; simp only [copies_append]; omega
+  clear counts okE
+  have parts : weight (inside B N.d) (steps T) + weight N.d (stepsOutside B T) = len N.d T := by
+    clear light; unfold stepsOutside len
+    induction steps T <;> simp only [weight, inside, List.filter_cons, List.filter_nil] <;>
+      grind [weight]
+  simp only [len, weight_append] at *; grind
 
 /-- The same with the spanning tree of `B`, converted by Lemma 1.6. -/
 theorem reroute_by_tree (v : N.Valid) {T : List P} (respects : Uses N.Respects T) (B : List P) :
     ∃ W, Replaces W T ∧ Uses N.Respects W ∧
+      (∀ e, copies e (stepsOutside (· ∈ B) T) ≤ copies e (steps W)) ∧
       len N.d W + len (inside (· ∈ B) N.d) T ≤ len N.d T + 2 * (1 + 16 * N.ε) * mst N.d B := by
   obtain ⟨E, okE, joins, light⟩ := respectful_edges v (spanningTree N.d B)
-  obtain ⟨W, r, u, l⟩ := reroute_inside v respects okE (B := (· ∈ B))
+  obtain ⟨W, r, u, keeps, l⟩ := reroute_inside v respects okE (B := (· ∈ B))
     fun x y hx hy => joins x y (spanningTree_connects _ B x y hx hy)
-  exact ⟨W, r, u, by clear joins okE; unfold mst; grind⟩
+  exact ⟨W, r, u, keeps, by clear joins okE keeps; unfold mst; grind⟩
 
 end Dtsp

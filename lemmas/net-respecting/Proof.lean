@@ -60,7 +60,8 @@ theorem path_len (v : N.Valid) (i : Nat) (x y : P) (hi : i ≤ N.L) :
   | case4 i x y _ ih => exact ih (by omega)
 
 theorem path_respects (v : N.Valid) (i : Nat) (x y : P) (hi : i ≤ N.L)
-    (short : 2 * N.ε * N.d x y < N.s ^ (i + 1)) : ∀ e ∈ steps (N.path i x y), N.Respects e.1 e.2 := by
+    (short : 2 * N.ε * N.d x y < N.s ^ (i + 1)) :
+    ∀ e ∈ steps (N.path i x y), N.Respects e.1 e.2 := by
   have m := v.metric
   fun_induction path with
   | case1 => simp [steps]

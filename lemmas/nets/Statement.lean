@@ -35,7 +35,8 @@ theorem build_hierarchy (d : P → P → K) (S : List P) (s Δ : K) (M : Nat) (m
     | _ + 1 => greedyNet_covering metric
       (Std.le_trans Lean.Grind.OrderedRing.zero_le_one (one_le_pow scale _)) _ S
   refine ⟨fun i => net (L - i), L, fun i hi => ?_, fun i hi => ?_,
-    ⟨by simp [net, netBelowTop], fun i hi => Std.not_le.1 (least i hi)⟩, fun x hx => ?_, fun i hi => ?_⟩
+    ⟨by simp [net, netBelowTop], fun i hi => Std.not_le.1 (least i hi)⟩,
+    fun x hx => ?_, fun i hi => ?_⟩
   · simpa only [Nat.sub_sub_self hi] using packed (L - i)
   · rw [show L - i = L - (i + 1) + 1 by omega]; exact greedyNet_nested _ _ _
   · obtain ⟨u, hu, near⟩ := covers L x hx

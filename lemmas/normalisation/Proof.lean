@@ -33,7 +33,8 @@ theorem snap_and_lift (m : IsMetric d) (S : List P) {ρ : K} (hρ : 0 ≤ ρ) :
   have sub : (greedyNet d ρ [] S).Sublist S := greedyNet_sublist ρ [] S
   have apart := greedyNet_packing (d := d) ρ [] S .nil
   generalize greedyNet d ρ [] S = net at *
-  refine ⟨net, fun x => (net.find? (d · x ≤ ρ)).getD x, sub, apart, fun x hx => ?_, fun W tour => ?_⟩
+  refine ⟨net, fun x => (net.find? (d · x ≤ ρ)).getD x, sub, apart,
+    fun x hx => ?_, fun W tour => ?_⟩
   · obtain ⟨u, hu⟩ := Option.isSome_iff_exists.1
       (List.find?_isSome (p := (d · x ≤ ρ)) (xs := net) |>.2 (by simpa using covers x hx))
     simp only [hu, Option.getD_some, m.symm x u]
@@ -46,7 +47,8 @@ theorem snap_and_lift (m : IsMetric d) (S : List P) {ρ : K} (hρ : 0 ≤ ρ) :
     have := (List.filter_append_perm (· ∈ net) S).length_eq
     rw [List.length_append] at this; omega
   have := total_le_mul (a := 2 * ρ) (by clear covers visits; grind) few fun _ _ => Std.le_refl _
-  refine ⟨V, ⟨(tour.replace r).1, fun x hx => ?_⟩, Std.le_trans light (OrderedAdd.add_le_right _ this)⟩
+  refine ⟨V, ⟨(tour.replace r).1, fun x hx => ?_⟩,
+    Std.le_trans light (OrderedAdd.add_le_right _ this)⟩
   by_cases h : x ∈ net
   · exact (tour.replace r).2 x h
   · exact visits x (by simp [hx, h])

@@ -16,7 +16,7 @@ theorem length_le_of_cover (p : P → P → Bool) (n : Nat) (C S : List P)
     have := (List.filter_append_perm (p v) S).length_eq
     rw [List.length_append] at this; rw [List.length_cons, Nat.succ_mul]; omega
 
-/-- Points of a ball of radius `R`, pairwise more than `2R / 2 ^ k` apart, number at most `lam ^ k`. -/
+/-- A ball of radius R holds at most λ^k points that are pairwise more than 2R/2^k apart. -/
 theorem packing_strict (m : IsMetric d) {lam : Nat} (dbl : Doubling d lam) (k : Nat) (u : P) (R : K)
     (S : List P) (inside : ∀ x ∈ S, d u x ≤ R) (apart : S.Pairwise (2 * R < 2 ^ k * d · ·)) :
     S.length ≤ lam ^ k := by
@@ -37,13 +37,15 @@ theorem packing_strict (m : IsMetric d) {lam : Nat} (dbl : Doubling d lam) (k : 
     have := length_le_of_cover (fun v x => 2 * d v x ≤ R) (lam ^ k) C S
       (fun x hx => by simpa using cover x (inside x hx))
       (fun v => ih v (R / 2) _ (fun x hx => by
-        have := of_decide_eq_true (List.mem_filter.1 hx).2; clear ih apart half cover inside hx; grind)
+        have := of_decide_eq_true (List.mem_filter.1 hx).2; clear ih apart half cover inside hx
+        grind)
         (half.filter _))
     exact Nat.le_trans this (by rw [Nat.pow_succ']; exact Nat.mul_le_mul_right _ few)
 
 /-- **Lemma 1.5**, corrected. Points of a ball of radius `R` that are pairwise at least `α` apart
 number at most `lam ^ k`, whenever `2R < 2 ^ k α`. -/
-theorem packing (m : IsMetric d) {lam : Nat} (dbl : Doubling d lam) {α : K} (k : Nat) (u : P) (R : K)
+theorem packing (m : IsMetric d) {lam : Nat} (dbl : Doubling d lam) {α : K} (k : Nat) (u : P)
+    (R : K)
     (S : List P) (inside : ∀ x ∈ S, d u x ≤ R) (apart : S.Pairwise (α ≤ d · ·))
     (hk : 2 * R < 2 ^ k * α) : S.length ≤ lam ^ k :=
   have := one_le_pow (s := (2 : K)) (by grind) k

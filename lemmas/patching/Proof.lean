@@ -3,7 +3,8 @@ import stitching.Proof
 namespace Dtsp
 variable {K P : Type} [Scalar K] [DecidableEq P] {c d : P → P → K} {C G : P → Bool}
 
-theorem crossings_append (A B : List P) : crossings C (A ++ B) ≤ crossings C A + crossings C B + 1 := by
+theorem crossings_append (A B : List P) :
+    crossings C (A ++ B) ≤ crossings C A + crossings C B + 1 := by
   cases hA : A.getLast? with
   | none => simp_all; omega
   | some x => cases hB : B.head? with
@@ -21,7 +22,7 @@ theorem getLast?_filter {p : P → Bool} {A : List P} {a : P} (h : A.getLast? = 
     (A.filter p).getLast? = some a := by
   obtain ⟨A, rfl⟩ := List.getLast?_eq_some_iff.1 h; simp [pa]
 
-/-- Joins the walk `U` of the side on which `a` lies and the walk `V` of the other at the gate `g`. -/
+/-- Joins the walk `U` of the side that holds `a`, and the walk `V` of the other, at `g`. -/
 theorem splice (m : IsMetric d) {U V : List P} {a b g : P} (gate : g ∈ U)
     (U₀ : U.head? = some a) (U₁ : U.getLast? = some (if C b = C a then b else g))
     (V₀ : V.head? = some g) (V₁ : V.getLast? = some (if C b = C a then g else b)) :
@@ -31,16 +32,19 @@ theorem splice (m : IsMetric d) {U V : List P} {a b g : P} (gate : g ∈ U)
   have := m.self g
   by_cases same : C b = C a <;> simp only [same, if_true, if_false] at U₁ V₁
   · obtain ⟨A, B, rfl⟩ := List.append_of_mem gate
-    refine ⟨(A ++ [g]).filter (C · == C a) ++ V.filter (C · == !C a) ++ (g :: B).filter (C · == C a),
+    refine ⟨(A ++ [g]).filter (C · == C a) ++ V.filter (C · == !C a) ++
+      (g :: B).filter (C · == C a),
       ?_, ?_, fun x => by cases h : C x <;> grind, ?_, ?_⟩
-    · rw [List.append_assoc, List.head?_append, head?_filter (a := a) (by simpa using U₀) (by simp)]; rfl
+    · rw [List.append_assoc, List.head?_append,
+        head?_filter (a := a) (by simpa using U₀) (by simp)]; rfl
     · rw [List.getLast?_append, getLast?_filter (a := b) (by grind) (by simpa)]; rfl
     · refine Nat.le_trans (crossings_append ..) ?_
       have := crossings_append (C := C) ((A ++ [g]).filter (C · == C a)) (V.filter (C · == !C a))
       simp only [crossings_filter] at *; omega
     · refine Std.le_trans (len_sublist m ((List.filter_sublist.append List.filter_sublist).append
         List.filter_sublist)) ?_
-      rw [len_append (x := g) (y := g) (by rw [List.getLast?_append, V₁]; rfl) rfl, len_append List.getLast?_concat V₀,
+      rw [len_append (x := g) (y := g) (by rw [List.getLast?_append, V₁]; rfl) rfl,
+        len_append List.getLast?_concat V₀,
         len_split A B]
       grind
   · refine ⟨U.filter (C · == C a) ++ V.filter (C · == !C a), ?_, ?_,
@@ -62,8 +66,10 @@ theorem patching (m : IsMetric d) {F : List (P × P)} (conn : Connects F G) {T :
     have := cross e he; have := mem_of_mem_steps he
     cases h₁ : C e.1 <;> grind
   obtain ⟨a, ha⟩ : ∃ a, T.head? = some a := ⟨_, List.head?_eq_some_head (List.ne_nil_of_mem Tg)⟩
-  obtain ⟨b, hb⟩ : ∃ b, T.getLast? = some b := ⟨_, List.getLast?_eq_some_getLast (List.ne_nil_of_mem Tg)⟩
-  obtain ⟨I, I₀, I₁, Iv, -, Il⟩ := one_side (a' := if C a then a else g) (b' := if C b then b else g)
+  obtain ⟨b, hb⟩ : ∃ b, T.getLast? = some b :=
+    ⟨_, List.getLast?_eq_some_getLast (List.ne_nil_of_mem Tg)⟩
+  obtain ⟨I, I₀, I₁, Iv, -, Il⟩ :=
+    one_side (a' := if C a then a else g) (b' := if C b then b else g)
     m conn cross ha hb (by grind) (by grind) (by grind) (by grind)
   obtain ⟨O, O₀, O₁, Ov, -, Ol⟩ := one_side (C := fun x => !C x || G x)
     (a' := if C a then g else a) (b' := if C b then g else b) m conn
@@ -76,7 +82,8 @@ theorem patching (m : IsMetric d) {F : List (P × P)} (conn : Connects F G) {T :
   · obtain ⟨W, W₀, W₁, v, k, l⟩ := splice (C := C) (V := O) (a := a) (b := b) m (Iv g Tg Cg)
       (by grind) (by grind) (by grind) (by grind)
     exact ⟨W, ⟨by grind, by grind, fun x hx => v x (by grind)⟩, k, by grind⟩
-  · obtain ⟨W, W₀, W₁, v, k, l⟩ := splice (C := C) (V := I) (a := a) (b := b) m (Ov g Tg (by simp [Gg]))
+  · obtain ⟨W, W₀, W₁, v, k, l⟩ :=
+      splice (C := C) (V := I) (a := a) (b := b) m (Ov g Tg (by simp [Gg]))
       (by grind) (by grind) (by grind) (by grind)
     exact ⟨W, ⟨by grind, by grind, fun x hx => v x (by grind)⟩, k, by grind⟩
 

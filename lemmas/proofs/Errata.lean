@@ -74,7 +74,8 @@ theorem printed_bottom_net_fails :
 
 /-- The proof of Lemma 3.4(i) takes a subset's tree to be no heavier. -/
 theorem subset_can_have_a_heavier_tree :
-    let d : Fin 4 → Fin 4 → Rat := whole fun x y => if x = y then 0 else if x = 0 ∨ y = 0 then 1 else 2
+    let d : Fin 4 → Fin 4 → Rat :=
+      whole fun x y => if x = y then 0 else if x = 0 ∨ y = 0 then 1 else 2
     IsMetric d ∧ mst d [0, 1, 2, 3] < mst d [1, 2, 3] := by
   decide +kernel
 

@@ -1,5 +1,5 @@
 import «repeated-edge».Proof
-/-! The rerouting lemma. It does the work of Euler circuits, parities and tree joins in every proof. -/
+/-! The rerouting lemma. It does the work of Euler circuits, parities and tree joins. -/
 namespace Dtsp
 variable {K P : Type} [Scalar K] [DecidableEq P] {c d : P → P → K} {ok : P → P → Prop}
 
@@ -30,7 +30,8 @@ theorem prepend {x y : P} {V V' : List P} (r : Replaces V' (y :: V)) (u : Uses o
     Replaces (x :: V') (x :: y :: V) ∧ Uses ok (x :: V') ∧
       ∀ c : P → P → K, len c (x :: V') = c x y + len c V' := by
   obtain ⟨B, rfl⟩ := List.head?_eq_some_iff.1 r.head
-  exact ⟨⟨rfl, by simpa using r.last, by have := r.visits; grind⟩, List.forall_mem_cons.2 ⟨o, u⟩, fun _ => rfl⟩
+  exact ⟨⟨rfl, by simpa using r.last, by have := r.visits; grind⟩, List.forall_mem_cons.2 ⟨o, u⟩,
+    fun _ => rfl⟩
 
 /-- Sends every step inside `G` along `F`. -/
 theorem expand (symm : ∀ x y, ok x y → ok y x) {F : List (P × P)} {G : P → Bool}
@@ -38,8 +39,10 @@ theorem expand (symm : ∀ x y, ok x y → ok y x) {F : List (P × P)} {G : P �
     (okW : Uses (fun x y => (G x ∧ G y) ∨ ok x y) W) :
     ∃ V, Replaces V W ∧ Uses ok V ∧
       ∀ c : P → P → K, IsCost c → len (off F c) V ≤ len (contract G c) W := by
-  have along {x y : P} (j : Joined F x y) {V V' : List P} (r : Replaces V' (y :: V)) (u : Uses ok V') :
-      ∃ U, Replaces U (x :: y :: V) ∧ Uses ok U ∧ ∀ c : P → P → K, len (off F c) U = len (off F c) V' := by
+  have along {x y : P} (j : Joined F x y) {V V' : List P} (r : Replaces V' (y :: V))
+    (u : Uses ok V') :
+      ∃ U, Replaces U (x :: y :: V) ∧ Uses ok U ∧ ∀ c : P → P → K, len (off F c) U =
+          len (off F c) V' := by
     induction j with
     | refl x => exact ⟨V', r.trans ⟨rfl, by simp, by simp⟩, u, fun _ => rfl⟩
     | @step x y z e _ ih =>

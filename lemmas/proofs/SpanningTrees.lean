@@ -54,14 +54,16 @@ theorem prim_joins (n : Nat) (A S : List P) (fuel : S.length ≤ n) (root : A �
       · exact ⟨_, h₁, j.trans (edge _)⟩
       · exact ⟨a, ha, j⟩
 
-theorem prim_within (n : Nat) (A S : List P) : ∀ e ∈ prim c n A S, (e.1 ∈ A ∨ e.1 ∈ S) ∧ e.2 ∈ S := by
+theorem prim_within (n : Nat) (A S : List P) :
+    ∀ e ∈ prim c n A S, (e.1 ∈ A ∨ e.1 ∈ S) ∧ e.2 ∈ S := by
   fun_induction prim with
   | case1 | case2 => simp
   | case3 n A S e some ih => have := (lightest_some some).1; clear some; grind
 
 /-- A path into `A` has a first edge that enters it. -/
 theorem first_entry {F : List (P × P)} {A : List P} {y a : P} (j : Joined F y a) (ha : a ∈ A)
-    (hy : y ∉ A) : ∃ e ∈ F, ∃ z b, (e = (z, b) ∨ e = (b, z)) ∧ z ∉ A ∧ b ∈ A ∧ Joined (F.erase e) y z := by
+    (hy : y ∉ A) :
+    ∃ e ∈ F, ∃ z b, (e = (z, b) ∨ e = (b, z)) ∧ z ∉ A ∧ b ∈ A ∧ Joined (F.erase e) y z := by
   induction j with
   | refl => exact (hy ha).elim
   | @step y w _ edge _ ih =>
@@ -98,7 +100,8 @@ theorem prim_le (hc : IsCost c) (n : Nat) (A S : List P) (F : List (P × P)) (ap
     have hS : z ∈ S := by have := within f hf; clear ih some least joins within mem; grind
     have := least (b, z) (List.mem_flatMap.2 ⟨b, hb, List.mem_map.2 ⟨z, hS, rfl⟩⟩)
     have := ih (F.erase f) (by simp +contextual [apart])
-      (fun g hg => by have := within g (List.mem_of_mem_erase hg); clear ih some least joins within mem; grind)
+      (fun g hg => by
+        have := within g (List.mem_of_mem_erase hg); clear ih some least joins within mem; grind)
       (fun y hy => by
         obtain ⟨a, ha, j⟩ := joins y (List.mem_filter.1 hy).1
         obtain ⟨w, hw, j⟩ := j.erase f
@@ -108,7 +111,8 @@ theorem prim_le (hc : IsCost c) (n : Nat) (A S : List P) (F : List (P × P)) (ap
     have := weight_perm (c := c) (List.perm_cons_erase hf); have := hc.symm z b
     clear ih some least joins within mem; simp only [weight] at *; grind
 
-theorem spanningTree_connects (c : P → P → K) (S : List P) : Connects (spanningTree c S) (· ∈ S) := by
+theorem spanningTree_connects (c : P → P → K) (S : List P) :
+    Connects (spanningTree c S) (· ∈ S) := by
   cases S with
   | nil => simp [Connects]
   | cons x S =>
@@ -117,7 +121,8 @@ theorem spanningTree_connects (c : P → P → K) (S : List P) : Connects (spann
       · exact h ▸ .refl _
       · simpa [spanningTree] using prim_joins (c := c) S.length [x] (S.filter (· ≠ x))
           (List.length_filter_le ..) (by simp) y (by grind)
-    exact fun y z hy hz => (this y (of_decide_eq_true hy)).trans (this z (of_decide_eq_true hz)).symm
+    exact fun y z hy hz =>
+      (this y (of_decide_eq_true hy)).trans (this z (of_decide_eq_true hz)).symm
 
 theorem spanningTree_within (S : List P) : ∀ e ∈ spanningTree c S, e.1 ∈ S ∧ e.2 ∈ S := by
   cases S with

@@ -27,7 +27,8 @@ theorem weight_nonneg (h : IsCost c) (E : List (P × P)) : 0 ≤ weight c E := b
   have := h.nonneg
   induction E <;> grind [weight]
 
-theorem weight_swap (h : IsCost c) (E : List (P × P)) : weight c (E.map Prod.swap) = weight c E := by
+theorem weight_swap (h : IsCost c) (E : List (P × P)) :
+    weight c (E.map Prod.swap) = weight c E := by
   induction E with
   | nil => rfl
   | cons e E ih => simp [weight, ih, h.symm e.1]

@@ -18,14 +18,15 @@ theorem remove_repeated_edges (d : P → P → K) (T : List P) (ρ : K) (cost : 
     (repeats : ¬(steps T).Nodup) (positive : 0 < ρ)
     (long : ∀ e ∈ steps T, [e, e].Sublist (steps T) → ρ ≤ d e.1 e.2) :
     ∃ W, Unrepeated d T ρ W := by
-  obtain ⟨V, e, twice, first, -, -, saves⟩ := reverse_between (K := K) repeats
+  obtain ⟨e, twice⟩ := exists_repeat repeats
+  obtain ⟨V, A, M, B, first, -, old, new⟩ := reverse_stretch twice
   obtain ⟨W, rest, -, lighter, once⟩ :=
     no_repeats (K := K) (ok := fun _ _ => True) (fun _ _ => id) V (by simp [Uses])
   have same := rest.trans first
   have saved (c : P → P → K) (hc : IsCost c) : len c W + 2 * c e.1 e.2 ≤ len c T :=
-    saves c hc ▸ Lean.Grind.OrderedAdd.add_le_left (lighter c hc) _
+    len_reversed old new hc ▸ Lean.Grind.OrderedAdd.add_le_left (lighter c hc) _
   have := long e (twice.subset List.mem_cons_self) twice; have := saved d cost
-  clear saves lighter long
+  clear old new lighter long
   refine ⟨W, ⟨same.head, same.last⟩, same.visits, fun f _ => ?_, by clear saved; grind, once,
     by clear saved; grind⟩
   have counts : IsCost (K := K) (taking f) :=

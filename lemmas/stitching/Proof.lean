@@ -40,8 +40,10 @@ theorem filter_cluster (T : List P) (h : HasCrossPoints C G T) :
 /-- The pieces of `T` inside `C`, as one walk from `a'` to `b'`. Each end is that of `T`, or any
 point of `G` if the pieces have no other loose end. -/
 theorem one_side (m : IsMetric d) {F : List (P × P)} (conn : Connects F G) {T : List P}
-    (cross : HasCrossPoints C G T) {a b a' b' : P} (ha : T.head? = some a) (hb : T.getLast? = some b)
-    (Ca : C a') (Cb : C b') (start : a' = a ∨ (G a' ∧ (C a → G a))) (stop : b' = b ∨ (G b' ∧ (C b → G b))) :
+    (cross : HasCrossPoints C G T) {a b a' b' : P} (ha : T.head? = some a)
+    (hb : T.getLast? = some b)
+    (Ca : C a') (Cb : C b') (start : a' = a ∨ (G a' ∧ (C a → G a)))
+    (stop : b' = b ∨ (G b' ∧ (C b → G b))) :
     ∃ W : List P, W.head? = some a' ∧ W.getLast? = some b' ∧ (∀ x ∈ T, C x → x ∈ W) ∧
       Uses (fun x y => x = y ∨ ((x, y) ∈ F ∨ (y, x) ∈ F) ∨
         (((x, y) ∈ steps T ∨ (y, x) ∈ steps T) ∧ C x ∧ C y)) W ∧
@@ -59,7 +61,8 @@ theorem one_side (m : IsMetric d) {F : List (P × P)} (conn : Connects F G) {T :
     (fun e he => .inr (.inl (.inl he))) (a' :: T.filter C ++ [b'])
     (fun e he => by have := uses e he; clear same he; grind)
   specialize l d m.cost
-  refine ⟨W, r.head, r.last.trans List.getLast?_concat, fun x h h' => r.visits x (by simp [h, h']), u, ?_⟩
+  refine ⟨W, r.head, r.last.trans List.getLast?_concat, fun x h h' => r.visits x (by simp [h, h']),
+    u, ?_⟩
   have h₁ : inside C (contract G d) a' a = 0 := by have := m.self a; grind [inside, contract]
   have h₂ : inside C (contract G d) b b' = 0 := by have := m.self b; grind [inside, contract]
   simp only [len, same] at l ⊢

@@ -4,7 +4,7 @@ import proofs.SpanningTrees
 namespace Dtsp
 variable {K P : Type} [Scalar K] [DecidableEq P] {c : P → P → K}
 
-/-- **Lemma 1.7**, the lower bound: no walk through `S`, open or closed, is lighter than its tree. -/
+/-- **Lemma 1.7**, the lower bound: no walk through `S` is lighter than its tree. -/
 theorem mst_le_len {d : P → P → K} (m : IsMetric d) {S W : List P} (visits : ∀ x ∈ S, x ∈ W) :
     mst d S ≤ len d W :=
   Std.le_trans (mst_le m.cost (F := steps (W.filter (· ∈ S)))

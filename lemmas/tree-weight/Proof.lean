@@ -1,7 +1,7 @@
 import packing.Proof
 import proofs.Trees
 import «net-respecting».Proof
-/-! Lemma 1.8 without real powers: packing finds a close pair, and one of the two is linked and dropped. -/
+/-! Lemma 1.8: packing finds a close pair, and one of the two is linked and dropped. -/
 namespace Dtsp
 open Lean.Grind
 attribute [local instance] Semiring.natCast
@@ -23,10 +23,12 @@ theorem mst_insert (m : IsMetric d) (A B : List P) (x : P) {y : P} (hy : y ∈ B
   rw [mst_congr m.cost (B := A ++ x :: B) (by grind), show mst d [x] = 0 from rfl] at this
   grind
 
-/-- At most `lam ^ k + j` points of a ball of radius `R` have a tree of weight at most
-`(6 lam ^ k + 2j) R / 2 ^ k`. With `lam = 2 ^ D ≥ 4` and `n = lam ^ k` that is `6 n ^ (1 - 1/D) R`. -/
-theorem tree_weight (m : IsMetric d) {lam : Nat} (dbl : Doubling d lam) (four : 4 ≤ lam) (u : P) {R : K}
-    (hR : 0 ≤ R) (k j : Nat) (S : List P) (inside : ∀ x ∈ S, d u x ≤ R) (few : S.length ≤ lam ^ k + j) :
+/-- At most λ^k + j points of a ball of radius R have a tree of at most (6λ^k + 2j)·R/2^k. Each
+point past λ^k has a link of 2R/2^k, and for λ ≥ 4 the last scale outweighs all before it. -/
+theorem tree_weight (m : IsMetric d) {lam : Nat} (dbl : Doubling d lam) (four : 4 ≤ lam) (u : P)
+    {R : K}
+    (hR : 0 ≤ R) (k j : Nat) (S : List P) (inside : ∀ x ∈ S, d u x ≤ R)
+    (few : S.length ≤ lam ^ k + j) :
     2 ^ k * mst d S ≤ ((6 * lam ^ k + 2 * j : Nat) : K) * R := by
   have more (k : Nat) (base : ∀ S : List P, (∀ x ∈ S, d u x ≤ R) → S.length ≤ lam ^ k →
       2 ^ k * mst d S ≤ ((6 * lam ^ k : Nat) : K) * R) (j : Nat) :

@@ -1,9 +1,9 @@
 // How each lemma's input and witness are handed to lemmas/Tie.lean. What is worked out here, such as
 // a diameter, is no loophole: the theorem's hypotheses say what it must be, and Lean decides them.
-import { closedTour, edgesOf } from "../../src/graph/tour.ts";
+import { edgesOf } from "../../src/graph/tour.ts";
 import { tourAlong, walkOf } from "../../src/graph/walk.ts";
 import { netAt, signedLevelOf } from "../../src/metric/levels.ts";
-import { allPoints, diameter, separation } from "../../src/metric/metric.ts";
+import { diameter, separation } from "../../src/metric/metric.ts";
 import { doublingOf } from "../../src/statement/oracles-doubling.ts";
 
 /** The value of a double, to the last bit. */
@@ -24,6 +24,14 @@ export function fraction(x: number): string {
   return `${BigInt(p)}/${q}`;
 }
 
+/** s^i, which a double holds only roughly if i is negative. */
+function power(s: number, i: number): string {
+  const parts = fraction(s)
+    .split("/")
+    .map((part) => BigInt(part) ** BigInt(Math.abs(i)));
+  return (i < 0 ? parts.reverse() : parts).join("/");
+}
+
 /** A tour as a walk with no step that stays in place. A closed one starts at `start`, if it can. */
 function walk({ points, closed }, start = points[0]) {
   const turn = closed ? Math.max(0, points.indexOf(start)) : 0;
@@ -42,7 +50,7 @@ const inSubset = ({ metric, subset }) => ({
   diameter: fraction(diameter(metric, subset)),
 });
 
-/** By a statement's name. `right` is the true witness, for the parts that a mutant leaves out. */
+/** By a statement's name. */
 export const encodings = {
   "tree-tour": ({ subset }, w) => ({ subset, tree: w.tree, result: walk(w.tour) }),
   packing(input, { rounds }) {
@@ -75,34 +83,46 @@ export const encodings = {
     const shortest = Math.min(...repeats.map(([x, y]) => input.metric.distance(x, y)));
     return { ...rewritten(input, w), shortest: fraction(shortest) };
   },
-  stitching: (input, w, right) => ({
+  stitching: (input, w) => ({
+    ...w,
     ...rewritten(input, w),
-    ...{ cluster: input.cluster, closed: input.tour.closed, tree: w.tree ?? right.tree },
+    cluster: input.cluster,
+    closed: input.tour.closed,
   }),
-  patching: (input, w) => ({ ...rewritten(input, w), cluster: input.cluster }),
+  patching: (input, w) => ({ ...w, ...rewritten(input, w), cluster: input.cluster }),
   "local-mst": (input, w) => ({
     ...netSpace(input),
     ...{ tour: walk(input.tour), centre: input.centre, radius: fraction(input.radius) },
-    ...{ result: walk(w.rerouted), links: w.links },
+    ...{ result: walk(w.rerouted), gates: w.gates, links: w.links },
   }),
   annulus({ metric, hierarchy, tour, level, delta, epsilon }, w) {
     const a = hierarchy.s ** level;
     const k = signedLevelOf(delta * a, hierarchy.s);
     return {
       ...{ lambda: doublingOf(metric).lambda, tour: walk(tour), net: netAt(metric, hierarchy, k) },
-      ...{ a: fraction(a), b: fraction(hierarchy.s ** k), count: Math.floor(1 / (12 * delta)) },
+      ...{
+        a: power(hierarchy.s, level),
+        b: power(hierarchy.s, k),
+        count: Math.floor(1 / (12 * delta)),
+      },
       ...{ delta: fraction(delta), epsilon: fraction(epsilon) },
       ...{ centre: w.centre, cover: w.cover, radius: fraction(w.radius), boundary: w.boundary },
     };
   },
-  "dense-split"({ metric, s, q, delta, tour = closedTour(allPoints(metric)) }, w) {
+  "dense-split"({ metric, s, q, delta, epsilon, hierarchy, tour }, w) {
     // Whole distances leave every lower ball in one place, and every higher one the whole space.
     const lowest = signedLevelOf(1 / 3, s);
     const highest = Math.max(signedLevelOf(1 + diameter(metric), s) + 1, w.dense?.level ?? 0);
-    const scales = Array.from({ length: highest - lowest + 1 }, (_, i) => s ** (lowest + i));
-    const [first, second] = (w.tours ?? [tour, tour]).map((part) => walk(part));
+    const levels = Array.from({ length: highest - lowest + 1 }, (_, i) =>
+      [1, delta, epsilon * delta].map((share) => lowest + i + signedLevelOf(share, s)),
+    );
+    const [first, second] = w.tours.map((part) => walk(part));
     return {
-      ...{ tour: walk(tour), q: fraction(q), delta: fraction(delta), scales: scales.map(fraction) },
+      ...{ tour: walk(tour), q: fraction(q), delta: fraction(delta), given: !!hierarchy },
+      scales: levels.map((three) => three.map((i) => power(s, i))),
+      nets: levels.flatMap(([, ...two]) =>
+        two.map((i) => (hierarchy ? netAt(metric, hierarchy, i) : [])),
+      ),
       dense: w.dense && [w.dense.level - lowest, [w.dense.centre, fraction(w.dense.radius)]],
       ...{ inner: w.inner, outer: w.outer, first, second },
     };

@@ -2,6 +2,11 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 
+export function fail(message: string): never {
+  console.error(message.trimEnd());
+  process.exit(1);
+}
+
 /** What `lake` prints. `input` is piped to it; without any, it prints straight to the terminal. */
 export function lake(args: string[], input?: string) {
   const { error, status, stdout, stderr } = spawnSync("lake", args, {

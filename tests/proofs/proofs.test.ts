@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { evidence } from "../../lemmas/evidence.ts";
-import { PROOFS, REFUTATIONS } from "../../lemmas/machine-checked.ts";
+import { PROOFS, REFUTATIONS, theoremFor } from "../../lemmas/machine-checked.ts";
 import { check } from "../../src/testing/check.ts";
 import { read } from "../files.ts";
 import { exactly, fraction } from "./encodings.ts";
@@ -31,7 +31,7 @@ test("a report names the theorem of each conclusion, but none for a statement th
     ]);
   const { statement } = evidence.patching;
   expect(named(statement)).toContainEqual(["weight", "Dtsp.patch_tour"]);
-  expect(named(statement)).toContainEqual(["withJoins", null]);
+  expect(theoremFor("tree-weight", "everyDimension")).toBeNull();
   expect(named({ ...statement, hypotheses: {} })).toContainEqual(["weight", null]);
   const conclusions = { weight: statement.conclusions.withJoins };
   expect(named({ ...statement, conclusions })).toEqual([["weight", null]]);

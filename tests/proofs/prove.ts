@@ -1,13 +1,8 @@
 // `npm run prove`: builds the proofs, audits them, and judges the TypeScript by their statements.
 import { readFileSync } from "node:fs";
 import { PROOFS, REFUTATIONS } from "../../lemmas/machine-checked.ts";
-import { lake, leanFiles } from "./lean.ts";
+import { fail, lake, leanFiles } from "./lean.ts";
 import { tie } from "./tie.ts";
-
-function fail(message: string): never {
-  console.error(message.trimEnd());
-  process.exit(1);
-}
 
 function build() {
   const { missing, ok } = lake(["build"]);

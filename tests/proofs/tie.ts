@@ -12,7 +12,7 @@ import { judge, unmetHypotheses } from "../../src/statement/evaluate.ts";
 import { sampleCases } from "../../src/testing/search.ts";
 import { layoutOf, randomPoints } from "../solver/fixtures.ts";
 import { encodings, exactly } from "./encodings.ts";
-import { lake } from "./lean.ts";
+import { fail, lake } from "./lean.ts";
 
 const CASES = 100;
 const DRAWS = 1000;
@@ -28,6 +28,9 @@ const caseOf = (statement, { metric }, fields) => ({
   ...fields,
 });
 
+/** A tour is optional in Lemma 3.3, and its theorem always divides one. */
+const withTour = (input) => ({ ...input, tour: input.tour ?? closedTour(allPoints(input.metric)) });
+
 /** Doubles and rationals agree at every threshold if distances are whole, and ε and δ powers of 2. */
 function exactCases(lemma) {
   const drawn = sampleCases(lemma, { seed: 1, runs: DRAWS });
@@ -38,10 +41,7 @@ function exactCases(lemma) {
       const halved = ["epsilon", "delta"]
         .filter((name) => name in input)
         .map((name) => [name, 2 ** Math.floor(Math.log2(input[name]))]);
-      // The theorem of Lemma 3.3 always divides a tour.
-      const isSplit = lemma.statement.name === "dense-split";
-      const tour = isSplit && !input.tour ? { tour: closedTour(allPoints(input.metric)) } : {};
-      return { ...input, ...Object.fromEntries(halved), ...tour };
+      return withTour({ ...input, ...Object.fromEntries(halved) });
     })
     .filter((input) => unmetHypotheses(lemma.statement, input).length === 0);
 }
@@ -49,7 +49,7 @@ function exactCases(lemma) {
 /** The first few inputs on which the TypeScript's own checks reject a mutant, and by what. */
 function exposures({ statement }, mutant, inputs) {
   const found = [];
-  for (const input of mutant.pinned ? [mutant.pinned(), ...inputs] : inputs) {
+  for (const input of mutant.pinned ? [withTour(mutant.pinned()), ...inputs] : inputs) {
     if (found.length === SHOWN) break;
     try {
       const witness = mutant.construct(input);
@@ -64,10 +64,9 @@ function exposures({ statement }, mutant, inputs) {
 
 function lemmaTie(name) {
   const lemma = evidence[name];
-  const encoded = (input, witness?) => {
-    const right = lemma.statement.construct(input);
-    return caseOf(name, input, encodings[name](input, witness ?? right, right));
-  };
+  // What a mutant's witness leaves out is taken from the right one.
+  const encoded = (input, wrong = {}) =>
+    caseOf(name, input, encodings[name](input, { ...lemma.statement.construct(input), ...wrong }));
   const inputs = exactCases(lemma);
   const mutants = Object.entries(lemma.mutants).filter(([, mutant]) => mutant.construct);
   return {
@@ -106,7 +105,7 @@ async function certificateTie() {
 function verdictsOn(cases) {
   const lines = cases.map((one) => `${JSON.stringify(one)}\n`).join("");
   const { ok, output, errors } = lake(["env", "lean", "--run", "Tie.lean"], lines);
-  if (!ok) throw new Error(`lemmas/Tie.lean fails.\n${output.slice(-2000)}${errors}`);
+  if (!ok) fail(`lemmas/Tie.lean fails.\n${output.slice(-2000)}${errors}`);
   const failing = (claims) => claims.flatMap(([name, holds]) => (holds ? [] : [name]));
   const verdicts = output.trim().split("\n");
   return new Map(

@@ -68,7 +68,7 @@ function standingOf({ name }: Statement, conclusion: string): string {
 export function shareProved(id: string): string {
   const { name, conclusions } = evidenceNamed(id).statement;
   const claimed = Object.keys(conclusions).filter((one) => conclusions[one].form !== "erratum");
-  return `${claimed.filter((one) => theoremFor(name, one)).length} of ${claimed.length}`;
+  return `${claimed.filter((one) => theoremFor(name, one)).length}&nbsp;of&nbsp;${claimed.length}`;
 }
 
 /** Each conclusion in words with its theorem, and then what those theorems state. */
