@@ -10,7 +10,7 @@ import {
 import { range } from "../../src/statement/oracles.ts";
 import { optimumOf } from "../../src/statement/oracles-optimum.ts";
 import type { Statement } from "../../src/statement/statement.ts";
-import { carvingFaults } from "../clustering/oracle.ts";
+import { carvingFaults, crossingCounts } from "../clustering/oracle.ts";
 import { BRUTE_FORCE_REACH, lightestOrder } from "../dynamic-program/oracle.ts";
 import { aboutTheWalk } from "../dynamic-program/statement.ts";
 import { searchGuessedRadii } from "./fast/lightest-walk.ts";
@@ -100,9 +100,10 @@ export const statement: Statement<GuessingInput, GuessedWalk> = {
     ),
   },
   vacuousWhen:
-    "neither the guesses nor the limits matter: they allow one clustering, and its value is OPT",
-  isExercised: ({ metric }, { guesses, clustering, value }) =>
+    "neither the guesses nor the limits matter: they allow one clustering, its value is OPT, and no cluster is crossed more than twice",
+  isExercised: ({ metric }, { guesses, clustering, walk, value }) =>
     !aboutEqual(value, optimumOf(metric) ?? 0) ||
+    crossingCounts(clustering, walk).some((count) => count > 2) ||
     clustering.some(
       (cluster) => cluster.level > 0 && childSets(metric, guesses, cluster).length > 1,
     ),

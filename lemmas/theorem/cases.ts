@@ -6,7 +6,7 @@ import type { Enumeration, Evidence } from "../../src/testing/evidence.ts";
 import { checkableParts, neighbourhood, onEveryMetric } from "../../src/testing/families.ts";
 import { atAnyScale, metrics } from "../../src/testing/generators.ts";
 import { clumpsApart, line } from "../../src/testing/spaces.ts";
-import { atTheLimit } from "../dynamic-program/cases.ts";
+import { atTheLimit, twoTeams } from "../dynamic-program/cases.ts";
 import type { ProgramInput } from "../dynamic-program/program.ts";
 import { radiiOfGuesses } from "../guessed-radii/cases.ts";
 import { radiiFollowTheDensity } from "../radius/cases.ts";
@@ -103,6 +103,8 @@ export const evidence: Evidence<SchemeInput, Approximation> = {
     schemeCase(line(0, 20, 10, 30, 1000), { ...ALL_LIGHT, q: 2, epsilon: 1 / 100 }),
     schemeCase(line(0, 1, 2, 100, 99), { ...ALL_LIGHT, q: 1e6, epsilon: 1 / 8 }),
     ...atTheLimit().slice(0, 2).map(asOnePiece),
+    // Only some draws allow the best tour, so that it matters which run is kept.
+    { ...asOnePiece(twoTeams(2, { ddim: 0.5 })), repeats: 6 },
   ],
   experiments: {
     density: radiiFollowTheDensity(
