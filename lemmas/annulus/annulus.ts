@@ -4,6 +4,7 @@ import { leastBy } from "../../src/metric/least.ts";
 import { type Hierarchy, netAt, signedLevelOf } from "../../src/metric/levels.ts";
 import { allPoints, annulus, ball, type Metric, type Point } from "../../src/metric/metric.ts";
 import { greedyNet, type Net } from "../../src/metric/nets.ts";
+import { power } from "../../src/metric/power.ts";
 import { TOLERANCE } from "../../src/metric/tolerance.ts";
 
 /** The input of Lemma 3.4. */
@@ -51,7 +52,7 @@ export interface Annulus {
  */
 export function chooseAnnulus(input: AnnulusInput): Annulus {
   const { metric, hierarchy, tour, level, delta } = input;
-  const a = hierarchy.s ** level;
+  const a = power(hierarchy.s, level);
   const centre = heaviestBall(metric, 3 * a);
   const cover = greedyNet(metric, 3 * a, ball(metric, centre, 13 * a));
 
@@ -75,11 +76,11 @@ export function boundaryAt(
   h: number,
 ): Point[] {
   const { metric, hierarchy, level, delta } = input;
-  const margin = delta * hierarchy.s ** level;
+  const margin = delta * power(hierarchy.s, level);
   const k = signedLevelOf(margin, hierarchy.s);
   const nearCut = annulus(metric, centre, h, margin);
   return netAt(metric, hierarchy, k).filter((u) =>
-    nearCut.some((x) => metric.distance(u, x) <= hierarchy.s ** k),
+    nearCut.some((x) => metric.distance(u, x) <= power(hierarchy.s, k)),
   );
 }
 

@@ -1,5 +1,6 @@
 import type { Hierarchy } from "../../src/metric/levels.ts";
 import type { Metric, Point } from "../../src/metric/metric.ts";
+import { power } from "../../src/metric/power.ts";
 import { type Random, seededRandom } from "../../src/metric/random.ts";
 import { type Ball, partition, randomBalls } from "../partition/partition.ts";
 import { type PortalRule, portalsOf } from "./portals.ts";
@@ -39,7 +40,7 @@ export type Carving = readonly (readonly Ball[])[];
  * ```
  */
 export function randomCarving({ s, nets }: Hierarchy, ddim: number, random: Random): Ball[][] {
-  return nets.map((net, level) => randomBalls(net, s ** level, ddim, random));
+  return nets.map((net, level) => randomBalls(net, power(s, level), ddim, random));
 }
 
 /** Hierarchical clustering: the balls of each level, `carving[i]`, split the clusters above. */

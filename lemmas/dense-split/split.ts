@@ -13,6 +13,7 @@ import {
   separation,
 } from "../../src/metric/metric.ts";
 import { greedyNet } from "../../src/metric/nets.ts";
+import { power } from "../../src/metric/power.ts";
 import { boundaryAt, candidateRadii, heaviestBall } from "../annulus/annulus.ts";
 
 /** The input of Lemma 3.3. */
@@ -66,10 +67,10 @@ export function lowestDenseBall({ metric, s, q }: SplitInput): DenseBall | undef
   const [least, most] = [separation(metric, allPoints(metric)), diameter(metric)];
   if (most === 0) return undefined;
   // Below these levels every ball is one place, and above them every ball is the whole space.
-  for (let level = signedLevelOf(least / 3, s); s ** (level - 1) <= most; level++) {
-    const centre = heaviestBall(metric, 3 * s ** level);
-    const tree = spanningWeight(metric, ball(metric, centre, 3 * s ** level));
-    if (tree > 2 * q * s ** level) return { level, centre };
+  for (let level = signedLevelOf(least / 3, s); power(s, level - 1) <= most; level++) {
+    const centre = heaviestBall(metric, 3 * power(s, level));
+    const tree = spanningWeight(metric, ball(metric, centre, 3 * power(s, level)));
+    if (tree > 2 * q * power(s, level)) return { level, centre };
   }
   return undefined;
 }
@@ -84,7 +85,7 @@ export function splitAround(input: SplitInput, dense: DenseBall | undefined): Sp
   const isTooWide = (inner: readonly Point[]): boolean =>
     !hierarchy && inner.length === metric.size;
   // The paper's h depends on the unknown optimal tour. The lightest collar stands in for it.
-  const radius = leastBy(candidateRadii(s ** dense.level, delta), (h) =>
+  const radius = leastBy(candidateRadii(power(s, dense.level), delta), (h) =>
     isTooWide(ball(metric, dense.centre, h))
       ? Infinity
       : spanningWeight(metric, collarAt(input, dense, h)),
@@ -105,23 +106,23 @@ export function splitAround(input: SplitInput, dense: DenseBall | undefined): Sp
 /** What both sets keep: the collar, and the net of the ball that long edges must end in. */
 export function overlapAt(input: SplitInput, dense: DenseBall, h: number): Set<Point> {
   const { metric, s, epsilon, delta, hierarchy } = input;
-  const j = signedLevelOf(epsilon * (delta * s ** dense.level), s);
+  const j = signedLevelOf(epsilon * (delta * power(s, dense.level)), s);
   const inside = ball(metric, dense.centre, h);
   const net = hierarchy
     ? netAt(metric, hierarchy, j).filter((u) => inside.includes(u))
-    : greedyNet(metric, s ** j, [dense.centre, ...inside]);
+    : greedyNet(metric, power(s, j), [dense.centre, ...inside]);
   return new Set([...net, ...collarAt(input, dense, h)]);
 }
 
 /** The balls B(u, s^k) along the cut at radius h. An edge up to δ·s^i long crosses within them. */
 function collarAt(input: SplitInput, { level, centre }: DenseBall, h: number): Point[] {
   const { metric, s, delta, hierarchy } = input;
-  const short = delta * s ** level;
+  const short = delta * power(s, level);
   const k = signedLevelOf(short, s);
   const boundary = hierarchy
     ? boundaryAt({ metric, hierarchy, level, delta }, centre, h)
-    : greedyNet(metric, s ** k, annulus(metric, centre, h, short));
-  return [...new Set(boundary.flatMap((u) => ball(metric, u, s ** k)))];
+    : greedyNet(metric, power(s, k), annulus(metric, centre, h, short));
+  return [...new Set(boundary.flatMap((u) => ball(metric, u, power(s, k))))];
 }
 
 /** The split, with the input's tour divided between its two sets if there is one. */

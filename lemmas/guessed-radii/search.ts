@@ -1,6 +1,7 @@
 import { InputError } from "../../src/metric/input-error.ts";
 import type { Hierarchy } from "../../src/metric/levels.ts";
 import { allPoints, type Metric, type Point } from "../../src/metric/metric.ts";
+import { power } from "../../src/metric/power.ts";
 import { type Random, seededRandom } from "../../src/metric/random.ts";
 import type { PortalRule } from "../clustering/portals.ts";
 import {
@@ -48,7 +49,9 @@ export function guessRadii(
   return nets.map((net, level) =>
     net.map((centre) => ({
       centre,
-      radii: Array.from({ length: count }, () => exponentialRadius(s ** level, ddim, random())),
+      radii: Array.from({ length: count }, () =>
+        exponentialRadius(power(s, level), ddim, random()),
+      ),
     })),
   );
 }

@@ -2,6 +2,7 @@ import { InputError } from "../../src/metric/input-error.ts";
 import type { Hierarchy } from "../../src/metric/levels.ts";
 import { allPoints, type Metric, type Point } from "../../src/metric/metric.ts";
 import { greedyNet, type Net } from "../../src/metric/nets.ts";
+import { power } from "../../src/metric/power.ts";
 
 /**
  * Builds the nets from the top down, extending each greedily to the next. If all distances exceed
@@ -17,7 +18,7 @@ export function buildHierarchy(
   const nets: Net[] = [[order[0]]];
   for (let level = topLevel(metric, s, order[0]) - 1; level >= 0; level--) {
     // The net above is offered first, and so all of it is taken.
-    nets.unshift(greedyNet(metric, s ** level, [...nets[0], ...order]));
+    nets.unshift(greedyNet(metric, power(s, level), [...nets[0], ...order]));
   }
   return { s, nets };
 }
@@ -30,7 +31,7 @@ export function topLevel(metric: Metric, s: number, top: Point): number {
     const distance = metric.distance(top, x);
     if (!(distance < Infinity))
       throw new InputError(`The distance from point ${top} to point ${x} is ${distance}.`);
-    while (distance > s ** level) level++;
+    while (distance > power(s, level)) level++;
   }
   return level;
 }

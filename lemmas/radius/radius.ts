@@ -1,3 +1,5 @@
+import { power } from "../../src/metric/power.ts";
+
 /**
  * F(r): the chance that a random radius at scale `a` is at most r. Radii lie in [a, 2a], with
  * density proportional to 2^(−8·ddim·r/a).
@@ -11,7 +13,7 @@
  */
 export function radiusDistribution(a: number, ddim: number, r: number): number {
   const x = Math.min(1, Math.max(0, r / a - 1));
-  return (1 - 2 ** (-8 * ddim * x)) / (1 - 2 ** (-8 * ddim));
+  return (1 - power(2, -8 * ddim * x)) / (1 - power(2, -8 * ddim));
 }
 
 /**
@@ -26,5 +28,5 @@ export function radiusDistribution(a: number, ddim: number, r: number): number {
  * ```
  */
 export function exponentialRadius(a: number, ddim: number, u: number): number {
-  return a * (1 - Math.log2(1 - u * (1 - 2 ** (-8 * ddim))) / (8 * ddim));
+  return a * (1 - Math.log2(1 - u * (1 - power(2, -8 * ddim))) / (8 * ddim));
 }

@@ -2,6 +2,7 @@
 
 import { allPoints, type Metric } from "./metric.ts";
 import type { Net } from "./nets.ts";
+import { power } from "./power.ts";
 
 /** Nested nets H_0 ⊇ H_1 ⊇ … ⊇ H_L, where H_i is an s^i-net and H_L is a single point. */
 export interface Hierarchy {
@@ -29,13 +30,13 @@ export function netAt(metric: Metric, { nets }: Hierarchy, level: number): Net {
 /** The largest i ≥ 0 with s^i ≤ length, or −1 if there is none. Logarithms would round wrongly. */
 export function levelOf(length: number, s: number): number {
   let level = -1;
-  while (s ** (level + 1) <= length) level++;
+  while (power(s, level + 1) <= length) level++;
   return level;
 }
 
 /** The largest k with s^k ≤ length, for a positive length. It is negative below length 1. */
 export function signedLevelOf(length: number, s: number): number {
   let level = levelOf(length, s);
-  while (s ** level > length) level--;
+  while (power(s, level) > length) level--;
   return level;
 }

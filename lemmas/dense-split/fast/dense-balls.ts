@@ -1,6 +1,7 @@
 import { minimumSpanningTree, spanningWeight } from "../../../src/graph/spanning-tree.ts";
 import { InputError } from "../../../src/metric/input-error.ts";
 import { type Metric, nearest, type Point } from "../../../src/metric/metric.ts";
+import { power } from "../../../src/metric/power.ts";
 import { TOLERANCE } from "../../../src/metric/tolerance.ts";
 import type { DenseBall } from "../split.ts";
 import { suspectsIn } from "./suspects.ts";
@@ -40,7 +41,7 @@ export class DenseBalls {
   /** The heaviest ball of the lowest level that has a dense one, among the points that remain. */
   lowest(): DenseBall | undefined {
     for (const [level, candidates] of this.levels) {
-      const threshold = 2 * this.q * this.s ** level;
+      const threshold = 2 * this.q * power(this.s, level);
       const open = candidates.filter((ball) => ball.atMost > threshold);
       for (const ball of open) if (ball.known === "nothing") this.learn(ball);
       open.sort((one, other) => other.atMost - one.atMost);
@@ -64,7 +65,7 @@ export class DenseBalls {
     const spread = points.reduce((most, x) => Math.max(most, from(x)), 0);
     for (const x of points) removed[x] = 1;
     for (const [level, candidates] of this.levels) {
-      const reach = (spread + 3 * this.s ** level) * (1 + TOLERANCE);
+      const reach = (spread + 3 * power(this.s, level)) * (1 + TOLERANCE);
       const left = candidates.filter((ball) => !removed[ball.centre]);
       for (const ball of left) {
         if (ball.known === "nothing" || from(ball.centre) > reach) continue;
@@ -76,7 +77,7 @@ export class DenseBalls {
 
   private learn(ball: Candidate): void {
     const { metric, removed } = this;
-    const radius = 3 * this.s ** ball.level;
+    const radius = 3 * power(this.s, ball.level);
     const points = ball.nearby.filter(
       (x) => !removed[x] && metric.distance(ball.centre, x) <= radius,
     );

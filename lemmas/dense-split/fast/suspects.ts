@@ -2,8 +2,10 @@
 // Any path through a superset of a ball outweighs the ball's spanning tree, by shortcutting. So
 // one short path through the space clears whole cells of centres at once, and clears them for
 // good: removing points makes no path longer.
+
 import { signedLevelOf } from "../../../src/metric/levels.ts";
 import { allPoints, type Metric, type Point } from "../../../src/metric/metric.ts";
+import { power } from "../../../src/metric/power.ts";
 import { TOLERANCE } from "../../../src/metric/tolerance.ts";
 
 /** Centres whose balls B(u, 3s^level) the cheap bounds could not show to be sparse. */
@@ -35,7 +37,7 @@ export function suspectsIn(metric: Metric, s: number, q: number): Suspects[] {
   const suspects: Suspects[] = [];
   for (let next = open.pop(); next; next = open.pop()) {
     const { level, cell, around } = next;
-    const a = s ** level;
+    const a = power(s, level);
     const reach = (cell.radius + 3 * a) * (1 + TOLERANCE);
     const nearby = around.filter((x) => metric.distance(cell.points[0], x) <= reach);
     const length = pathLength(metric, nearby);

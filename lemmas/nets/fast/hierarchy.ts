@@ -1,6 +1,7 @@
 import type { Hierarchy } from "../../../src/metric/levels.ts";
 import { allPoints, type Metric, nearest, type Point } from "../../../src/metric/metric.ts";
 import type { Net } from "../../../src/metric/nets.ts";
+import { power } from "../../../src/metric/power.ts";
 import { topLevel } from "../hierarchy.ts";
 
 /** For each point, the points of one net H_i within 2s^i of it (more if s < 2). Packing keeps them few. */
@@ -49,7 +50,7 @@ export function* levelsFromTheTop(
   let reach: Reach = order.map(() => above);
   yield { net: above, reach };
   for (let level = L - 1; level >= 0; level--) {
-    const scale = s ** level;
+    const scale = power(s, level);
     const net = [...above];
     const children = childrenOf(metric, net, reach);
     for (const x of order) {

@@ -1,4 +1,5 @@
 import type { Metric } from "../../metric/metric.ts";
+import { power } from "../../metric/power.ts";
 import { arcBetween, type SparseGraph } from "../common/sparse-graph.ts";
 import { REBATE, SparseTree } from "../common/sparse-tree.ts";
 import type { Control } from "../control.ts";
@@ -59,7 +60,7 @@ export async function subgradientSteps(
   for (let step = 0; step < steps; step++) {
     await control.pause();
     if (control.stopped()) return undefined;
-    takeStep(from * (to / from) ** (step / steps));
+    takeStep(from * power(to / from, step / steps));
     if (step >= steps - tail) addTo(mean, penalties, 1 / tail);
   }
   return {

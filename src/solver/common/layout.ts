@@ -1,6 +1,7 @@
 import { levelsFromTheTop, type Reach } from "../../../lemmas/nets/fast/hierarchy.ts";
 import type { Hierarchy } from "../../metric/levels.ts";
 import { allPoints, inUnitsOf, type Metric } from "../../metric/metric.ts";
+import { power } from "../../metric/power.ts";
 import { type Random, shuffled } from "../../metric/random.ts";
 
 /** The nets of a space, ready for partitions and for neighbour searches. */
@@ -27,7 +28,7 @@ export function layOut(space: Metric, s: number, random: Random): NetLayout {
   for (const x of order.slice(0, SAMPLE)) {
     for (const y of order) closest = Math.min(closest, space.distance(x, y) || Infinity);
   }
-  const unit = closest === Infinity ? 1 : closest / s ** (0.5 + random() / 2);
+  const unit = closest === Infinity ? 1 : closest / power(s, 0.5 + random() / 2);
   const metric = inUnitsOf(space, unit);
   const levels = [...levelsFromTheTop(metric, s, order, MOST_IN_REACH)].reverse();
   const hierarchy = { s, nets: levels.map(({ net }) => net) };

@@ -1,6 +1,7 @@
 import { partition } from "../../../lemmas/partition/fast/partition.ts";
 import { randomBalls } from "../../../lemmas/partition/partition.ts";
 import type { Point } from "../../metric/metric.ts";
+import { power } from "../../metric/power.ts";
 import { type Random, shuffled } from "../../metric/random.ts";
 import type { NetLayout } from "../common/layout.ts";
 import { Screening } from "../common/screening.ts";
@@ -35,7 +36,7 @@ export function randomPartition(
   dimension = DIMENSION,
 ): Point[] {
   const net = shuffled(random, hierarchy.nets[level]);
-  const scale = hierarchy.s ** level;
+  const scale = power(hierarchy.s, level);
   const draws = Array.from({ length: guesses }, () => randomBalls(net, scale, dimension, random));
   if (guesses === 1) return partition(metric, draws[0], reaches[level]);
 

@@ -1,3 +1,4 @@
+import { power } from "../../metric/power.ts";
 import type { Random } from "../../metric/random.ts";
 
 /** A distortion of the costs, under which a tour may get longer. It is never used on the best tour. */
@@ -31,7 +32,7 @@ export interface Pass {
 
 /** `value` times a random factor from 1/spread to spread. No one setting suits every instance. */
 export function about(value: number, spread: number, random: Random): number {
-  return value * spread ** (2 * random() - 1);
+  return value * power(spread, 2 * random() - 1);
 }
 
 /** The passes of an ordinary round, from coarse to fine. */

@@ -1,3 +1,4 @@
+import { power } from "../../metric/power.ts";
 import type { End } from "../common/contraction.ts";
 import { Incumbent } from "./program/incumbent.ts";
 import { admittedEdges, mergeTree } from "./program/merge-tree.ts";
@@ -42,7 +43,9 @@ export function solveSubproblem(subproblem: Subproblem, tables = new Tables()): 
 
   let work = 0;
   tree.merges.forEach((merge, i) => {
-    const width = Math.ceil(caps.states * Math.min(1, merge.size / LARGE_CLUSTER) ** WIDTH_GROWTH);
+    const width = Math.ceil(
+      caps.states * power(Math.min(1, merge.size / LARGE_CLUSTER), WIDTH_GROWTH),
+    );
     const fairShare = (caps.work - work) / (tree.merges.length - i);
     const workLimit = work + Math.min(PAIRS_PER_STATE * width, fairShare);
     tables.open(merge.joints, size - merge.size, Math.min(workLimit - work, width));

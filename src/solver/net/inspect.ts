@@ -2,6 +2,7 @@ import { pathsOf } from "../../../lemmas/dynamic-program/fast/state.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { instanceOf } from "../../metric/instance.ts";
 import type { Metric, Point } from "../../metric/metric.ts";
+import { power } from "../../metric/power.ts";
 import type { NetLayout } from "../common/layout.ts";
 import { startControl } from "../control.ts";
 import { type SolveOptions, settingsOf } from "../options.ts";
@@ -88,7 +89,7 @@ export async function inspectTables(
   };
   let levels: Pick<Inspection, "nets" | "scales"> = { nets: [], scales: [] };
   const onLayout = ({ hierarchy: { s, nets }, unit }: NetLayout): void => {
-    levels = { nets, scales: nets.map((_, level) => unit * s ** level) };
+    levels = { nets, scales: nets.map((_, level) => unit * power(s, level)) };
   };
   const run = await runNetRounds(instanceOf(metric), settings, startControl(), {
     onLayout,

@@ -11,6 +11,7 @@ import type { Part, State } from "../../../lemmas/dynamic-program/fast/state.ts"
 import { KEEP_ALL, type Ranking, type Table } from "../../../lemmas/dynamic-program/fast/table.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { type Metric, nearest, type Point } from "../../metric/metric.ts";
+import { power } from "../../metric/power.ts";
 import type { NetLayout } from "../common/layout.ts";
 import type { Settings } from "../options.ts";
 import type { KeptTour } from "./kept-tour.ts";
@@ -95,7 +96,7 @@ function rankingsFor(round: NetRound): (part: Part, portals?: readonly Point[]) 
     if (!on.has("capped-tables")) return { ...KEEP_ALL, portalOf };
     // A row prunes only once it is full, so it must not be wider than its keys can fill.
     const width = (paths: number): number =>
-      Math.min(settings.maxStates, (portals?.length ?? Infinity) ** paths);
+      Math.min(settings.maxStates, power(portals?.length ?? Infinity, paths));
     return { portalOf, lookAhead: lookAheadOf(part), width, patience: MOST_JOINS_PER_PAIR };
   };
 }

@@ -81,14 +81,20 @@ export function hubMetrics(options: MetricOptions = {}): Arbitrary<Metric> {
 export function snowflakeMetrics(options: MetricOptions = {}): Arbitrary<Metric> {
   const { least, spread } = settle(options);
   const unit = Math.max(1, least);
-  const snowflakes = (power: number): Arbitrary<Metric> => {
+  // Square roots, unlike powers, round alike on every version of Node.
+  const snowflakes = (power: number, raised: (d: number) => number): Arbitrary<Metric> => {
     const reach = Math.min(2 ** 30, Math.ceil((spread / unit) ** (1 / power)));
     const base = { ...options, least: Math.min(1, least), spread: reach };
     return fc
       .oneof(lineMetrics(base), clusteredMetrics(base))
-      .map((metric) => tabulate(metric.size, (x, y) => unit * metric.distance(x, y) ** power));
+      .map((metric) => tabulate(metric.size, (x, y) => unit * raised(metric.distance(x, y))));
   };
-  return fc.oneof(snowflakes(1 / 2), snowflakes(3 / 4)).map(ofFamily("snowflake"));
+  return fc
+    .oneof(
+      snowflakes(1 / 2, Math.sqrt),
+      snowflakes(3 / 4, (d) => Math.sqrt(d * Math.sqrt(d))),
+    )
+    .map(ofFamily("snowflake"));
 }
 
 /** The same metrics, half of them multiplied by a huge or a tiny factor. `least` no longer holds. */
