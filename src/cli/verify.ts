@@ -21,7 +21,7 @@ export function register(program: Command): void {
     .command("verify")
     .summary("check a tour or a result against its instance")
     .description(
-      "Check that a tour visits each point once, and measure it. Of a JSON result, also check the length, and recheck the lower bound from its penalties. Exits with 1 if anything is wrong.",
+      "Check that a tour visits each point once, and measure it. Of a JSON result, also check the length, the labels, the ratio and the ledger's verdicts, and recheck the lower bound from its penalties. Exits with 1 if anything is wrong.",
     )
     .argument("<file>", "the instance, as for dtsp solve")
     .argument("<tour>", "a TSPLIB tour or a JSON result; - is standard input")

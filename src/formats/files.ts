@@ -18,11 +18,18 @@ const REASONS: Record<string, string> = {
   EPERM: "permission is denied",
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be larger than is allowed",
   ELOOP: "its symbolic links form a loop",
   ENAMETOOLONG: "the name is too long",
   Z_BUF_ERROR: "the gzip data is cut short",
   Z_DATA_ERROR: "the gzip data is damaged",
 };
+
+/** What went wrong in a call to the system, in plain words. */
+export function reasonOf({ code = "", message }: NodeJS.ErrnoException): string {
+  return REASONS[code] ?? printable(message);
+}
 
 /** Runs `act`, and turns what the system throws into an InputError that says what was tried. */
 export function trying<T>(what: string, act: () => T): T {
@@ -30,8 +37,8 @@ export function trying<T>(what: string, act: () => T): T {
     try {
       return act();
     } catch (error) {
-      const { code, message } = error as NodeJS.ErrnoException;
-      throw code === undefined ? error : new InputError(REASONS[code] ?? printable(message));
+      const fault = error as NodeJS.ErrnoException;
+      throw fault.code === undefined ? error : new InputError(reasonOf(fault));
     }
   });
 }

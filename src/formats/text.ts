@@ -3,6 +3,11 @@ import { InputError } from "../metric/input-error.ts";
 /** What Windows-1252 has from 0x80 to 0x9F. */
 const WINDOWS_LETTERS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+/** Node 20 takes Windows-1252 for Latin-1, and leaves control codes for these letters. */
+export function windowsLetters(text: string): string {
+  return text.replace(/[\x80-\x9f]/g, (code) => WINDOWS_LETTERS[code.charCodeAt(0) - 0x80]);
+}
+
 /** Decodes UTF-8, UTF-16 with or without a byte-order mark, or else Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes;
@@ -18,10 +23,7 @@ export function decodeText(bytes: Uint8Array): string {
     try {
       text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
     } catch {
-      // Node 20 takes this encoding for Latin-1, and leaves control codes in place of these letters.
-      text = new TextDecoder("windows-1252")
-        .decode(bytes)
-        .replace(/[\x80-\x9f]/g, (code) => WINDOWS_LETTERS[code.charCodeAt(0) - 0x80]);
+      text = windowsLetters(new TextDecoder("windows-1252").decode(bytes));
     }
   }
   if (text.includes("\0")) throw new InputError("this is not a text file");
