@@ -1,9 +1,6 @@
 #!/usr/bin/env node
+import { guardStreams } from "./common/output.ts";
 import { runProgram } from "./program.ts";
 
-// A reader that stops early, as `head` does, is no error.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
-
+guardStreams();
 await runProgram(process.argv.slice(2));

@@ -2,15 +2,17 @@ import type { Command } from "commander";
 import { drawTour } from "../draw/tour.ts";
 import type { CsvOptions } from "../formats/csv/sheet.ts";
 import { checkOutputs, isStandardOutput, writeWhole } from "../formats/files.ts";
+import { printable } from "../formats/text.ts";
 import { writeTour } from "../formats/tours.ts";
 import { formatJson } from "../formats/write.ts";
+import { InputError } from "../metric/input-error.ts";
 import type { Instance } from "../metric/instance.ts";
 import type { SolveOptions } from "../solver/options.ts";
 import type { Result } from "../solver/result.ts";
 import { solveSpelling } from "../solver/solve.ts";
 import { examples } from "./common/arguments.ts";
 import { addInputOptions, loadWithFlags } from "./common/input.ts";
-import { lineWidth, print, warn } from "./common/output.ts";
+import { hasFailed, lineWidth, print, warn } from "./common/output.ts";
 import { certifiedRatioText } from "./common/style.ts";
 import { addMethodOptions, addParameterOptions, addRunOptions, asFlag } from "./solve/flags.ts";
 import { report } from "./solve/report.ts";
@@ -58,16 +60,17 @@ export function register(program: Command): void {
 async function run(file: string, flags: Flags): Promise<void> {
   checkOutputs([flags.json ? "-" : undefined, flags.out, flags.svg], [file]);
   const instance = loadWithFlags(file, flags);
-  const interrupts = catchInterrupts(flags.reference !== undefined || flags.density !== undefined);
+  const startsSlowly = [flags.reference, flags.density, flags.split].some(Boolean);
+  const { release, ...interrupts } = catchInterrupts(startsSlowly);
   try {
-    deliver(instance, await solveHere(instance, flags, interrupts.signal), flags);
+    deliver(instance, await solveHere(instance, { ...flags, ...interrupts }), flags);
   } finally {
-    interrupts.release();
+    release();
   }
 }
 
 /** Solves with what only a command has: threads, a progress line, and the process's clock. */
-async function solveHere(instance: Instance, flags: Flags, signal: AbortSignal): Promise<Result> {
+async function solveHere(instance: Instance, flags: Flags): Promise<Result> {
   const { timeLimit } = flags;
   const workers = threadPool(flags.threads);
   const line = progressLine();
@@ -76,7 +79,6 @@ async function solveHere(instance: Instance, flags: Flags, signal: AbortSignal):
       ...flags,
       timeLimit: timeLimit && Math.max(0, timeLimit - process.uptime()),
       workers,
-      signal,
       onProgress: line.show,
     });
     return { ...result, parameters: { ...result.parameters, timeLimit } };
@@ -92,12 +94,32 @@ function deliver(instance: Instance, result: Result, { out, svg, json, within }:
   const isTaken = [out, svg].some((path) => path !== undefined && isStandardOutput(path));
   const stream = isTaken ? process.stderr : process.stdout;
   stream.write(json ? formatJson(result) : report(instance, result, lineWidth()));
-  if (out !== undefined) writeWhole(out, writeTour(instance, result.tour));
-  if (svg !== undefined) writeWhole(svg, drawTour(instance, result.tour));
+  const tour = (): string => writeTour(instance, result.tour);
+  const isSaved = out !== undefined && tryToWrite(out, tour());
+  if (svg !== undefined) tryToWrite(svg, drawTour(instance, result.tour));
+  // A report leaves out most of a long tour. So if what was meant to hold it fails, it goes elsewhere.
+  if (hasFailed(process.stdout) && (!isSaved || isStandardOutput(out))) {
+    print(["The tour follows here instead.", tour()], process.stderr);
+  } else if (out !== undefined && !isSaved && !json) {
+    print(["", `The tour that was meant for ${printable(out)}:`, tour()], stream);
+  }
 
   if (within !== undefined && result.stoppedBy !== "within") {
     const ratio = certifiedRatioText(result);
     print([`--within ${within} was not reached: the certified ratio is ${ratio}`], process.stderr);
-    process.exitCode = 1;
+    process.exitCode ||= 1;
+  }
+}
+
+/** Tells of a failure at once, and goes on, so that the other outputs are not lost with it. */
+function tryToWrite(path: string, content: string): boolean {
+  try {
+    writeWhole(path, content);
+    return true;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    print([`error: ${error.message}`], process.stderr);
+    process.exitCode = 2;
+    return false;
   }
 }

@@ -12,6 +12,10 @@ export interface Progress {
 export interface Control {
   /** Whether the time is up, or the run has been aborted. */
   stopped(): boolean;
+  /** Whether the grace that follows a stop is over too. `distances` were taken since the last call. */
+  overdue(distances: number): boolean;
+  /** Does a step that cannot pause. Where an interrupt can break into it, that throws. */
+  interruptibly<T>(step: () => T): Promise<T>;
   /** Gives the event loop a turn if one is due, so that an abort can arrive. */
   pause(): Promise<void>;
   report(progress: Progress): void;
@@ -25,16 +29,34 @@ export interface ControlOptions {
   readonly signal?: AbortSignal;
   /** Called after each round. */
   readonly onProgress?: (progress: Progress) => void;
+  /** @internal How the command lets Ctrl-C break into a step that cannot pause. */
+  readonly interruptibly?: Control["interruptibly"];
 }
 
 const MILLISECONDS_BETWEEN_PAUSES = 50;
 
-/** Starts the clock of a run. */
-export function startControl({ timeLimit, signal, onProgress }: ControlOptions = {}): Control {
+/** The grace ends with the first of these. The count suffices for nets in a few dimensions. */
+const GRACE = { milliseconds: 1500, distances: 5_000_000, distancesPerPoint: 2000 };
+/** A step this short is finished however slow the machine is. */
+const LEAST_GRACE = 200_000;
+
+/** Starts the clock of a run on `size` points. */
+export function startControl(options: ControlOptions = {}, size = 0): Control {
+  const { timeLimit, signal, onProgress, interruptibly = async (step) => step() } = options;
   let lastPause = performance.now();
   const deadline = lastPause + 1000 * (timeLimit ?? Infinity);
+  const stopped = (): boolean => signal?.aborted === true || performance.now() >= deadline;
+  let [stoppedAt, taken] = [Infinity, 0];
   return {
-    stopped: () => signal?.aborted === true || performance.now() >= deadline,
+    stopped,
+    overdue(distances) {
+      if (!stopped()) return false;
+      stoppedAt = Math.min(stoppedAt, performance.now());
+      taken += distances;
+      const isLate = taken > LEAST_GRACE && performance.now() > stoppedAt + GRACE.milliseconds;
+      return isLate || taken > GRACE.distances + GRACE.distancesPerPoint * size;
+    },
+    interruptibly,
     async pause() {
       if (performance.now() - lastPause < MILLISECONDS_BETWEEN_PAUSES) return;
       await new Promise((resume) => setTimeout(resume));

@@ -101,7 +101,7 @@ export const REFERENCES = ["optimal", "doubled-tree", "christofides"] as const;
 export const SPLITS = ["paper", "sweep"] as const;
 
 const MOST_POINTS_SOLVED_EXACTLY = 12;
-/** The two approximations take quadratic time or more, and cannot be interrupted. */
+/** The two approximations take quadratic time or more. */
 const MOST_POINTS_FOR_A_REFERENCE = 20_000;
 
 /** Options that have been checked and completed. Nothing that is given these checks them again. */

@@ -5,8 +5,9 @@ import { seededRandom } from "../metric/random.ts";
 import { certify } from "./bound/ascent.ts";
 import type { BoundStage } from "./bound/stage.ts";
 import type { SolverDivision } from "./common/division.ts";
-import { layOut } from "./common/layout.ts";
-import { startControl } from "./control.ts";
+import { layOutInSteps } from "./common/layout.ts";
+import { type Control, startControl } from "./control.ts";
+import { inGrace } from "./first-steps.ts";
 import type { Settings } from "./options.ts";
 
 /** What every method hands back, for the result and the ledger. */
@@ -19,15 +20,19 @@ export interface Solution extends Pick<BoundStage, "certificate" | "treeWeight">
   readonly pieceTours?: readonly Tour[];
   /** The values of Lemma 3.2's program, added up over the pieces. */
   readonly programValue?: number;
+  /** Whether the method was given up, so that the tour is not its own. */
+  readonly isMakeshift?: boolean;
 }
 
 /** A bound for a method that finds none on its way. It leaves most of a time limit to the tour. */
-export function boundFirst(
+export async function boundFirst(
   instance: Instance,
   { seed, signal, timeLimit = Infinity }: Settings,
+  control: Control,
 ): Promise<BoundStage> {
-  const control = startControl({ signal, timeLimit: timeLimit / 3 });
-  return certify(instance, layOut(instance.metric, 2, seededRandom(seed, "bound")), control);
+  const { stopped } = startControl({ signal, timeLimit: timeLimit / 3 });
+  const steps = layOutInSteps(instance.metric, 2, seededRandom(seed, "bound"));
+  return certify(instance, await inGrace(steps, control), { ...control, stopped });
 }
 
 /** The length of a closed tour in the instance's own cost. */

@@ -1,10 +1,12 @@
-import { InputError } from "../metric/input-error.ts";
 import { type Instance, instanceOf } from "../metric/instance.ts";
 import type { Metric } from "../metric/metric.ts";
 import { atMost } from "../metric/tolerance.ts";
 import { type Control, startControl } from "./control.ts";
+import { requireSound, withCheckedDistances } from "./distances.ts";
 import { byEdgePortals } from "./edge/solve.ts";
+import { GivenUp } from "./first-steps.ts";
 import { ledgerOf } from "./ledger/ledger.ts";
+import { makeshift } from "./makeshift.ts";
 import { byNetPortals } from "./net/solve.ts";
 import {
   asProperty,
@@ -28,7 +30,8 @@ import { runWarnings } from "./warnings.ts";
  * exactly, unless the options name a method.
  *
  * @param problem - An instance, as a reader returns it, or any metric space.
- * @throws {@link InputError} for options that are out of range or would exhaust memory.
+ * @throws {@link InputError} for options that are out of range or would exhaust memory, and for
+ *   distances that are not finite, not symmetric, or not 0 from a point to itself.
  * @example
  * ```ts
  * import { pointMetric, solve } from "doubling-tsp";
@@ -49,18 +52,24 @@ export async function solveSpelling(
   problem: Instance | Metric,
   options: SolveOptions,
 ): Promise<Result> {
-  const instance = "metric" in problem ? problem : instanceOf(problem);
-  requireFinite(instance.metric);
+  const given = "metric" in problem ? problem : instanceOf(problem);
+  const instance = withCheckedDistances(given);
   const settings = settingsOf(options, instance.metric.size, spell);
   const { method } = settings;
-  const control = startControl(settings);
-  const solution = await byMethod(instance, settings, control);
+  const control = startControl(settings, instance.metric.size);
+  const solution = await byMethod(instance, settings, control).catch((error) => {
+    if (error instanceof GivenUp) return makeshift(instance);
+    throw error;
+  });
   const wasCutShort = control.stopped();
 
   const start = solution.tour.indexOf(0);
   const tour = [...solution.tour.slice(start), ...solution.tour.slice(0, start)];
   const length = costOf(instance, tour);
-  const lowerBound = method === "optimal" ? length : solution.certificate.lowerBound;
+  const { isMakeshift = false } = solution;
+  const lowerBound =
+    method === "optimal" && !isMakeshift ? length : solution.certificate.lowerBound;
+  requireSound(given, tour, lowerBound);
   const { name, labels } = instance;
   const result: Result = {
     format: 1,
@@ -82,23 +91,16 @@ export async function solveSpelling(
     warnings: instance.warnings,
     ledger: ledgerOf(instance, settings, { ...solution, tour }),
   };
-  return { ...result, warnings: [...instance.warnings, ...runWarnings(result, options, spell)] };
+  return {
+    ...result,
+    warnings: [...instance.warnings, ...runWarnings(result, options, spell, isMakeshift)],
+  };
 }
 
 function byMethod(instance: Instance, settings: Settings, control: Control): Promise<Solution> {
   const { method } = settings;
-  if (isReference(method)) return byReference(method, instance, settings);
+  if (isReference(method)) return byReference(method, instance, settings, control);
   return (method === "edge" ? byEdgePortals : byNetPortals)(instance, settings, control);
-}
-
-/** A caller's metric is taken on trust, but nets cannot even be built on these. */
-function requireFinite(metric: Metric): void {
-  if (!(metric.size >= 1)) throw new InputError("There are no points to visit.");
-  for (let x = 0; x < metric.size; x++) {
-    const distance = metric.distance(0, x);
-    if (distance >= 0 && distance < Infinity) continue;
-    throw new InputError(`The distance from point 0 to point ${x} is ${distance}.`);
-  }
 }
 
 function endingOf(

@@ -2,7 +2,12 @@ import { DEFAULTS, type SolveOptions, type Spelling } from "./options.ts";
 import type { Result } from "./result.ts";
 
 /** A warning for each way in which a run was less than its options asked for. */
-export function runWarnings(result: Result, options: SolveOptions, spell: Spelling): string[] {
+export function runWarnings(
+  result: Result,
+  options: SolveOptions,
+  spell: Spelling,
+  isMakeshift: boolean,
+): string[] {
   const { method, parameters, rounds, certifiedRatio } = result;
   const warnings: string[] = [];
   // An option that did nothing must not look as if it had.
@@ -16,7 +21,11 @@ export function runWarnings(result: Result, options: SolveOptions, spell: Spelli
     const hint = isByDefault ? ` Add ${spell("portals")} to run the solver.` : "";
     warnings.push(`The method "${method}" has no use for ${unused.join(", ")}.${hint}`);
   }
-  if (method === "net" && rounds === 0) {
+  if (isMakeshift) {
+    warnings.push(
+      `The run was stopped before the method "${method}" had a tour, so this one is a makeshift, from halving the space again and again.`,
+    );
+  } else if (method === "net" && rounds === 0) {
     warnings.push(
       "The run was stopped in its first round, so the tour comes from a hasty one, with relaxations and small tables.",
     );

@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
@@ -167,8 +167,38 @@ test.each(["solve", "verify", "generate"])("dtsp %s --help has an example", asyn
   );
 });
 
+const main = fileURLToPath(new URL("../../src/cli/main.ts", import.meta.url));
+
+test.runIf(fs.existsSync("/dev/full"))(
+  "a full disk is a clear error, and the tour is not lost",
+  async () => {
+    const path = await generated("uniform", 8);
+    expect(await dtsp("solve", path, "--out", "/dev/full")).toEqual({
+      code: 2,
+      stdout: expect.stringContaining("TOUR_SECTION"),
+      stderr: expect.stringContaining("error: cannot write /dev/full: the disk is full"),
+    });
+    const full = fs.openSync("/dev/full", "w");
+    const run = (stdout: number | "pipe", stderr: number | "pipe") =>
+      spawnSync(process.execPath, ["--import", "tsx", main, "solve", path, "--json"], {
+        stdio: ["ignore", stdout, stderr],
+        encoding: "utf8",
+      });
+    expect(run(full, "pipe")).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(
+        /TOUR_SECTION.*error: cannot write standard output: the disk is full\n$/s,
+      ),
+    });
+    expect(run("pipe", full)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('"tour"'),
+    });
+    fs.closeSync(full);
+  },
+);
+
 test("Ctrl-C ends a run on standard input with its best tour, written out", async () => {
-  const main = fileURLToPath(new URL("../../src/cli/main.ts", import.meta.url));
   const [path, out] = [await generated("uniform", 300), at("interrupted.tour")];
   // The signal is sent once the command listens for it, however slow the machine is.
   const whenListening = `process.on("newListener", (name) => name === "SIGINT" && setTimeout(() => process.kill(process.pid, name)))`;

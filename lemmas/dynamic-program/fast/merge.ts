@@ -3,7 +3,7 @@ import { Joiner, MOST_ENDS, type Operand } from "./join.ts";
 import { type Draft, insertInOrder, type Table } from "./table.ts";
 
 /** Work that yields now and then, so that its caller can pause it or give it up. */
-export type Steps<T> = Generator<void, T>;
+export type Steps<T> = Generator<unknown, T>;
 
 /** Does all the steps at once. */
 export function complete<T>(steps: Steps<T>): T {

@@ -7,6 +7,12 @@ import { topLevel } from "../hierarchy.ts";
 /** For each point, the points of one net H_i within 2s^i of it (more if s < 2). Packing keeps them few. */
 export type Reach = readonly (readonly Point[])[];
 
+/** A net, with its reach. */
+interface NetLevel {
+  readonly net: Net;
+  readonly reach: Reach;
+}
+
 /**
  * Builds the nets from the top down, extending each greedily to the next. If all distances exceed
  * 1, as they do after normalisation, then H_0 is the whole space.
@@ -39,30 +45,58 @@ export function buildHierarchy(
  * restriction in low dimension. In high dimension it keeps memory linear, and the nets still cover,
  * but some of their points may lie too close together.
  */
-export function* levelsFromTheTop(
+export function levelsFromTheTop(
   metric: Metric,
   s: number,
   order: readonly Point[],
   most = Infinity,
-): Generator<{ net: Net; reach: Reach }> {
-  const L = topLevel(metric, s, order[0]);
-  let above: Net = [order[0]];
-  let reach: Reach = order.map(() => above);
-  yield { net: above, reach };
-  for (let level = L - 1; level >= 0; level--) {
-    const scale = power(s, level);
-    const net = [...above];
-    const children = childrenOf(metric, net, reach);
-    for (const x of order) {
-      const covers = (u: Point): boolean => metric.distance(u, x) <= scale;
-      if (reach[x].some((parent) => children[parent].some(covers))) continue;
-      net.push(x);
-      children[nearest(metric, x, reach[x])].push(x);
-    }
-    reach = descend(metric, reach, children, reachFactor(s) * scale, most);
-    above = net;
-    yield { net, reach };
+): NetLevel[] {
+  const steps = levelsInSteps(metric, s, order, most);
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
   }
+}
+
+/** In high dimension a level takes quadratic time, so its caller may want to pause, or give up. */
+const DISTANCES_PER_STEP = 100_000;
+
+/** {@link levelsFromTheTop}, in steps. Each yields at most how many distances it took. */
+export function* levelsInSteps(
+  metric: Metric,
+  s: number,
+  order: readonly Point[],
+  most: number,
+): Generator<number, NetLevel[]> {
+  const top = [order[0]];
+  const levels: NetLevel[] = [{ net: top, reach: order.map(() => top) }];
+  let work = 0;
+  for (let level = topLevel(metric, s, order[0]) - 1; level >= 0; level--) {
+    const scale = power(s, level);
+    const above = levels[levels.length - 1];
+    const net = [...above.net];
+    const children = childrenOf(metric, net, above.reach);
+    const isStepOver = (x: Point): boolean => {
+      if (work >= DISTANCES_PER_STEP) work = 0;
+      for (const parent of above.reach[x]) work += children[parent].length;
+      return work >= DISTANCES_PER_STEP;
+    };
+    for (const x of order) {
+      if (isStepOver(x)) yield work;
+      const covers = (u: Point): boolean => metric.distance(u, x) <= scale;
+      if (above.reach[x].some((parent) => children[parent].some(covers))) continue;
+      net.push(x);
+      children[nearest(metric, x, above.reach[x])].push(x);
+    }
+    const reachOf = descent(metric, above.reach, children, reachFactor(s) * scale, most);
+    const reach: Point[][] = [];
+    for (let x = 0; x < order.length; x++) {
+      if (isStepOver(x)) yield work;
+      reach.push(reachOf(x));
+    }
+    levels.push({ net, reach });
+  }
+  return levels;
 }
 
 /** Hands each point of `net` to its nearest point in the net above. */
@@ -77,18 +111,18 @@ function reachFactor(s: number): number {
   return Math.max(2, s / (s - 1));
 }
 
-/** The reach of one level from that of the level above. */
-function descend(
+/** Finds a point's reach at one level from that at the level above. */
+function descent(
   metric: Metric,
   reachAbove: Reach,
   children: Point[][],
   radius: number,
   most: number,
-): Reach {
+): (x: Point) => Point[] {
   const near: Point[] = [];
-  return reachAbove.map((parents, x) => {
+  return (x) => {
     let count = 0;
-    for (const parent of parents) {
+    for (const parent of reachAbove[x]) {
       for (const u of children[parent]) {
         if (metric.distance(u, x) <= radius) near[count++] = u;
       }
@@ -96,7 +130,7 @@ function descend(
     // An array that grew by `push` would keep spare room, and there is one per point and level.
     const reach = near.slice(0, count);
     return count <= most ? reach : nearestFew(metric, x, reach, most);
-  });
+  };
 }
 
 function nearestFew(metric: Metric, x: Point, among: Point[], count: number): Point[] {

@@ -1,7 +1,40 @@
 // Writing to standard output and standard error.
+import { fstatSync, writeFileSync } from "node:fs";
+import { reasonOf } from "../../formats/files.ts";
 import { printable } from "../../formats/text.ts";
 import { formatJson } from "../../formats/write.ts";
 import { hanging } from "../../metric/text.ts";
+
+/** Makes a failure of standard output a plain error, and lets no failure of a stream end the run. */
+export function guardStreams(): void {
+  const { stdout, stderr } = process;
+  // There is nowhere to tell of this one.
+  stderr.on("error", () => {});
+  let isTold = false;
+  stdout.on("error", (error) => {
+    if (isTold || !hasFailed({ errored: error })) return;
+    isTold = true;
+    print([`error: cannot write standard output: ${reasonOf(error)}`], stderr);
+    process.on("exit", () => {
+      process.exitCode = 2;
+    });
+  });
+  if (!fstatSync(stdout.fd).isFile()) return;
+  // Node drops the rest of a write in silence if a file takes only a part of it.
+  stdout._write = (chunk, _, done) => {
+    try {
+      writeFileSync(stdout.fd, chunk);
+    } catch (error) {
+      return done(error as Error);
+    }
+    done();
+  };
+}
+
+/** Whether the last write to a stream failed. A reader that stops early, as `head` does, is no failure. */
+export function hasFailed({ errored }: { errored: NodeJS.ErrnoException | null }): boolean {
+  return errored !== null && errored.code !== "EPIPE";
+}
 
 /** How wide lines may be: the terminal's width, kept between 60 and 100 columns. */
 export function lineWidth(): number {

@@ -1,14 +1,17 @@
+import { setImmediate } from "node:timers/promises";
+import { runInNewContext } from "node:vm";
 import { figure } from "../../metric/text.ts";
-import type { Progress } from "../../solver/control.ts";
+import type { ControlOptions, Progress } from "../../solver/control.ts";
+import { GivenUp } from "../../solver/first-steps.ts";
 import { certifiedRatioText } from "../common/style.ts";
 
 /**
  * Until it is released, the first interrupt aborts `signal`, and a later one ends the process.
  *
- * @param startsSlowly - Whether the run begins with a long step that cannot pause. A caught
- *   interrupt would go unheard in it, so until that step is over, an interrupt ends the process.
+ * @param startsSlowly - Whether the run begins with a long step that cannot pause, in which no
+ *   listener would be heard. Ctrl-C then breaks into that step, and SIGTERM ends the process.
  */
-export function catchInterrupts(startsSlowly: boolean): { signal: AbortSignal; release(): void } {
+export function catchInterrupts(startsSlowly: boolean): ControlOptions & { release(): void } {
   const controller = new AbortController();
   let firstAt = Infinity;
   const interrupt = (): void => {
@@ -17,14 +20,25 @@ export function catchInterrupts(startsSlowly: boolean): { signal: AbortSignal; r
     firstAt = Math.min(firstAt, process.uptime());
     controller.abort();
   };
-  const listen = (): void => void process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
-  const waiting = startsSlowly ? setImmediate(listen) : void listen();
+  async function interruptibly<T>(step: () => T): Promise<T> {
+    // An interrupt that has come already must be heard before the listeners are set aside.
+    await setImmediate();
+    process.off("SIGTERM", interrupt);
+    try {
+      return runInNewContext("step()", { step }, { breakOnSigint: true, displayErrors: false });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
+      interrupt();
+      throw new GivenUp();
+    } finally {
+      process.on("SIGTERM", interrupt);
+    }
+  }
+  process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
   return {
     signal: controller.signal,
-    release() {
-      clearImmediate(waiting);
-      process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
-    },
+    interruptibly: startsSlowly ? interruptibly : undefined,
+    release: () => void process.off("SIGINT", interrupt).off("SIGTERM", interrupt),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Instance } from "../../metric/instance.ts";
 import type { NetLayout } from "../common/layout.ts";
+import { WORK_BETWEEN_PAUSES } from "../common/neighbours.ts";
 import { type NetTree, netTreeOf } from "../common/net-tree.ts";
 import { netTour, plainSpanning, type Spanning, span } from "../common/spanning.ts";
 import { endsOfLists, graphOf } from "../common/sparse-graph.ts";
@@ -67,11 +68,15 @@ export async function certify(
 
 /**
  * The first tree is worth a moment's delay, since there is no useful bound without it. So a stop
- * goes unheard for the first 16 million distances or so, which suffice for some 50,000 points.
+ * goes unheard for the first 16 million distances or so, which suffice for some 50,000 points,
+ * unless the run is overdue before that.
  */
 function withGrace(control: Control): Control {
   let looks = 0;
-  return { ...control, stopped: () => ++looks > 80 && control.stopped() };
+  return {
+    ...control,
+    stopped: () => (++looks > 80 || control.overdue(WORK_BETWEEN_PAUSES)) && control.stopped(),
+  };
 }
 
 /** The stages after `plain`, the minimum spanning tree of two points or more with no penalties. */

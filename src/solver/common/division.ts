@@ -7,8 +7,9 @@ import { type Division, divide } from "../../../lemmas/theorem/divide.ts";
 import { divideAsPrinted } from "../../../lemmas/theorem/fast/as-printed.ts";
 import type { Instance } from "../../metric/instance.ts";
 import type { Hierarchy } from "../../metric/levels.ts";
-import { allPoints, inUnitsOf, separation } from "../../metric/metric.ts";
-import { startControl } from "../control.ts";
+import { allPoints, inUnitsOf, type Metric, separation } from "../../metric/metric.ts";
+import { type Control, startControl } from "../control.ts";
+import { inOneGo } from "../first-steps.ts";
 import type { Settings } from "../options.ts";
 
 /** The least parameters at which the sweep has a choice of cuts. The proof's would cut nothing. */
@@ -33,7 +34,12 @@ export function divideInstance(
   { metric }: Instance,
   settings: Settings,
   snap: boolean,
-): SolverDivision {
+  control: Control,
+): Promise<SolverDivision> {
+  return inOneGo(metric, control, (space) => divideSpace(space, settings, snap));
+}
+
+function divideSpace(metric: Metric, settings: Settings, snap: boolean): SolverDivision {
   const { epsilon, scale: s, density: q, split, signal, timeLimit = Infinity } = settings;
   const { stopped } = startControl({ signal, timeLimit: timeLimit / 3 });
   if (split === "paper") return divideAsPrinted({ metric, epsilon, s, q, snap }, stopped);

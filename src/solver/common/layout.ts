@@ -1,4 +1,5 @@
-import { levelsFromTheTop, type Reach } from "../../../lemmas/nets/fast/hierarchy.ts";
+import { complete } from "../../../lemmas/dynamic-program/fast/merge.ts";
+import { levelsInSteps, type Reach } from "../../../lemmas/nets/fast/hierarchy.ts";
 import type { Hierarchy } from "../../metric/levels.ts";
 import { allPoints, inUnitsOf, type Metric } from "../../metric/metric.ts";
 import { power } from "../../metric/power.ts";
@@ -17,20 +18,27 @@ const SAMPLE = 32;
 /** Far more net points than reach any point in the plane or in three dimensions. */
 const MOST_IN_REACH = 64;
 
-/**
- * Builds nets fine enough that nearly all distinct points are in H_0. No point is snapped. A stop
- * does not cut this short: a tour made from the coarse nets alone would be worthless.
- */
+/** Builds nets fine enough that nearly all distinct points are in H_0. No point is snapped. */
 export function layOut(space: Metric, s: number, random: Random): NetLayout {
+  return complete(layOutInSteps(space, s, random));
+}
+
+/** {@link layOut}, in steps. Each yields at most how many distances it took. */
+export function* layOutInSteps(
+  space: Metric,
+  s: number,
+  random: Random,
+): Generator<number, NetLayout> {
   const order = shuffled(random, allPoints(space));
   // The closest pair would take quadratic time to find, and a close one serves as well.
   let closest = Infinity;
   for (const x of order.slice(0, SAMPLE)) {
     for (const y of order) closest = Math.min(closest, space.distance(x, y) || Infinity);
+    yield order.length;
   }
   const unit = closest === Infinity ? 1 : closest / power(s, 0.5 + random() / 2);
   const metric = inUnitsOf(space, unit);
-  const levels = [...levelsFromTheTop(metric, s, order, MOST_IN_REACH)].reverse();
+  const levels = (yield* levelsInSteps(metric, s, order, MOST_IN_REACH)).reverse();
   const hierarchy = { s, nets: levels.map(({ net }) => net) };
   return { metric, unit, hierarchy, reaches: levels.map(({ reach }) => reach) };
 }

@@ -22,7 +22,10 @@ interface Wanted {
 
 /** In high dimension the nets prune little, and a search settles for the best of this many. */
 const MOST_DISTANCES = 1000;
-const WORK_BETWEEN_PAUSES = 200_000;
+/** How many distances a search takes between two looks at the clock. */
+export const WORK_BETWEEN_PAUSES = 200_000;
+/** In high dimension a node has thousands of children, too many to sort by insertion. */
+const FEW_CHILDREN = 64;
 
 /** The scoring by cost alone. */
 export function byCost({ cost }: NetTree): Scoring {
@@ -68,6 +71,7 @@ export class NeighbourSearch {
   readonly found: Int32Array;
   /** How many distances all searches so far have taken. */
   work = 0;
+  private sorting = 0;
   private readonly scores: Float64Array;
   private readonly nets: NetTree;
   private readonly scoring: Scoring;
@@ -100,8 +104,8 @@ export class NeighbourSearch {
     for (let i = 0; i < points.length; ) {
       await control.pause();
       if (control.stopped()) return false;
-      const due = this.work + WORK_BETWEEN_PAUSES;
-      while (i < points.length && this.work < due) visit(points[i++]);
+      const due = this.work + this.sorting + WORK_BETWEEN_PAUSES;
+      while (i < points.length && this.work + this.sorting < due) visit(points[i++]);
     }
     return true;
   }
@@ -154,10 +158,17 @@ export class NeighbourSearch {
       if (floor >= scores[scores.length - 1]) continue;
       floors[node.id] = floor;
       let place = pending.push(node) - 1;
+      if (nodes.length > FEW_CHILDREN) continue;
       for (; place > bottom && floors[pending[place - 1].id] < floor; place--) {
         pending[place] = pending[place - 1];
       }
       pending[place] = node;
+    }
+    if (nodes.length > FEW_CHILDREN) {
+      const sorted = pending.splice(bottom).sort((a, b) => floors[b.id] - floors[a.id]);
+      for (const node of sorted) pending.push(node);
+      // Sorting costs more than the distances did, and a stop must not wait for it.
+      this.sorting += sorted.length * Math.log2(nodes.length);
     }
     this.work += nodes.length;
   }

@@ -5,8 +5,9 @@ import { type Point, subspace } from "../../metric/metric.ts";
 import { seededRandom } from "../../metric/random.ts";
 import { ascend } from "../bound/ascent.ts";
 import { divideInstance } from "../common/division.ts";
-import { layOut } from "../common/layout.ts";
+import { layOutInSteps } from "../common/layout.ts";
 import type { Control } from "../control.ts";
+import { inGrace } from "../first-steps.ts";
 import type { Settings } from "../options.ts";
 import type { Solution } from "../solution.ts";
 import { Cycle } from "./cycle.ts";
@@ -27,7 +28,7 @@ export async function byEdgePortals(
   settings: Settings,
   control: Control,
 ): Promise<Solution> {
-  const division = divideInstance(instance, settings, false);
+  const division = await divideInstance(instance, settings, false, control);
   const isSplit = division.pieces.length > 1;
   const pieceTours = isSplit ? await solvePieces(instance, division, settings, control) : undefined;
   const start = pieceTours && joinTours(division, pieceTours).points;
@@ -50,7 +51,7 @@ export async function runEdgeRounds(
   const { metric, cost } = instance;
   const { seed, scale, ablation, workers = thisThread() } = settings;
   const random = seededRandom(seed, "edge");
-  const layout = layOut(metric, scale, random);
+  const layout = await inGrace(layOutInSteps(metric, scale, random), control);
   const tour = start
     ? new Cycle(start)
     : (ablation?.startTour?.(cost, random) ?? insertionTour(cost, layout, random));

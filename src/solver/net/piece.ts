@@ -1,8 +1,9 @@
 import type { Instance } from "../../metric/instance.ts";
 import { type Metric, nearest, type Point, subspace } from "../../metric/metric.ts";
 import { seededRandom } from "../../metric/random.ts";
-import { layOut } from "../common/layout.ts";
+import { layOutInSteps } from "../common/layout.ts";
 import type { Control } from "../control.ts";
+import { inGrace } from "../first-steps.ts";
 import type { Settings } from "../options.ts";
 import { type NetRun, runNetRounds } from "./rounds.ts";
 
@@ -20,7 +21,7 @@ export async function solvePiece(
   control: Control,
   onRound?: (tour: readonly Point[]) => void,
 ): Promise<NetRun> {
-  const places = coincidingPoints(metric);
+  const places = await coincidingPoints(metric, control);
   if (places.length < 2) {
     return { tour: places.flat(), value: 0, relaxations: [...settings.relaxations], rounds: 1 };
   }
@@ -37,8 +38,8 @@ export async function solvePiece(
 }
 
 /** Groups the points that are at distance 0. No net tells them apart, so they would crowd a table. */
-function coincidingPoints(metric: Metric): Point[][] {
-  const [finest] = layOut(metric, 4, seededRandom(0)).reaches;
+async function coincidingPoints(metric: Metric, control: Control): Promise<Point[][]> {
+  const [finest] = (await inGrace(layOutInSteps(metric, 4, seededRandom(0)), control)).reaches;
   const places: Point[][] = [];
   const placesNear = finest.map((): Point[][] => []);
   finest.forEach((centres, x) => {

@@ -1,13 +1,14 @@
-import { complete, type Steps } from "../../../lemmas/dynamic-program/fast/merge.ts";
+import type { Steps } from "../../../lemmas/dynamic-program/fast/merge.ts";
 import { pathsOf, type State } from "../../../lemmas/dynamic-program/fast/state.ts";
 import { closedTour, tourWeight } from "../../graph/tour.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { type Instance, instanceOf } from "../../metric/instance.ts";
 import { allPoints, type Metric, type Point } from "../../metric/metric.ts";
 import { seededRandom } from "../../metric/random.ts";
-import { layOut, type NetLayout } from "../common/layout.ts";
+import { layOutInSteps, type NetLayout } from "../common/layout.ts";
 import { netTreeOf } from "../common/net-tree.ts";
 import type { Control } from "../control.ts";
+import { inGrace } from "../first-steps.ts";
 import { type Settings, settingsOf } from "../options.ts";
 import { carveParts } from "./carving.ts";
 import { shortEdgesOf } from "./guides.ts";
@@ -39,6 +40,8 @@ type Best = Pick<NetRun, "tour" | "value">;
 /** For a run that is stopped before its first tour. */
 const IN_HASTE = { maxCrossings: 4, maxStates: 2, without: ["screened-radii", "paired-siblings"] };
 
+const HASTY_STEP = 50;
+
 /** How often a small space is clustered afresh when an unlucky draw would overflow the tables. */
 const REDRAWS = 4;
 const SMALL = 500;
@@ -59,16 +62,16 @@ export async function runNetRounds(
   const { metric } = space;
   // Dropping a detour to a portal needs the triangle inequality, which costs may break.
   const cost = relaxations.includes("true-ends") ? space.cost : metric;
-  const layoutOf = (draw: number): NetLayout =>
-    layOut(metric, settings.scale, seededRandom(settings.seed, "nets", draw));
-  const first = layoutOf(0);
+  const layoutOf = (draw: number): Steps<NetLayout> =>
+    layOutInSteps(metric, settings.scale, seededRandom(settings.seed, "nets", draw));
+  const first = await inGrace(layoutOf(0), control);
   const found = settings.exact
     ? undefined
     : await shortEdgesOf(netTreeOf(instanceOf(first.metric), first), control);
   const shortEdges = found ?? { neighbours: allPoints(metric).map(() => []), tree: [] };
 
   function* round(way: Settings, draw: number, best?: Best, kept?: KeptTour): Steps<State> {
-    const layout = draw === 0 ? first : layoutOf(draw);
+    const layout = draw === 0 ? first : yield* layoutOf(draw);
     onLayout?.(layout);
     yield;
     const random = seededRandom(settings.seed, "radii", draw);
@@ -108,7 +111,16 @@ export async function runNetRounds(
   }
   if (best) return { ...best, relaxations, rounds };
   const hasty = settingsOf(IN_HASTE, metric.size);
-  return { ...tourOf(complete(round(hasty, 0))), relaxations: [...hasty.relaxations], rounds };
+  // Its steps do not count their distances, so each is charged as if it took this many.
+  const charged = {
+    ...control,
+    overdue: (distances: number) => control.overdue(distances || HASTY_STEP),
+  };
+  return {
+    ...tourOf(await inGrace(round(hasty, 0), charged)),
+    relaxations: [...hasty.relaxations],
+    rounds,
+  };
 }
 
 function weighed(cost: Metric, tour: readonly Point[]): Best {

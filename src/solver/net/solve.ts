@@ -2,8 +2,11 @@ import { type Division, joinTours, type Piece } from "../../../lemmas/theorem/di
 import { closedTour, type Tour } from "../../graph/tour.ts";
 import type { Instance } from "../../metric/instance.ts";
 import { inUnitsOf, type Metric, type Point, subspace } from "../../metric/metric.ts";
-import { divideInstance } from "../common/division.ts";
+import type { BoundStage } from "../bound/stage.ts";
+import { divideInstance, type SolverDivision } from "../common/division.ts";
 import type { Control } from "../control.ts";
+import { GivenUp } from "../first-steps.ts";
+import { makeshift } from "../makeshift.ts";
 import type { Settings } from "../options.ts";
 import { boundFirst, costOf, type Solution } from "../solution.ts";
 import { solvePiece } from "./piece.ts";
@@ -22,8 +25,23 @@ export async function byNetPortals(
   control: Control,
 ): Promise<Solution> {
   const snap = instance.metric.size <= MOST_POINTS_TO_SNAP;
-  const division = divideInstance(instance, settings, snap);
-  const bound = await boundFirst(instance, settings);
+  const division = await divideInstance(instance, settings, snap, control);
+  const bound = await boundFirst(instance, settings, control);
+  try {
+    return await solvePieces(instance, division, bound, settings, control);
+  } catch (error) {
+    if (error instanceof GivenUp) return { ...makeshift(instance), ...bound };
+    throw error;
+  }
+}
+
+async function solvePieces(
+  instance: Instance,
+  division: SolverDivision,
+  bound: BoundStage,
+  settings: Settings,
+  control: Control,
+): Promise<Solution> {
   const { lowerBound } = bound.certificate;
 
   // Only without splits is a piece's tour a tour of the instance, to be reported and judged.

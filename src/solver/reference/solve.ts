@@ -1,16 +1,17 @@
 import { doubledTreeTour } from "../../../lemmas/tree-tour/double-tree.ts";
 import { christofidesTour } from "../../graph/christofides.ts";
 import { optimalTour } from "../../graph/optimum.ts";
-import type { Tour } from "../../graph/tour.ts";
 import type { Instance } from "../../metric/instance.ts";
+import { bareStage } from "../bound/stage.ts";
+import type { Control } from "../control.ts";
+import { GivenUp, inOneGo } from "../first-steps.ts";
 import type { Settings } from "../options.ts";
 import { boundFirst, type Solution } from "../solution.ts";
 
-/** The optimum is that of the user's costs. The approximations need a true metric. */
 const ALGORITHMS = {
-  optimal: ({ cost }: Instance): Tour => optimalTour(cost),
-  "doubled-tree": ({ metric }: Instance): Tour => doubledTreeTour(metric),
-  christofides: ({ metric }: Instance): Tour => christofidesTour(metric),
+  optimal: optimalTour,
+  "doubled-tree": doubledTreeTour,
+  christofides: christofidesTour,
 };
 
 /** A textbook algorithm, certified like any other run. */
@@ -18,8 +19,14 @@ export async function byReference(
   name: keyof typeof ALGORITHMS,
   instance: Instance,
   settings: Settings,
+  control: Control,
 ): Promise<Solution> {
-  const tour = ALGORITHMS[name](instance).points;
-  const bound = await boundFirst(instance, settings);
+  // The optimum is that of the user's costs. The approximations need a true metric.
+  const space = name === "optimal" ? instance.cost : instance.metric;
+  const { points: tour } = await inOneGo(space, control, ALGORITHMS[name]);
+  const bound = await boundFirst(instance, settings, control).catch((error) => {
+    if (error instanceof GivenUp) return bareStage(instance, undefined);
+    throw error;
+  });
   return { ...bound, tour, rounds: 0, relaxations: [] };
 }
