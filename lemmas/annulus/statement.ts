@@ -1,5 +1,4 @@
 import type { Point } from "../../src/metric/metric.ts";
-import { power } from "../../src/metric/power.ts";
 import { atMost, TOLERANCE } from "../../src/metric/tolerance.ts";
 import { bound, structure } from "../../src/statement/conclusions.ts";
 import {
@@ -74,8 +73,8 @@ function lengthsSideBySide(input: AnnulusInput, witness: Annulus): number[] {
 function fineNet(input: AnnulusInput): { R: number; net: readonly Point[] } {
   const { s, nets } = input.hierarchy;
   let k = input.level;
-  while (power(s, k) > input.delta * scaleOf(input)) k--;
-  return { R: power(s, k), net: nets[Math.min(Math.max(0, k), nets.length - 1)] };
+  while (s ** k > input.delta * scaleOf(input)) k--;
+  return { R: s ** k, net: nets[Math.min(Math.max(0, k), nets.length - 1)] };
 }
 
 /** Σ MST(B(u, s^k)) over N(h). */

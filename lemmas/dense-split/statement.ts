@@ -1,7 +1,6 @@
 import type { Tour } from "../../src/graph/tour.ts";
 import type { NetSpace } from "../../src/metric/levels.ts";
 import type { Point } from "../../src/metric/metric.ts";
-import { power } from "../../src/metric/power.ts";
 import { atMost } from "../../src/metric/tolerance.ts";
 import { bound, structure, tightest } from "../../src/statement/conclusions.ts";
 import { givenTourIsOfTheSpace, triangleInequality } from "../../src/statement/hypotheses.ts";
@@ -118,8 +117,8 @@ function provedOverlap(input: SplitInput, split: Split): Point[] | undefined {
   const [points, inside, margin] = [range(metric.size), insideOf(input, split), delta * s ** level];
   const netWithin = (scale: number): { R: number; net: readonly Point[] } => {
     let i = level;
-    while (power(s, i) > scale) i--;
-    return { R: power(s, i), net: hierarchy.nets[Math.max(0, i)] ?? hierarchy.nets.at(-1) };
+    while (s ** i > scale) i--;
+    return { R: s ** i, net: hierarchy.nets[Math.max(0, i)] ?? hierarchy.nets.at(-1) };
   };
   const { R, net } = netWithin(margin);
   const isNearCut = (x: Point): boolean =>
