@@ -36,7 +36,7 @@ export function register(program: Command): void {
     )
     .argument(
       "<file>",
-      "TSPLIB, CSV, JSON, GeoJSON, DIMACS and more, gzipped or not; - is standard input",
+      "TSPLIB, CSV, JSON, GeoJSON, GPX, DIMACS and more, gzipped or not; - is standard input",
     )
     .optionsGroup("Output:")
     .option("--out <file>", "write the tour in TSPLIB's format")

@@ -18,6 +18,8 @@ export const LIMITS = {
   edges: 2_000_000,
   /** Numbers or cells in one file. */
   values: 26_000_000,
+  /** Tags of XML, opening and closing. */
+  tags: 4_000_000,
   /** Levels of brackets in JSON. */
   nesting: 32,
   /** The size of a number, so that no square or sum overflows. */

@@ -9,6 +9,7 @@ import { looksLikeEdgeList, readEdgeList } from "./networkx.ts";
 import { at } from "./text.ts";
 import { readTsplib } from "./tsplib/read.ts";
 import { looksLikeTsplib } from "./tsplib/syntax.ts";
+import { looksLikeXml, readXml } from "./xml.ts";
 
 /**
  * Reads an instance: TSPLIB, a table, JSON, or what a map tool, a routing server or a graph library
@@ -27,6 +28,7 @@ import { looksLikeTsplib } from "./tsplib/syntax.ts";
  */
 export function readInstance(text: string, options: CsvOptions = {}): Instance {
   if (text.trim() === "") throw new InputError("there is nothing in it");
+  if (looksLikeXml(text)) return readXml(text, options);
   if (looksLikeJson(text)) return readJson(text, options);
   if (looksLikeTsplib(text)) return readTsplib(text, options);
   if (looksLikeDimacs(text)) return at("as DIMACS", () => readDimacs(text, options));
@@ -45,5 +47,4 @@ const FOREIGN: readonly [string, RegExp][] = [
   ["Pajek", /^\*vertices\s+\d/im],
   ["GML", /^graph\s*\[/m],
   ["DOT", /^(strict\s+)?(di)?graph\b[^\n,;]*\{/],
-  ["XML, such as GPX", /^<[?!a-z][^>]*>\s*</i],
 ];

@@ -96,7 +96,8 @@ function records(text: string, delimiter: string): string[][] {
   }
 }
 
-function occurrences(text: string, character: string): number {
+/** How often `text` has a character. */
+export function occurrences(text: string, character: string): number {
   let count = 0;
   for (let i = text.indexOf(character); i >= 0; i = text.indexOf(character, i + 1)) count++;
   return count;

@@ -34,6 +34,13 @@ test.each<[string, string, string?]>([
   ],
   ["// stops\n[[0, 0], [3, 0], [3, 4]]", "in the plane"],
   [json(TRIANGLE), "a matrix"],
+  [
+    `<graphml><key id="d0" for="edge" attr.name="weight"><default>5</default></key><graph><node/><node/><node/>
+    <edge source="A" target="B"><data key="d0">3</data></edge><edge source="A" target="C"/>
+    <edge source="B" target="C"><data key="d0">4</data></edge></graph></graphml>`,
+    "GraphML",
+    "A B C",
+  ],
   ['{"x": 0, "y": 0}\n{"y": 0, "x": 3}\n{"x": 3, "y": 4}\n', '"x" and "y"'],
   [
     '{"stops": [{"q": 1, "at": [0, 0]}, {"q": 1, "at": [3, 0]}, {"q": 0.5, "at": [3, 4]}]}',
@@ -120,6 +127,15 @@ test("a zero is a distance between twins, and otherwise may mean no edge", () =>
 test.each<[string, CsvOptions?]>([
   ["city,city_lon,city_lat\nA,0,0\nB,90,45"],
   ["name,pickupLatitude,pickupLongitude\nA,0,0\nB,45,90"],
+  [
+    `<gpx><!-- <wpt lat="9" lon="9"/> --><wpt lon='0' lat='0'><name>&#65;</name></wpt>
+    <wpt lat="45" lon="90"><name><![CDATA[B]]></name></wpt><trk><trkpt lat="1" lon="1"/></trk></gpx>`,
+    { field: "wpt" },
+  ],
+  [
+    `<kml><Folder><name>F</name><Placemark><name>A</name><Point><coordinates>0,0,9</coordinates></Point></Placemark>
+    </Folder><Placemark><name>B</name><Point><coordinates> 90,45 </coordinates></Point></Placemark></kml>`,
+  ],
   ["name,citylong,citylat\nA,0,0\nB,90,45"],
   ["name,lon,lat\nA,0,0\nB,E90°,N45°", { columns: ["lon", "lat"] }],
   ['name,at\nA,"0.0, 0.0"\nB,"45.0, 90.0"', { as: "latlon" }],
@@ -159,6 +175,9 @@ test.each([
   ["p sp 3 3\na 1 2 3\na 2 1 3", "3 edges declared, but 2 found"],
   ["p sp 2 1\na 0 1 3", "line 2: the points must be numbered from 1 to 2"],
   ["9,8,7,6,0,\n1,2,3,0,6\n4,5,0,3,7\n2,0,5,2,8\n0,2,4,1,9", "--as matrix"],
+  ['<gpx><wpt lat="0" lon="0"/><rte><rtept lat="0" lon="0"/></rte></gpx>', '--field "rtept"'],
+  ['<gpx><wpt lat="0"/></gpx>', "wpt 1, field 2: a number is missing"],
+  ['\n<gpx>\n<wpt lat="0" lon="0">', "not valid XML at line 3"],
   ["0 1 {}\n1 2 {}", "no column holds the lengths"],
   [
     '{"nodes": [{}, {}, {}], "links": [{"source": 0, "target": 1, "weight": 1}]}',
