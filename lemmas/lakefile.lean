@@ -11,7 +11,7 @@ package dtsp where
 def folders := #["proofs", "tree-tour", "packing", "tree-weight", "normalisation", "nets",
   "net-respecting", "repeated-edge", "stitching", "patching", "local-mst", "radius", "partition",
   "clustering", "dynamic-program", "sparse-partition", "guessed-radii", "annulus", "dense-split",
-  "theorem",
+  "theorem", "sweep",
   "certificate"]
 
 /-- The definitions, and every Lean file in those folders: `import «tree-tour».Proof`. -/
