@@ -127,6 +127,25 @@ export const PROOFS: Theorems = {
     inner_tour_is_light: ["innerIsSparseAbove"],
     divide_respecting_tour: ["splitCostsItsGates"],
   },
+  // The scheme in Lean has discrete radii, scales that are powers of 2, and the proof's large
+  // parameters. So these theorems are counterparts of the statements, and imply almost no conclusion.
+  radius: { "Scheme.randomRadius_range": [], "Scheme.randomRadius_window": [] },
+  partition: { "Scheme.close_points_are_seldom_cut": [] },
+  clustering: {
+    "Scheme.Program.Valid.children_partition": [],
+    "Scheme.Program.Valid.few_portals": [],
+  },
+  "dynamic-program": { "Scheme.table_exact": [] },
+  "sparse-partition": { "Scheme.sparse_tour_has_light_walk": [] },
+  "guessed-radii": {
+    "Scheme.program_finds_lightest_light_walk": [],
+    "Scheme.guessed_radii_find_a_short_tour": [],
+  },
+  sweep: { "Scheme.sweep_cuts_light_pieces": [] },
+  theorem: {
+    "Scheme.scheme_is_nearly_optimal": [],
+    "Scheme.scheme_returns_a_tour": ["isAPermutation"],
+  },
 };
 
 /** The theorems that refute the conclusions that are false as printed. */

@@ -7,22 +7,31 @@ import type { Statement } from "../../../src/statement/statement.ts";
 import { fenced, plain, SITE, wrapped } from "./page.ts";
 import { headingOf, pageOf } from "./statements.ts";
 
-/** Every declaration with its comment, by its name. A blank line parts each from the next. */
+interface Declaration {
+  readonly file: string;
+  readonly kind: string;
+  readonly code: string;
+}
+
+/** Each with its comment, by its full name. A blank line parts one declaration from the next. */
+function* declarationsIn(file: string): Iterable<[string, Declaration]> {
+  const spaces: string[] = [];
+  for (const code of readFileSync(file, "utf8").split(/\r?\n\r?\n/)) {
+    for (const [, kind, name] of code.matchAll(/^(namespace|end|theorem|structure|def) (\S+)/gm)) {
+      if (kind === "namespace") spaces.push(name);
+      else if (kind !== "end") yield [[...spaces, name].join("."), { file, kind, code }];
+      else if (name === spaces.at(-1)) spaces.pop();
+    }
+  }
+}
+
 const DECLARATIONS = new Map(
   readdirSync("lemmas", { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".lean") && !name.startsWith("."))
-    .map((name) => `lemmas/${name.replaceAll("\\", "/")}`)
-    .flatMap((file) => {
-      const text = readFileSync(file, "utf8");
-      const space = /^namespace (\S+)/m.exec(text)?.[1];
-      return text.split(/\r?\n\r?\n/).map((code) => {
-        const [, kind, name] = /^(theorem|structure|def|abbrev) (\S+)/m.exec(code) ?? [];
-        return [`${space}.${name}`, { file, kind, code }] as const;
-      });
-    }),
+    .flatMap((name) => [...declarationsIn(`lemmas/${name.replaceAll("\\", "/")}`)]),
 );
 
-function declared(name: string): { file: string; kind: string; code: string } {
+function declared(name: string): Declaration {
   const found = DECLARATIONS.get(`Dtsp.${name}`);
   if (!found) throw new Error(`no Lean file declares "${name}"`);
   return found;
@@ -76,14 +85,19 @@ export function theoremsInFull(id: string): string {
   const { statement } = evidenceNamed(id);
   const theorems = Object.keys({ ...PROOFS[statement.name], ...REFUTATIONS[statement.name] });
   const manual = `[What is and is not proved](${SITE}manual/proofs.html)`;
-  if (theorems.length === 0) return `No theorem proves these conclusions as they stand. ${manual}.`;
+  const ofScheme = theorems.some((name) => name.startsWith("Scheme."))
+    ? " The theorems below are about the scheme as it is written in Lean, whose parameters and " +
+      "random radii are its own. They imply only the conclusions that name them."
+    : "";
   const rows = Object.entries(statement.conclusions).map(([name, { says }]) => [
     `\`${name}\`: ${plain(says)}`,
     standingOf(statement, name),
   ]);
   return [
-    `Lean proves ${shareProved(id)} true conclusions. ${manual}.`,
-    markdownTable([["In the TypeScript", "Its theorem"], ...rows]),
+    `Lean proves ${shareProved(id)} true conclusions as they stand.${ofScheme} ${manual}.`,
+    rows.some(([, standing]) => standing !== "none")
+      ? markdownTable([["In the TypeScript", "Its theorem"], ...rows])
+      : "",
     ...theorems.map(statementOf),
   ].join("\n\n");
 }
