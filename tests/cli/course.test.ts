@@ -44,6 +44,25 @@ describe("a student", () => {
     expect((await course("replay", at("solved"), saved)).stdout).toContain("independent-levels");
   });
 
+  test("grades one exercise, runs a test of their own, and hands in", async () => {
+    const { tests, max_score } = await report("grade", at("solved"), "--only", "drift");
+    expect([tests.length, max_score]).toEqual([1, 15]);
+
+    const folder = at("tested");
+    await course("start", example, folder, "--solved", "--student", "s001");
+    const [, own] = /```typescript\n(.*?)```/s.exec(read(join(folder, "README.md")));
+    writeFiles(folder, { "mine.test.ts": own, "notes.pdf": PDF });
+    execFileSync(process.execPath, ["node_modules/vitest/vitest.mjs", "run", "--root", folder]);
+
+    const { stdout } = await course("hand-in", folder);
+    expect(stdout).toMatch(/10 of 10.*made for the id s001/s);
+    const paths = Object.keys(unzipSync(fs.readFileSync(at("crowd-s001.zip"))));
+    expect(paths).toEqual(["fullest.ts", "notes.pdf", ".dtsp/folder.json"]);
+    expect((await course("hand-in", folder)).code).toBe(0);
+    const clobber = await course("hand-in", folder, "--out", join(folder, "notes.pdf"));
+    expect(clobber).toMatchObject(refusal("not ours to overwrite"));
+  });
+
   test("sees a failure shrunk and drawn, replays it, and asks for hints", async () => {
     const [folder, file] = [at("trial"), at("trial", "fullest.ts")];
     await course("start", example, folder, "--solved");
@@ -93,6 +112,22 @@ describe("an author", () => {
     await course("fork", example, at("fork"));
     expect(await report("validate", at("fork"), "--seeds", "1")).toMatchObject({ valid: true });
     expect(await course("fork", example, at("fork"))).toMatchObject(refusal("is not empty"));
+  });
+
+  test("forks a variant that type-checks anywhere, and that the public answer fails", async () => {
+    expect((await course("fork", "hw1", at("draft"), "--seed", "1")).stdout).toContain("drift: ");
+    fs.renameSync(at("draft"), at("variant"));
+    expect(read(at("variant", "tsconfig.json"))).not.toContain(process.cwd());
+    execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", at("variant")]);
+    const validated = (folder: string) =>
+      report("validate", folder, "--seeds", "1", "--only", "drift");
+    expect(await validated(at("variant"))).toMatchObject({
+      valid: true,
+      publicAnswers: [{ score: 0 }],
+    });
+    expect(await course("fork", example, at("none"), "--seed", "1")).toMatchObject(
+      refusal("has no variants"),
+    );
   });
 
   test("is told when the marks are not what the key says", async () => {

@@ -1,17 +1,41 @@
 // `dtsp course validate`, which CI runs, does the first test for every assignment on several seeds.
 import { describe, expect, test } from "vitest";
+import { misstatedMarks, misstatedTotals } from "../../src/course/authoring/handout.ts";
 import { openAssignment, withSecret } from "../../src/course/authoring/master.ts";
+import { pastedScore } from "../../src/course/authoring/pasted.ts";
 import { validate } from "../../src/course/authoring/validate.ts";
+
+const master = await openAssignment("hw1");
 
 test("hw1: the starter scores 0, the solution all, and each wrong answer what it should", async () => {
   const checks = [];
-  for await (const check of validate(await openAssignment("hw1"), 1)) checks.push(check);
+  for await (const check of validate(master, 1)) checks.push(check);
   expect(checks.length).toBeGreaterThan(40);
   expect(checks.filter(({ problem }) => problem)).toEqual([]);
 });
 
-describe("the witnesses for a property", async () => {
-  const master = await openAssignment("hw1");
+test.for([
+  [0, "`heavy-net.ts`, for 20", "`heavy-net.ts`, for 25", "it says 25 marks"],
+  [0, "owner.              | 12", "owner. | 8", "it gives heavy 8 marks"],
+  [2, "for 4 marks", "for 5 marks", "it speaks of 5 marks"],
+  [5, "earns 7 marks", "earns 9 marks", "it speaks of 9 marks"],
+  [6, "is used                 | 3", "is used | 4", "it gives 6, 5, 4, 6"],
+])("a handout is caught out on exercise %i: %s", ([k, from, to, message]) => {
+  const handout = master.compiled.sources["handout.md"].replace(from, to);
+  expect(misstatedMarks(handout, master.outline.sheets[k], [6, 5, 3, 6])).toContain(message);
+});
+
+test("a handout is caught out on its totals, and unchanged tasks on their public answers", async () => {
+  expect(
+    misstatedTotals("90 from the grader, and 20 from your instructor", master.outline),
+  ).toContain("100 and 20");
+  expect(await pastedScore(master, master.outline.sheets.slice(5))).toMatchObject({
+    score: 15,
+    max_score: 15,
+  });
+});
+
+describe("the witnesses for a property", () => {
   const casesOf = (secret: string) => withSecret(master, secret).hidden?.["check-hierarchy"] ?? [];
   const cases = casesOf("one");
 

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { publicAssignments } from "../../course/authoring/compile.ts";
 import { fork } from "../../course/authoring/fork.ts";
 import { openAssignment } from "../../course/authoring/master.ts";
+import { type PastedScore, pastedScore } from "../../course/authoring/pasted.ts";
 import { type Check, validate } from "../../course/authoring/validate.ts";
 import { stored } from "../../course/folder.ts";
 import { packOf } from "../../course/student/pack.ts";
@@ -22,7 +23,8 @@ export function addAuthorCommands(course: Command): void {
     .description("copy an assignment, to make a private variant of it")
     .argument("<assignment>", ASSIGNMENT)
     .argument("<dir>", "a new folder, whose name becomes the variant's")
-    .addHelpText("after", examples("dtsp course fork hw1 private/nets"))
+    .option("--seed <text>", "choose one of the assignment's variants, with other tasks")
+    .addHelpText("after", examples("dtsp course fork hw1 private/nets --seed 7"))
     .action(runFork);
 
   course
@@ -49,11 +51,21 @@ export function addAuthorCommands(course: Command): void {
     .action(runPack);
 }
 
-function runFork(assignment: string, dir: string): void {
-  fork(assignment, dir);
-  say(
-    `Copied ${assignment} to ${dir}. Its answers are still the original's: change the tasks, and then run:\n`,
-  );
+async function runFork(
+  assignment: string,
+  dir: string,
+  { seed }: { seed?: string },
+): Promise<void> {
+  const changes = await fork(assignment, dir, seed);
+  if (seed === undefined) {
+    say(
+      `Copied ${assignment} to ${dir}. Its answers are still the original's: change the tasks, and then run:\n`,
+    );
+  } else {
+    say(`Wrote a variant of ${assignment} to ${dir}:\n`);
+    for (const change of changes) say(hanging("  - ", change));
+    say("\nRead its handout, and then run:\n");
+  }
   say(`  dtsp course validate ${shellWord(resolve(dir))}`);
 }
 
@@ -69,6 +81,7 @@ async function runValidate(
   flags: { seeds: number; only?: string; json?: boolean },
 ): Promise<void> {
   const checks: (Check & { assignment: string })[] = [];
+  const pasted: (PastedScore & { assignment: string })[] = [];
   for (const assignment of named.length > 0 ? named : publicAssignments()) {
     const master = await openAssignment(assignment);
     const { outline } = master;
@@ -80,12 +93,25 @@ async function runValidate(
       process.stdout.write(`${mark(!check.problem)} ${line}\n`);
       if (check.problem) say(hanging("    ", printable(check.problem)));
     }
+    const score = publicAssignments().includes(assignment)
+      ? undefined
+      : await pastedScore(master, sheets);
+    if (score) pasted.push({ assignment: outline.name, ...score });
+    if (score && !flags.json) say(`\n${hanging("", describePasted(score))}`);
   }
   const failed = checks.filter((check) => check.problem).length;
   if (failed > 0) process.exitCode = 1;
-  if (flags.json) process.stdout.write(stored({ valid: failed === 0, seeds: flags.seeds, checks }));
+  if (flags.json)
+    process.stdout.write(
+      stored({ valid: failed === 0, seeds: flags.seeds, checks, publicAnswers: pasted }),
+    );
   else
     say(
       `\n${failed} of ${counted(checks.length, "check")} failed, on ${counted(flags.seeds, "seed")}.`,
     );
+}
+
+function describePasted({ score, max_score, exercises }: PastedScore): string {
+  const where = exercises.map(({ name, score }) => `${name} ${score}`).join(", ");
+  return `The kit's public answers, pasted in, score ${score} of ${max_score}${where && `: ${where}`}.`;
 }

@@ -5,6 +5,7 @@ import { describeFailure } from "../../course/feedback/text.ts";
 import { isFolder, json } from "../../course/folder.ts";
 import { isOutOfTime, type Report } from "../../course/grading/report.ts";
 import { hurried } from "../../course/outline.ts";
+import { handIn } from "../../course/student/hand-in.ts";
 import { nextHint } from "../../course/student/hint.ts";
 import {
   changes,
@@ -15,6 +16,7 @@ import {
 import {
   NOBODY,
   openWorkspace,
+  sheetNamed,
   start,
   type Workspace,
   type WorkspaceOptions,
@@ -59,6 +61,7 @@ export function addStudentCommands(course: Command): void {
     "my-hw1",
   )
     .argument("[dir]", "the folder", ".")
+    .option("--only <exercise>", "grade one exercise, by its name or number")
     .option("--json", "print the report as JSON")
     .action(runGrade);
 
@@ -79,6 +82,11 @@ export function addStudentCommands(course: Command): void {
     .argument("<dir>", "the folder")
     .argument("<case>", "a file from its feedback folder, which you may edit")
     .action(runReplay);
+
+  folderCommand("hand-in", "grade a folder, and make the zip to hand in", "my-hw1")
+    .argument("[dir]", "the folder", ".")
+    .option("--out <file>", "the zip to write (default: ASSIGNMENT-ID.zip, beside the folder)")
+    .action(runHandIn);
 }
 
 function parseId(text: string): string {
@@ -99,7 +107,7 @@ async function runStart(
   flags: { student?: string; solved?: boolean },
 ): Promise<void> {
   const { title } = await start(assignment, dir, flags);
-  say(`Wrote "${title}" to ${dir}. Read handout.md there, and then run:\n`);
+  say(`Wrote "${title}" to ${dir}. Read README.md and handout.md there, and then run:\n`);
   say(`  dtsp course watch ${shellWord(dir)}`);
   if (flags.student !== undefined) return;
   warn(
@@ -107,8 +115,15 @@ async function runStart(
   );
 }
 
-async function runGrade(dir: string, flags: WorkspaceOptions & { json?: boolean }): Promise<void> {
-  const workspace = await openWorkspace(dir, flags);
+async function runGrade(
+  dir: string,
+  flags: WorkspaceOptions & { json?: boolean; only?: string },
+): Promise<void> {
+  const whole = await openWorkspace(dir, flags);
+  const workspace = {
+    ...whole,
+    only: flags.only === undefined ? undefined : sheetNamed(whole.outline, flags.only),
+  };
   const notice = setTimeout(warn, 15_000, SLOW).unref();
   const report = await gradeAndShow(workspace, flags.json ? "json" : "all").finally(() =>
     clearTimeout(notice),
@@ -167,4 +182,14 @@ async function runReplay(dir: string, file: string, flags: WorkspaceOptions): Pr
   const lines = failures.map((failure) => `${mark(false)} ${describeFailure(failure)}`);
   print([lines.join("\n\n") || `${mark(true)} The answer is right on this case.`]);
   if (failures.length > 0) process.exitCode = 1;
+}
+
+async function runHandIn(dir: string, flags: WorkspaceOptions & { out?: string }): Promise<void> {
+  const workspace = await openWorkspace(dir, flags);
+  const { file, paths } = await handIn(workspace, flags.out);
+  // It is the zip that is graded, so that anything missing from it shows.
+  const report = await gradeWorkspace({ ...workspace, folder: file });
+  print([describeReport(workspace, report, [], "none"), ""]);
+  say(hanging("It holds ", `${paths.join(", ")}.`));
+  say(`\nHand in ${file}\nIt was made for the id ${workspace.student}. Check that this is yours.`);
 }

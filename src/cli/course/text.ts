@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { describeTest } from "../../course/feedback/text.ts";
 import type { Report, Test } from "../../course/grading/report.ts";
-import type { Outline } from "../../course/outline.ts";
+import type { Sheet } from "../../course/outline.ts";
 import { FEEDBACK } from "../../course/student/session.ts";
 import type { Workspace } from "../../course/student/workspace.ts";
 import { printable, printableLines } from "../../formats/text.ts";
@@ -16,15 +16,15 @@ export function say(text: string): void {
   process.stdout.write(`${printableLines(text)}\n`);
 }
 
-/** The failures, of `all` exercises or only the `next`, and then the marks. `saved` names files. */
+/** The failures, of `all` exercises, the `next` or `none`, and then the marks. `saved` names files. */
 export function describeReport(
-  { folder, outline }: Workspace,
+  { folder, outline, only }: Workspace,
   report: Report,
   saved: readonly string[],
-  show: "all" | "next",
+  show: "all" | "next" | "none",
 ): string {
   const failed = report.tests.filter((test) => test.status === "failed" && isStarted(test));
-  const blocks = (show === "all" ? failed : failed.slice(0, 1)).map((test) => {
+  const blocks = failed.slice(0, { all: Infinity, next: 1, none: 0 }[show]).map((test) => {
     const heading = paint("bold", printable(`${test.title} (${test.file})`));
     const body = [describeTest(test), pointers(folder, test, saved)].filter(Boolean).join("\n\n");
     return `${mark(false)} ${heading}\n\n${indented(body, 4)}`;
@@ -34,7 +34,7 @@ export function describeReport(
   return [
     paint("bold", printable(`${outline.title} (${report.assignment}), for ${report.student}`)),
     ...blocks,
-    table(outline, report),
+    table(only ? [only] : outline.sheets, report),
     `${paint("bold", `${report.score} of ${report.max_score} automatic marks`)}${page}`,
   ].join("\n\n");
 }
@@ -54,7 +54,7 @@ function pointers(folder: string, { name }: Test, saved: readonly string[]): str
   return paint("dim", lines.filter(Boolean).join("\n"));
 }
 
-function table({ sheets }: Outline, { tests, written }: Report): string {
+function table(sheets: readonly Sheet[], { tests, written }: Report): string {
   const rows = sheets.map(({ id, file, stars, marks }) => {
     const test = tests.find(({ name }) => name === id);
     const isBegun = test

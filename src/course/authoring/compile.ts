@@ -47,12 +47,13 @@ export function locate(assignment: string): string {
   throw new InputError(`${printable(assignment)} ${why}. Name one of ${choices}.`);
 }
 
-export async function compile(folder: string): Promise<Compiled> {
-  const name = basename(folder);
+export function sourcesIn(folder: string): Files {
   const paths = filesIn(folder).filter((path) => /\.(ts|md|json|svg)$/.test(path));
-  const sources = Object.fromEntries(
-    paths.map((path) => [path, plainLines(readText(join(folder, path)))]),
-  );
+  return Object.fromEntries(paths.map((path) => [path, plainLines(readText(join(folder, path)))]));
+}
+
+export async function compile(folder: string): Promise<Compiled> {
+  const [name, sources] = [basename(folder), sourcesIn(folder)];
   const missing = ["assignment.ts", "key.ts", "handout.md"].find((path) => !(path in sources));
   if (missing) throw new InputError(`${printable(folder)} has no ${missing}.`);
 
@@ -74,7 +75,7 @@ function publicSources(sources: Files): Files {
 }
 
 async function compileFile(entry: string, all: Files, format?: "esm"): Promise<string> {
-  const files = entry === "key.ts" ? all : publicSources(all);
+  const files = entry.startsWith("key") ? all : publicSources(all);
   const external = Object.keys(MODULES);
   const refusal = (path: string): string =>
     Object.hasOwn(all, path)
@@ -93,6 +94,11 @@ export async function evaluate({
 }: Pick<Compiled, "name" | "sources" | "code">): Promise<{ assignment: Assignment; key: Key }> {
   const assignment = checkAssignment(name, await run("assignment.ts", code.assignment), sources);
   return { assignment, key: checkKey(name, await run("key.ts", code.key), assignment) };
+}
+
+/** Runs one more file of the key. */
+export async function defaultExportOf(file: string, sources: Files): Promise<unknown> {
+  return run(file, await compileFile(file, sources));
 }
 
 async function run(file: string, code: string): Promise<unknown> {

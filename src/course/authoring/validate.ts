@@ -1,7 +1,12 @@
 // Proves an assignment fit to hand out, by grading what its author has written.
 
 import type { Construct } from "../../formats/assignment/assignment.ts";
-import type { AnswerKey, PropertyKey, WrongAnswer } from "../../formats/assignment/key.ts";
+import type {
+  AnswerKey,
+  ProofKey,
+  PropertyKey,
+  WrongAnswer,
+} from "../../formats/assignment/key.ts";
 import { unmetHypotheses } from "../../statement/evaluate.ts";
 import type { Input } from "../../statement/statement.ts";
 import type { Files } from "../folder.ts";
@@ -11,6 +16,7 @@ import { sentenceOf } from "../grading/report.ts";
 import { isPersonal, type Sheet } from "../outline.ts";
 import { lendPack, packOf } from "../student/pack.ts";
 import { fromData } from "../wire.ts";
+import { misstatedMarks, misstatedTotals } from "./handout.ts";
 import { type Master, personalised, withSecret } from "./master.ts";
 
 /** One thing that was tried, and what is wrong if it failed. */
@@ -45,6 +51,8 @@ export async function* validate(
       yield { exercise: sheet.id, what, problem: await find().catch(String) };
     }
   }
+  const misstated = misstatedTotals(master.compiled.sources["handout.md"], master.outline);
+  yield { exercise: "all", what: "the handout's totals are right", problem: misstated };
   const problem = await packProblem(sittings[0], sheets).catch(String);
   yield { exercise: "all", what: "the students' pack gives the solution full marks", problem };
 }
@@ -59,6 +67,11 @@ function* checksOf(
   yield [
     "the handout names its file",
     async () => (isNamed ? undefined : `it lacks ${sheet.file}`),
+  ];
+  const rubric = (key[sheet.id] as ProofKey).rubric?.map(({ marks }) => marks) ?? [];
+  yield [
+    "the handout's marks are its own",
+    async () => misstatedMarks(compiled.sources["handout.md"], sheet, rubric),
   ];
   if (sheet.kind === "prove") return;
 

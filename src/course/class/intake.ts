@@ -152,7 +152,9 @@ function faultIn(
     return `${doubt}: name the one to grade under "copies" in the policy`;
   if (doubt) return doubt;
   const hasProof = attachments.some(({ path }) => /\.(pdf|png|jpe?g|heic)$/i.test(path));
-  return paths.length > 0 || hasProof ? undefined : "the submission has no answer that can be read";
+  return Object.keys(files).length > 0 || hasProof
+    ? undefined
+    : "the submission has no answer that can be read";
 }
 
 function causeOfMismatch(parcels: readonly Parcel[], { system, students }: Roster): string {

@@ -6,14 +6,13 @@ import * as z from "zod";
 import { hashOf, readStored, stored, writeFiles } from "../folder.ts";
 import { canonicalId } from "../grading/grade.ts";
 import { attachmentsFor, type Submission } from "../grading/submission.ts";
-import type { Upload } from "../grading/uploads.ts";
+import { contentOf } from "../grading/uploads.ts";
 import type { Outline, Sheet } from "../outline.ts";
 import type { GivenMark, Graded, Marks } from "./marks.ts";
 import { keptReport } from "./results.ts";
 import type { Student } from "./roster.ts";
 
 const FILE = "versions.json";
-const LARGEST_ATTACHMENT = 50 * 2 ** 20;
 
 const noteShape = z.object({
   /** The version that the last run showed. */
@@ -79,15 +78,6 @@ export function versionOf({ sheets }: Outline, sheet: Sheet, { handIn, report }:
 /** The letter in front keeps a spreadsheet from taking it for a number. */
 function versionFrom(text: string | undefined, digests: readonly string[]): string {
   return `v${hashOf([text?.trim(), [...new Set(digests)].sort()]).slice(0, 10)}`;
-}
-
-/** The bytes of an attachment, unless it is too large or damaged. */
-export function contentOf(upload: Upload): Uint8Array | undefined {
-  try {
-    return "read" in upload && upload.size <= LARGEST_ATTACHMENT ? upload.read() : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function keyOf({ id }: Student, exercise: string): string {

@@ -8,7 +8,8 @@ import { describeTest } from "../feedback/text.ts";
 import { json, readStored } from "../folder.ts";
 import { gradeExercise } from "../grading/grade.ts";
 import { isOutOfTime, type Test } from "../grading/report.ts";
-import { readSubmission } from "../grading/submission.ts";
+import { readSubmission, submissionIn } from "../grading/submission.ts";
+import { uploadsAt } from "../grading/uploads.ts";
 import { hurried, type Outline, type Sheet, total } from "../outline.ts";
 import { ISOLATION } from "../sandbox/limits.ts";
 
@@ -39,7 +40,10 @@ export async function runAutograder(root: string): Promise<void> {
   const shape = settingsShape.extend({ compiled: z.custom<Compiled>() });
   const { compiled, ...settings } = readStored(join(root, "source", "assignment.json"), shape);
   const master = withSecret(await masterOf(compiled), settings.secret);
-  const submission = readSubmission(join(root, "submission"), master);
+  // Nobody is there to settle a doubt, so between copies with different work the top one counts.
+  const place = join(root, "submission");
+  const found = submissionIn(uploadsAt(place), master);
+  const submission = found.doubts?.length ? readSubmission(place, master) : found;
   const known = idsIn(join(root, "submission_metadata.json"), settings);
   const sheets = master.outline.sheets.filter(({ kind }) => kind !== "prove");
 

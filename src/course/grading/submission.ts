@@ -1,6 +1,7 @@
 // Finds the answers among whatever a student handed in.
 import { posix } from "node:path";
 import { decodeText, plainLines } from "../../formats/text.ts";
+import { InputError } from "../../metric/input-error.ts";
 import type { Files } from "../folder.ts";
 import type { Sheet } from "../outline.ts";
 import { ALLOWANCE } from "../sandbox/limits.ts";
@@ -161,11 +162,13 @@ function copyOf(upload: Upload): Copy {
   if (upload.size > 1024 * ALLOWANCE.fileKilobytes) {
     return { upload, refusal: `it is larger than ${ALLOWANCE.fileKilobytes} KB` };
   }
+  let bytes: Uint8Array | undefined;
   try {
-    return { upload, text: plainLines(decodeText(upload.read())) };
+    bytes = upload.read();
+    return { upload, text: plainLines(decodeText(bytes)) };
   } catch (error) {
-    // A disk that fails is our trouble.
-    if (typeof (error as NodeJS.ErrnoException).syscall === "string") throw error;
+    // A disk that fails is our trouble, and must not cost a mark.
+    if (!bytes && error instanceof InputError) throw error;
     return { upload, refusal: "it cannot be read as text" };
   }
 }

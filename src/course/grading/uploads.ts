@@ -21,6 +21,7 @@ const DEEPEST_FOLDER = 8;
 const DEEPEST_ZIP = 3;
 const MOST_ENTRIES = 5000;
 const MOST_ZIPS = 20;
+const LARGEST_ATTACHMENT = 50 * 2 ** 20;
 const LARGEST_ZIP = 200 * 2 ** 20;
 
 export function isZip(path: string): boolean {
@@ -54,6 +55,15 @@ export function unzipped(uploads: readonly Upload[], deepest = DEEPEST_ZIP): Upl
   return uploads.flatMap((upload) => open(upload, 0));
 }
 
+/** The bytes of an attachment, unless it is too large or damaged. */
+export function contentOf(upload: Upload): Uint8Array | undefined {
+  try {
+    return "read" in upload && upload.size <= LARGEST_ATTACHMENT ? upload.read() : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 let latest: { zip: object; bytes: Uint8Array } | undefined;
 
 /** Only the zip that was read last is kept, since those of a whole class may not fit in memory. */
@@ -71,7 +81,11 @@ function below(root: string, top: fs.Dirent): Upload[] {
     try {
       if (entry.isSymbolicLink()) uploads.push({ path, refusal: "it is a symbolic link" });
       else if (entry.isFile()) {
-        uploads.push({ path, size: fs.lstatSync(file).size, read: () => fs.readFileSync(file) });
+        uploads.push({
+          path,
+          size: fs.lstatSync(file).size,
+          read: () => trying(`read ${file}`, () => fs.readFileSync(file)),
+        });
       } else if (!entry.isDirectory()) uploads.push({ path, refusal: "it is not a plain file" });
       else if (path.split("/").length <= DEEPEST_FOLDER && queue.length < 20 * MOST_ENTRIES) {
         for (const inner of fs.readdirSync(file, { withFileTypes: true })) {

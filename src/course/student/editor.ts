@@ -1,15 +1,27 @@
 // What makes a folder work in an editor with nothing installed.
-import { existsSync, readFileSync } from "node:fs";
-import { join, posix } from "node:path";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, posix } from "node:path";
+import { readText } from "../../formats/files.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { type Files, json } from "../folder.ts";
 import type { Material } from "../grading/grader.ts";
-import { entryName, packageFolder } from "../kit.ts";
+import { entryName, MODULES, packageFolder } from "../kit.ts";
 
 const KIT = ".dtsp/kit";
 
+/** Vitest does not read the paths of `tsconfig.json`. */
+const VITEST = `import { fileURLToPath } from "node:url";
+
+const kit = (name) => fileURLToPath(new URL(\`./${KIT}/\${name}.js\`, import.meta.url));
+
+export default {
+  resolve: { alias: { "doubling-tsp/lemmas": kit("lemmas"), "doubling-tsp": kit("main") } },
+};
+`;
+
 /** A `tsconfig.json` that finds each package of `paths` in a file. */
-export function tsconfig(paths: Readonly<Record<string, string>>): string {
+function tsconfig(paths: Readonly<Record<string, string>>): string {
   const compilerOptions = {
     ...{ target: "ES2023", module: "NodeNext", strict: true, noEmit: true },
     ...{ allowImportingTsExtensions: true, skipLibCheck: true },
@@ -34,21 +46,52 @@ export function editorFiles({ outline, toolbox }: Material): Files {
     // Through this file an editor finds the declarations, and a runner such as tsx the code.
     files[`${KIT}/${name}-entry.ts`] = `export * from "./${name}.js";\n`;
     paths[from] = `./${KIT}/${name}-entry.ts`;
-    addDeclarations(`src/entries/${name}.d.ts`, files);
+    addDeclarations(builtKit(), `src/entries/${name}.d.ts`, KIT, files);
   }
   const scripts = { test: "dtsp course grade .", watch: "dtsp course watch ." };
   const manifest = json({ private: true, type: "module", scripts });
-  return { ...files, "tsconfig.json": tsconfig(paths), "package.json": manifest };
+  return {
+    ...files,
+    "tsconfig.json": tsconfig(paths),
+    "package.json": manifest,
+    "vitest.config.js": VITEST,
+  };
 }
 
-/** Adds a file of declarations from the built package, and all that it imports. */
-function addDeclarations(path: string, files: Record<string, string>): void {
-  if (`${KIT}/${path}` in files) return;
-  const file = join(packageFolder(), "dist", path);
-  if (!existsSync(file)) throw new InputError("The package is not built. Run: npm run build");
-  const text = readFileSync(file, "utf8");
-  files[`${KIT}/${path}`] = text;
-  for (const [, imported] of text.matchAll(/^(?! \*).*(?:from |import\()"(\.[^"]*)\.[jt]s"/gm)) {
-    addDeclarations(posix.join(posix.dirname(path), `${imported}.d.ts`), files);
+/** The settings, and the types of all that an assignment may import, so that it can move anywhere. */
+export function authorsEditorFiles(): Files {
+  const files: Record<string, string> = {};
+  const require = createRequire(import.meta.url);
+  const paths = Object.keys(MODULES).map((name) => {
+    let [root, path, copy] = [builtKit(), `src/entries/${entryName(name)}.d.ts`, KIT];
+    if (!name.startsWith("doubling-tsp")) {
+      const manifest = require.resolve(`${name}/package.json`);
+      path = posix.normalize(require(manifest).types.replace(/\.d\.cts$/, ".d.ts"));
+      [root, copy] = [dirname(manifest), `.dtsp/${name}`];
+    }
+    addDeclarations(root, path, copy, files);
+    return [name, `./${copy}/${path}`];
+  });
+  return { ...files, "tsconfig.json": tsconfig(Object.fromEntries(paths)) };
+}
+
+function builtKit(): string {
+  const folder = join(packageFolder(), "dist");
+  if (!existsSync(folder)) throw new InputError("The package is not built. Run: npm run build");
+  return folder;
+}
+
+/** Adds a file of declarations below `root`, and all that it imports, to the folder `copy`. */
+function addDeclarations(
+  root: string,
+  path: string,
+  copy: string,
+  files: Record<string, string>,
+): void {
+  if (`${copy}/${path}` in files) return;
+  const text = readText(join(root, path));
+  files[`${copy}/${path}`] = text;
+  for (const [, imported] of text.matchAll(/^(?! *\*).*(?:from |import[( ])"(\.[^"]*)\.[jt]s"/gm)) {
+    addDeclarations(root, posix.join(posix.dirname(path), `${imported}.d.ts`), copy, files);
   }
 }

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
 import { readStored, stored, writeFiles } from "../folder.ts";
-import type { Sheet } from "../outline.ts";
+import { hurried, type Sheet } from "../outline.ts";
 import { gradeWorkspace } from "./session.ts";
 import { sheetNamed, type Workspace } from "./workspace.ts";
 
@@ -28,7 +28,10 @@ export async function nextHint(
 }
 
 async function firstUndone(workspace: Workspace): Promise<Sheet | undefined> {
-  const { tests, written } = await gradeWorkspace(workspace);
+  const { tests, written } = await gradeWorkspace({
+    ...workspace,
+    outline: hurried(workspace.outline),
+  });
   const undone = [
     ...tests.filter((test) => test.status !== "passed"),
     ...written.filter((proof) => !proof.answer && !proof.attached),

@@ -12,7 +12,6 @@ import { readStored, writeFiles } from "../folder.ts";
 import { grade, replayCase } from "../grading/grade.ts";
 import { type AnswerFailure, type Report, savedCase } from "../grading/report.ts";
 import { readSubmission } from "../grading/submission.ts";
-import type { Sheet } from "../outline.ts";
 import { sheetNamed, type Workspace } from "./workspace.ts";
 
 /** The folder, within the student's, that holds the last run's feedback. */
@@ -26,21 +25,26 @@ const caseShape = z.object({
   flaw: z.object({ mutant: z.string(), breaks: z.string() }).optional(),
 });
 
-export function gradeWorkspace(
-  { folder, student, outline, lend }: Workspace,
-  sheets?: readonly Sheet[],
-): Promise<Report> {
+export function gradeWorkspace({
+  folder,
+  student,
+  outline,
+  lend,
+  only,
+}: Workspace): Promise<Report> {
   const submission = readSubmission(folder, { outline });
-  return lend((grader) => grade({ ...grader, outline }, submission, student, sheets));
+  return lend((grader) => grade({ ...grader, outline }, submission, student, only && [only]));
 }
 
 /** Writes the page, and the picture and case of each exercise's first failure. Returns their names. */
-export function saveFeedback({ folder, outline }: Workspace, report: Report): string[] {
+export function saveFeedback({ folder, outline, only }: Workspace, report: Report): string[] {
   const place = join(folder, FEEDBACK);
   if (lstatSync(place, { throwIfNoEntry: false })?.isDirectory() === false) {
     throw new InputError(`${printable(place)} is not a plain folder`);
   }
-  const files: Record<string, string> = { "index.html": feedbackPage(outline, report) };
+  const files: Record<string, string> = {
+    "index.html": feedbackPage(only ? { ...outline, sheets: [only] } : outline, report),
+  };
   const ours = ["index.html"];
   for (const test of report.tests) {
     ours.push(`${test.name}.svg`, `${test.name}.json`);
@@ -82,7 +86,13 @@ export async function replaySaved(
  */
 export async function* changes({ folder, outline }: Workspace): AsyncGenerator<void> {
   for (let last = ""; ; await setTimeout(POLL_MILLISECONDS)) {
-    const now = JSON.stringify(readSubmission(folder, { outline }));
+    let now = last;
+    try {
+      now = JSON.stringify(readSubmission(folder, { outline }));
+    } catch (error) {
+      // An editor may take a file away for a moment as it saves.
+      if (!(error instanceof InputError) || last === "") throw error;
+    }
     if (now !== last) yield;
     last = now;
   }

@@ -15,14 +15,15 @@ import {
   stored,
   writeFiles,
 } from "../folder.ts";
+import { FOLDER_LABEL } from "../grading/uploads.ts";
 import type { Outline, Sheet } from "../outline.ts";
 import { editorFiles } from "./editor.ts";
 import { handoutOf, type Lend, lendPack, type Pack, packOf, readPack } from "./pack.ts";
+import { readmeOf } from "./readme.ts";
 
 /** Whose parameters a folder has if nobody was named. */
 export const NOBODY = "anonymous";
 
-const LABEL = ".dtsp/folder.json";
 const PACK = ".dtsp/pack.json";
 const labelShape = z.object({ assignment: z.string(), student: z.string() });
 
@@ -32,6 +33,8 @@ export interface Workspace {
   readonly student: string;
   readonly outline: Outline;
   readonly lend: Lend;
+  /** The one exercise to grade, if not all. */
+  readonly only?: Sheet;
 }
 
 /** What takes the place of the folder's own label. */
@@ -58,12 +61,13 @@ export async function start(
   const { outline, lend, handout, solutions, pack } = await openSource(assignment);
   if (solved && !solutions) throw new InputError("This assignment comes without its answers.");
   const files = await lend(async (grader) => ({
+    "README.md": readmeOf(outline, student),
     ...editorFiles(grader),
     ...grader.given,
     ...(await personalised(grader, (solved && solutions) || grader.starters, student)),
     ...handout,
     ...(pack && { [PACK]: stored(pack) }),
-    [LABEL]: stored({ assignment: outline.name, student }),
+    [FOLDER_LABEL]: stored({ assignment: outline.name, student }),
   }));
   writeFiles(folder, files);
   return outline;
@@ -75,8 +79,8 @@ export async function openWorkspace(
 ): Promise<Workspace> {
   requireFolder(folder);
   const isNamed = options.assignment !== undefined && options.student !== undefined;
-  const hasLabel = !isNamed && existsSync(join(folder, LABEL));
-  const label = hasLabel ? readStored(join(folder, LABEL), labelShape) : undefined;
+  const hasLabel = !isNamed && existsSync(join(folder, FOLDER_LABEL));
+  const label = hasLabel ? readStored(join(folder, FOLDER_LABEL), labelShape) : undefined;
   const { outline, lend } = await openSource(options.assignment ?? ownAssignment(folder, label));
   return { folder, student: options.student ?? label?.student ?? NOBODY, outline, lend };
 }
@@ -86,7 +90,9 @@ function ownAssignment(folder: string, label?: { assignment: string }): string {
   const pack = join(folder, PACK);
   if (label && existsSync(pack) && !isFolder(pack)) return pack;
   if (label && publicAssignments().includes(label.assignment)) return label.assignment;
-  const why = label ? `is for ${quoted(label.assignment)}, which is not here` : `has no ${LABEL}`;
+  const why = label
+    ? `is for ${quoted(label.assignment)}, which is not here`
+    : `has no ${FOLDER_LABEL}`;
   throw new InputError(
     `${printable(folder)} ${why}. Make a folder with "dtsp course start", or add --assignment.`,
   );

@@ -58,3 +58,14 @@ export interface ProofKey {
     readonly marks: number;
   }[];
 }
+
+/** One change that makes a variant of an assignment. */
+export interface Twist {
+  /** What it changes, in a sentence for the instructor. */
+  readonly says: string;
+  /** By file: pairs of a text that is there, and what replaces it wherever it stands. */
+  readonly edits: Readonly<Record<string, readonly (readonly [string, string])[]>>;
+}
+
+/** The default export of `key/variants.ts`. It draws the twists of one variant, in the order to apply. */
+export type Variants = (random: Random) => readonly Twist[];
