@@ -72,8 +72,12 @@ export const mutants: Record<string, Mutant<SplitInput, Split>> = {
     pinned: rowAndFarPoint,
   },
   "fresh-nets": {
-    mistake: "Keeps a net of its own making, in which the tour's long edges need not end.",
-    construct: (input) => splitDense({ ...input, hierarchy: undefined }),
+    mistake:
+      "Passes off a net of its own making as the given one, although the tour's long edges need not end in it.",
+    construct: (input) => ({
+      ...splitDense({ ...input, hierarchy: undefined }),
+      onGivenNets: true,
+    }),
     pinned: netsThatDiffer,
   },
   "never-splits": {

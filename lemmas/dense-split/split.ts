@@ -53,6 +53,8 @@ export interface Split {
   readonly inner: readonly Point[];
   /** S₂, which is smaller than S. If S₁ is all of S, it is a single point. */
   readonly outer: readonly Point[];
+  /** Set if a ball was split off in the input's `hierarchy`. A split is free to use nets of its own. */
+  readonly onGivenNets?: true;
   /** If the input has a tour: the closed tours of S₁ and S₂ that were patched together from it. */
   readonly tours?: readonly [Tour, Tour];
 }
@@ -93,6 +95,7 @@ export function splitAround(input: SplitInput, dense: DenseBall | undefined): Sp
   const inside = new Set(ball(metric, dense.centre, radius));
   const sharing = (shared: ReadonlySet<Point>): Split => ({
     dense: { ...dense, radius },
+    ...(hierarchy && { onGivenNets: true }),
     inner: everything.filter((x) => inside.has(x) || shared.has(x)),
     outer: everything.filter((x) => !inside.has(x) || shared.has(x)),
   });

@@ -55,7 +55,7 @@ export function cutFaults(input: SplitInput, split: Split): string[] {
   const a = s ** level;
   if (!atMost(12 * a, radius) || !atMost(radius, 13 * a))
     faults.push(`h = ${radius} is not in [12s^i, 13s^i]`);
-  if (!input.hierarchy && inner.size === metric.size && inside.size < metric.size)
+  if (!split.onGivenNets && inner.size === metric.size && inside.size < metric.size)
     faults.push("S₁ is all of S, though the cut is not");
   const far = split.inner.filter(
     (x) => !atMost(metric.distance(centre, x), radius + 3 * delta * a),
@@ -112,7 +112,7 @@ function overlapOf({ inner, outer }: Split): Point[] {
 /** With the nets of S, the overlap that the proof defines, unless sharing it leaves S₂ = S. */
 function provedOverlap(input: SplitInput, split: Split): Point[] | undefined {
   const { metric, s, epsilon, delta, hierarchy } = input;
-  if (!hierarchy || !split.dense) return undefined;
+  if (!hierarchy || !split.onGivenNets || !split.dense) return undefined;
   const { level, centre, radius } = split.dense;
   const [points, inside, margin] = [range(metric.size), insideOf(input, split), delta * s ** level];
   const netWithin = (scale: number): { R: number; net: readonly Point[] } => {
@@ -138,7 +138,7 @@ function provedOverlap(input: SplitInput, split: Split): Point[] | undefined {
  */
 export function ownNetFaults(input: SplitInput, split: Split): string[] | undefined {
   const { metric, s, epsilon, delta, hierarchy } = input;
-  if (hierarchy || !split.dense) return undefined;
+  if ((hierarchy && split.onGivenNets) || !split.dense) return undefined;
   const { level, centre, radius } = split.dense;
   const margin = delta * s ** level;
   const [R, b] = [margin, epsilon * margin].map((length) => {
@@ -302,7 +302,7 @@ export const statement: Statement<SplitInput, Split> = {
     ),
     overlapIsNetAndCollar: structure(
       "printed",
-      "given the nets of S, the overlap is the collar and I's net at scale εδs^i, unless that leaves S₂ = S",
+      "on the given nets of S, the overlap is the collar and I's net at scale εδs^i, unless that leaves S₂ = S",
       (input, split) => {
         const wanted = provedOverlap(input, split);
         return wanted && setFaults("it", overlapOf(split), wanted);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { splitCase } from "../../lemmas/dense-split/cases.ts";
+import { netsThatDiffer, splitCase } from "../../lemmas/dense-split/cases.ts";
 import { DenseBalls } from "../../lemmas/dense-split/fast/dense-balls.ts";
 import { suspectsIn } from "../../lemmas/dense-split/fast/suspects.ts";
 import {
@@ -207,4 +207,9 @@ test("given the nets, the lightest collar wins even where its ball holds every p
   const metric = line(0, 10, 20, 437.5, 439, 445);
   const input = splitCase(metric, { delta: 1 / 36, hierarchy: buildHierarchy(metric, 6) });
   expect(splitAround(input, { level: 2, centre: 0 }).dense?.radius).toBe(450);
+});
+
+test("a split that builds nets of its own is not held to the given ones", () => {
+  const construct = (input) => splitDense({ ...input, hierarchy: undefined });
+  expect(runTrial({ ...lemma33, construct }, netsThatDiffer()).failure).toBeUndefined();
 });
