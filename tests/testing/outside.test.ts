@@ -16,7 +16,9 @@ test("the manual's examples pass outside the source tree, and a wrong constructi
   for (const part of ["package.json", "dist"]) {
     fs.cpSync(part, join(project, "node_modules/doubling-tsp", part), { recursive: true });
   }
-  for (const name of ["vitest", "fast-check", "seedrandom", "csv-parse", "zod"]) {
+  const { dependencies } = JSON.parse(fs.readFileSync("package.json", "utf8"));
+  for (const name of ["vitest", "fast-check", ...Object.keys(dependencies)]) {
+    fs.mkdirSync(join(project, "node_modules", name, ".."), { recursive: true });
     fs.symlinkSync(resolve("node_modules", name), join(project, "node_modules", name), "junction");
   }
   const [construction, statement] = examples;

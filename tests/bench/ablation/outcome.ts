@@ -50,7 +50,7 @@ async function byEdges(instance: Instance, settings: Settings, snap = false): Pr
     const { tour, division } = await byEdgePortals(instance, settings, startControl());
     return { tour, pieces: division?.pieces.length ?? 1 };
   }
-  const division = divideInstance(instance, settings, true);
+  const division = await divideInstance(instance, settings, true, startControl());
   const [metric, cost] = [instance.metric, instance.cost].map((of) => subspace(of, division.net));
   const { tour, pieces } = await byEdges({ ...instance, metric, cost }, settings);
   return { tour: joinTours(division, [closedTour(tour)]).points, pieces };
@@ -58,7 +58,7 @@ async function byEdges(instance: Instance, settings: Settings, snap = false): Pr
 
 /** Net portals without their lower bound, which has no say in the tour and would double the time. */
 async function byNets(instance: Instance, settings: Settings, snap = true): Promise<Found> {
-  const division = divideInstance(instance, settings, snap);
+  const division = await divideInstance(instance, settings, snap, startControl());
   const tours: Tour[] = [];
   for (const { metric } of division.pieces) {
     const { tour } = await solvePiece({ metric, cost: metric }, settings, startControl());
