@@ -1,5 +1,5 @@
 // Stops are judged by the distances that a run takes after them, never by the clock.
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { closedTour, tourWeight } from "../../src/graph/tour.ts";
 import { families, metricOf } from "../../src/metric/families.ts";
 import { instanceOf } from "../../src/metric/instance.ts";
@@ -18,6 +18,9 @@ test.each([
   [10_000, { density: 1, split: "sweep" }],
   [10_000, { reference: "christofides" }],
 ])("%i points that no net prunes heed a stop, with %j", async (size, options) => {
+  // The clock can only cut the grace short, which would hide a wrong count on a slow machine.
+  const clock = vi.spyOn(performance, "now").mockReturnValue(0);
+  onTestFinished(() => clock.mockRestore());
   const stop = new AbortController();
   let taken = 0;
   const distance = (x, y) => {

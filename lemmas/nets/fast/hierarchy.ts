@@ -61,7 +61,7 @@ export function levelsFromTheTop(
 /** In high dimension a level takes quadratic time, so its caller may want to pause, or give up. */
 const DISTANCES_PER_STEP = 100_000;
 
-/** {@link levelsFromTheTop}, in steps. Each yields at most how many distances it took. */
+/** {@link levelsFromTheTop}, in steps. Each yields about how many distances it took. */
 export function* levelsInSteps(
   metric: Metric,
   s: number,
@@ -120,21 +120,22 @@ function descent(
   most: number,
 ): (x: Point) => Point[] {
   const near: Point[] = [];
+  const distances = new Float64Array(reachAbove.length);
   return (x) => {
     let count = 0;
     for (const parent of reachAbove[x]) {
       for (const u of children[parent]) {
-        if (metric.distance(u, x) <= radius) near[count++] = u;
+        distances[count] = metric.distance(u, x);
+        if (distances[count] <= radius) near[count++] = u;
       }
     }
     // An array that grew by `push` would keep spare room, and there is one per point and level.
     const reach = near.slice(0, count);
-    return count <= most ? reach : nearestFew(metric, x, reach, most);
+    return count <= most ? reach : nearestFew(reach, distances.subarray(0, count), most);
   };
 }
 
-function nearestFew(metric: Metric, x: Point, among: Point[], count: number): Point[] {
-  const distances = Float64Array.from(among, (u) => metric.distance(u, x));
+function nearestFew(among: Point[], distances: Float64Array, count: number): Point[] {
   const limit = distances.toSorted()[count - 1];
   const nearer = among.filter((_, i) => distances[i] < limit);
   return nearer.concat(among.filter((_, i) => distances[i] === limit)).slice(0, count);

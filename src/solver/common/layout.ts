@@ -23,7 +23,7 @@ export function layOut(space: Metric, s: number, random: Random): NetLayout {
   return complete(layOutInSteps(space, s, random));
 }
 
-/** {@link layOut}, in steps. Each yields at most how many distances it took. */
+/** {@link layOut}, in steps. Each yields about how many distances it took. */
 export function* layOutInSteps(
   space: Metric,
   s: number,
