@@ -1,6 +1,6 @@
+import { complete } from "../../src/metric/steps.ts";
 import type { Mutant } from "../../src/testing/evidence.ts";
 import { portalFor } from "../clustering/portals.ts";
-import { complete } from "../dynamic-program/fast/merge.ts";
 import { fillTable, fillTables, pathLimits, type Rules } from "../dynamic-program/fast/program.ts";
 import type { Part, State } from "../dynamic-program/fast/state.ts";
 import { KEEP_ALL, type Table } from "../dynamic-program/fast/table.ts";

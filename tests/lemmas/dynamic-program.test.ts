@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { Joiner } from "../../lemmas/dynamic-program/fast/join.ts";
-import { complete, merge } from "../../lemmas/dynamic-program/fast/merge.ts";
+import { merge } from "../../lemmas/dynamic-program/fast/merge.ts";
 import { fillTable, type Rules } from "../../lemmas/dynamic-program/fast/program.ts";
 import { type Part, pathsOf, type State } from "../../lemmas/dynamic-program/fast/state.ts";
 import {
@@ -14,6 +14,7 @@ import { formParts } from "../../lemmas/guessed-radii/fast/parts.ts";
 import { ball } from "../../src/metric/metric.ts";
 import { randomIndex, seededRandom } from "../../src/metric/random.ts";
 import { pointMetric } from "../../src/metric/spaces.ts";
+import { complete } from "../../src/metric/steps.ts";
 import { range, sum, tourLength } from "../../src/statement/oracles.ts";
 import { line } from "../../src/testing/spaces.ts";
 

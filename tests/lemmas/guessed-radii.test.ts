@@ -3,7 +3,6 @@ import { describe, expect, test } from "vitest";
 import { clusterHierarchically, randomCarving } from "../../lemmas/clustering/cluster.ts";
 import { clusteringFaults, lightnessFaults, walkLength } from "../../lemmas/clustering/oracle.ts";
 import { forecast, requireAffordable } from "../../lemmas/dynamic-program/fast/budget.ts";
-import { complete } from "../../lemmas/dynamic-program/fast/merge.ts";
 import {
   fillTable,
   fillTables,
@@ -30,6 +29,7 @@ import { partitionSparsely } from "../../lemmas/sparse-partition/sparse-partitio
 import { closedTour } from "../../src/graph/tour.ts";
 import { families, metricOf } from "../../src/metric/families.ts";
 import { seededRandom } from "../../src/metric/random.ts";
+import { complete } from "../../src/metric/steps.ts";
 import { aboutEqual, atMost } from "../../src/metric/tolerance.ts";
 import { range } from "../../src/statement/oracles.ts";
 import { optimumOf } from "../../src/statement/oracles-optimum.ts";

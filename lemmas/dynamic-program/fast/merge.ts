@@ -1,17 +1,7 @@
 import type { Metric } from "../../../src/metric/metric.ts";
+import type { Steps } from "../../../src/metric/steps.ts";
 import { Joiner, MOST_ENDS, type Operand } from "./join.ts";
 import { type Draft, insertInOrder, type Table } from "./table.ts";
-
-/** Work that yields now and then, so that its caller can pause it or give it up. */
-export type Steps<T> = Generator<unknown, T>;
-
-/** Does all the steps at once. */
-export function complete<T>(steps: Steps<T>): T {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}
 
 /** An entry, with a lower bound on its share of the score of whatever it is joined into. */
 interface Bounded {

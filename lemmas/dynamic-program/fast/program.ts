@@ -1,5 +1,6 @@
 import type { Metric, Point } from "../../../src/metric/metric.ts";
-import { merge, type Steps } from "./merge.ts";
+import type { Steps } from "../../../src/metric/steps.ts";
+import { merge } from "./merge.ts";
 import type { Part, State } from "./state.ts";
 import { Draft, endsIn, type Ranking, type Table } from "./table.ts";
 

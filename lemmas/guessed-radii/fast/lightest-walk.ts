@@ -2,9 +2,9 @@
 // below it, and follows the best state back.
 
 import { closedTour } from "../../../src/graph/tour.ts";
+import { complete } from "../../../src/metric/steps.ts";
 import { type PortalRule, portalsOf } from "../../clustering/portals.ts";
 import { requireAffordable } from "../../dynamic-program/fast/budget.ts";
-import { complete } from "../../dynamic-program/fast/merge.ts";
 import {
   fillTable,
   fillTables,

@@ -2,6 +2,7 @@ import type { Hierarchy } from "../../../src/metric/levels.ts";
 import { allPoints, type Metric, nearest, type Point } from "../../../src/metric/metric.ts";
 import type { Net } from "../../../src/metric/nets.ts";
 import { power } from "../../../src/metric/power.ts";
+import { complete } from "../../../src/metric/steps.ts";
 import { topLevel } from "../hierarchy.ts";
 
 /** For each point, the points of one net H_i within 2s^i of it (more if s < 2). Packing keeps them few. */
@@ -51,11 +52,7 @@ export function levelsFromTheTop(
   order: readonly Point[],
   most = Infinity,
 ): NetLevel[] {
-  const steps = levelsInSteps(metric, s, order, most);
-  for (;;) {
-    const { done, value } = steps.next();
-    if (done) return value;
-  }
+  return complete(levelsInSteps(metric, s, order, most));
 }
 
 /** In high dimension a level takes quadratic time, so its caller may want to pause, or give up. */

@@ -1,9 +1,9 @@
-import { complete } from "../../../lemmas/dynamic-program/fast/merge.ts";
 import { levelsInSteps, type Reach } from "../../../lemmas/nets/fast/hierarchy.ts";
 import type { Hierarchy } from "../../metric/levels.ts";
 import { allPoints, inUnitsOf, type Metric } from "../../metric/metric.ts";
 import { power } from "../../metric/power.ts";
 import { type Random, shuffled } from "../../metric/random.ts";
+import { complete } from "../../metric/steps.ts";
 
 /** The nets of a space, ready for partitions and for neighbour searches. */
 export interface NetLayout {

@@ -1,4 +1,4 @@
-import { complete, merge } from "../../../lemmas/dynamic-program/fast/merge.ts";
+import { merge } from "../../../lemmas/dynamic-program/fast/merge.ts";
 import { type Part, pathsOf, type State } from "../../../lemmas/dynamic-program/fast/state.ts";
 import {
   Draft,
@@ -8,6 +8,7 @@ import {
   type Table,
 } from "../../../lemmas/dynamic-program/fast/table.ts";
 import type { Metric, Point } from "../../metric/metric.ts";
+import { complete } from "../../metric/steps.ts";
 import { TOLERANCE } from "../../metric/tolerance.ts";
 
 /** A segment of the tour, by the positions of its first and last points, which may wrap round. */

@@ -1,6 +1,5 @@
 import { portalsOf } from "../../../lemmas/clustering/portals.ts";
 import { requireAffordable } from "../../../lemmas/dynamic-program/fast/budget.ts";
-import type { Steps } from "../../../lemmas/dynamic-program/fast/merge.ts";
 import {
   fillTable,
   fillTables,
@@ -12,6 +11,7 @@ import { KEEP_ALL, type Ranking, type Table } from "../../../lemmas/dynamic-prog
 import { InputError } from "../../metric/input-error.ts";
 import { type Metric, nearest, type Point } from "../../metric/metric.ts";
 import { power } from "../../metric/power.ts";
+import type { Steps } from "../../metric/steps.ts";
 import type { NetLayout } from "../common/layout.ts";
 import type { Settings } from "../options.ts";
 import type { KeptTour } from "./kept-tour.ts";

@@ -1,10 +1,10 @@
-import type { Steps } from "../../../lemmas/dynamic-program/fast/merge.ts";
 import { pathsOf, type State } from "../../../lemmas/dynamic-program/fast/state.ts";
 import { closedTour, tourWeight } from "../../graph/tour.ts";
 import { InputError } from "../../metric/input-error.ts";
 import { type Instance, instanceOf } from "../../metric/instance.ts";
 import { allPoints, type Metric, type Point } from "../../metric/metric.ts";
 import { seededRandom } from "../../metric/random.ts";
+import type { Steps } from "../../metric/steps.ts";
 import { layOutInSteps, type NetLayout } from "../common/layout.ts";
 import { netTreeOf } from "../common/net-tree.ts";
 import type { Control } from "../control.ts";
